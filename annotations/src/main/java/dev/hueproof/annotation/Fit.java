@@ -1,0 +1,14 @@
+package dev.hueproof.annotation;
+
+/** Which of the passing colours a token takes. */
+public enum Fit {
+  /** The one just over the contrast it aims for. */
+  TARGET,
+  /**
+   * The palette's exact colour where that passes, otherwise the nearest that does. A container also
+   * moves until its content can pass in every state.
+   */
+  SOURCE,
+  /** Black or white. */
+  EXTREME
+}

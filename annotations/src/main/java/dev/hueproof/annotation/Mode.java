@@ -1,0 +1,50 @@
+package dev.hueproof.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * One look of a theme, such as light or dark. Every token has a value, and a proof, in each.
+ *
+ * <p>The first mode is the default. A theme with none has {@code light} on #ffffff and {@code dark}
+ * on #121212.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+@Repeatable(Mode.ModeList.class)
+public @interface Mode {
+  /** Names the enum constant and the value of the {@code data-mode} attribute. */
+  String name();
+
+  /** The opaque colour that surfaces start from. Only an override may leave it out. */
+  String background() default "";
+
+  /** Multiplies the contrast that tokens aim for. */
+  double contrast() default 1;
+
+  /** Multiplies the chroma of solved tokens. */
+  double chroma() default 1;
+
+  /**
+   * The WCAG level in this mode; the theme's unless stated. A mode that states {@code AAA} after
+   * another of the same darkness serves people who ask for more contrast.
+   */
+  Level level() default Level.AA;
+
+  /** {@code LIGHTER} or {@code DARKER}: where surfaces go. By default away from the background. */
+  Direction direction() default Direction.AUTO;
+
+  /** Holds repeated {@link Mode} annotations. The compiler writes it for you. */
+  @Documented
+  @Retention(RetentionPolicy.CLASS)
+  @Target(ElementType.TYPE)
+  @interface ModeList {
+    /** The repeated annotations. */
+    Mode[] value();
+  }
+}

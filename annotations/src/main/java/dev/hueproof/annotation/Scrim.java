@@ -1,0 +1,31 @@
+package dev.hueproof.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** A translucent veil over the page, such as the backdrop of a dialog. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface Scrim {
+  /** The palette that tints it. By default the mode's background does. */
+  String color() default "";
+
+  /**
+   * WCAG ratios against the mode's background before alpha applies, a token for each. With none the
+   * scrim is black.
+   */
+  double[] contrast() default {};
+
+  /** The same as APCA Lc values, in a theme whose model is APCA. */
+  double[] lc() default {};
+
+  /** Whether it is lighter or darker than the mode's background. */
+  Direction direction() default Direction.AUTO;
+
+  /** Its opacity, above 0 and at most 1. */
+  double alpha() default 0.5;
+}
