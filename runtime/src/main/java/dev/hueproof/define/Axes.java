@@ -1,0 +1,131 @@
+package dev.hueproof.define;
+
+import dev.hueproof.annotation.ContrastModel;
+import dev.hueproof.annotation.Direction;
+import dev.hueproof.annotation.Level;
+import dev.hueproof.model.ColorExpression;
+import dev.hueproof.model.Declaration;
+import dev.hueproof.model.Limits;
+import dev.hueproof.model.ModeDefinition;
+import dev.hueproof.model.Names;
+import dev.hueproof.model.Spelling;
+import dev.hueproof.model.StateDefinition;
+import dev.hueproof.model.Tag;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+
+/**
+ * What the interface's own annotations declare for every method to refer to.
+ *
+ * @param declaredModes by name, including those that {@code Theme.modes} leaves out
+ */
+record Axes(
+    Level level,
+    ContrastModel model,
+    List<ModeDefinition> modes,
+    Map<String, ModeDefinition> declaredModes,
+    Map<String, StateDefinition> interactions,
+    Map<String, StateDefinition> conditions) {
+
+  static Axes of(List<Attributes> annotations) {
+    Attributes theme = annotations.get(0);
+    Level level = theme.choice("level", Level.AA);
+    Map<String, ModeDefinition> modes =
+        byName("Mode", annotations, (name, mode) -> mode(name, mode, level));
+    if (modes.isEmpty()) {
+      for (Declaration fallback : Declaration.DEFAULT_MODES) {
+        String name = fallback.value("name");
+        modes.put(name, mode(name, theme.standingFor(fallback), level));
+      }
+    }
+    List<ModeDefinition> picked = pick(theme, "modes", "mode", modes);
+    List<ModeDefinition> used = picked.isEmpty() ? List.copyOf(modes.values()) : picked;
+    if (used.size() > Limits.MODES) {
+      theme.report(Tag.LIMIT, "the theme has more than " + Limits.MODES + " modes. Split it.");
+      used = used.subList(0, Limits.MODES);
+    }
+    return new Axes(
+        level,
+        theme.choice("model", ContrastModel.WCAG),
+        used,
+        modes,
+        byName("Interaction", annotations, Axes::state),
+        byName("Condition", annotations, Axes::state));
+  }
+
+  /** Looks up each name that an attribute lists. */
+  static <T> List<T> pick(Attributes owner, String attribute, String noun, Map<String, T> known) {
+    List<T> picked = new ArrayList<>();
+    for (String name : owner.distinctTexts(attribute)) {
+      T found = known.get(Names.kebab(name));
+      if (found == null) {
+        owner.report(
+            Tag.REFERENCE,
+            "no " + noun + " \"" + name + "\"." + Spelling.hint(name, known.keySet()));
+      } else if (!picked.contains(found)) {
+        picked.add(found);
+      }
+    }
+    return List.copyOf(picked);
+  }
+
+  private static <T> Map<String, T> byName(
+      String type, List<Attributes> annotations, BiFunction<String, Attributes, T> reader) {
+    Map<String, T> byName = new LinkedHashMap<>();
+    Set<String> constants = new HashSet<>();
+    for (Attributes annotation : Attributes.ofType(type, annotations)) {
+      String name = annotation.name("name");
+      T value = reader.apply(name, annotation);
+      if (name.isEmpty()) {
+        continue;
+      }
+      if (constants.add(Names.constant(name))) {
+        byName.put(name, value);
+      } else {
+        annotation.report(
+            Tag.DUPLICATE,
+            "@" + type + " \"" + name + "\" is declared twice. Rename or remove one.");
+      }
+    }
+    return byName;
+  }
+
+  private static ModeDefinition mode(String name, Attributes mode, Level themeLevel) {
+    Direction direction = mode.choice("direction", Direction.AUTO);
+    if (!List.of(Direction.AUTO, Direction.LIGHTER, Direction.DARKER).contains(direction)) {
+      mode.report(
+          Tag.ATTRIBUTE, "a mode's direction is LIGHTER, DARKER or AUTO, not " + direction + ".");
+      direction = Direction.AUTO;
+    }
+    ColorExpression background = new ColorExpression.Unknown();
+    if (mode.text("background").isEmpty()) {
+      mode.report(
+          Tag.ATTRIBUTE, "mode " + name + " has no background. Add background = \"#ffffff\".");
+    } else {
+      background = mode.color(mode.text("background"));
+    }
+    return new ModeDefinition(
+        name,
+        mode.site(),
+        background,
+        mode.factor("contrast"),
+        mode.factor("chroma"),
+        mode.choice("level", themeLevel),
+        mode.text("level").equals("AAA"),
+        direction);
+  }
+
+  private static StateDefinition state(String name, Attributes state) {
+    return new StateDefinition(
+        name,
+        state.factor("contrast"),
+        state.factor("chroma"),
+        state.flag("interactive"),
+        state.flag("exempt"));
+  }
+}

@@ -1,0 +1,159 @@
+package dev.hueproof.define;
+
+import dev.hueproof.annotation.Easing;
+import dev.hueproof.annotation.PaletteSpace;
+import dev.hueproof.annotation.Scale;
+import dev.hueproof.model.ColorExpression;
+import dev.hueproof.model.Declaration;
+import dev.hueproof.model.DistinctSet;
+import dev.hueproof.model.Member;
+import dev.hueproof.model.MethodSource;
+import dev.hueproof.model.Names;
+import dev.hueproof.model.PaletteDefinition;
+import dev.hueproof.model.Problem;
+import dev.hueproof.model.Site;
+import dev.hueproof.model.Tag;
+import dev.hueproof.model.ThemeDefinition;
+import dev.hueproof.model.ThemeSource;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Checks every attribute of a theme and fills in the defaults. It never throws on bad input. */
+public final class Definer {
+  private static final int MOST_STOPS = 4;
+
+  private Definer() {}
+
+  /** Each method must have its palette or entity annotation first. */
+  public static ThemeDefinition define(ThemeSource source) {
+    List<Problem> problems = new ArrayList<>();
+    List<Attributes> annotations = Attributes.of("", source.annotations(), problems);
+    Attributes theme = annotations.get(0);
+    Axes axes = Axes.of(annotations);
+
+    List<Member> members = new ArrayList<>();
+    Set<String> unsound = new HashSet<>();
+    for (MethodSource method : source.methods()) {
+      int before = problems.size();
+      members.add(
+          member(
+              method,
+              Attributes.of(method.name(), method.annotations(), problems),
+              axes,
+              problems));
+      if (problems.size() > before) {
+        unsound.add(method.name());
+      }
+    }
+
+    String stated = theme.text("name").isEmpty() ? "" : theme.name("name");
+    String name = stated.isEmpty() ? Names.kebab(source.typeName()) : stated;
+    String prefix = theme.text("prefix").isEmpty() ? "" : theme.name("prefix") + "-";
+    List<DistinctSet> distinct =
+        Attributes.ofType("Distinct", annotations).stream().map(Definer::distinct).toList();
+    return new ThemeDefinition(
+        name,
+        theme.text("title").isEmpty() ? Names.words(name) : theme.text("title"),
+        source.description(),
+        "--" + prefix,
+        axes.level(),
+        axes.model(),
+        theme.flag("aliases"),
+        axes.modes(),
+        List.copyOf(members),
+        distinct,
+        List.copyOf(problems),
+        Set.copyOf(unsound));
+  }
+
+  private static Member member(
+      MethodSource method, List<Attributes> annotations, Axes axes, List<Problem> problems) {
+    List<Attributes> kinds =
+        annotations.stream().filter(a -> Declaration.KINDS.contains(a.type())).toList();
+    if (kinds.isEmpty()) {
+      return unannotated(method, problems);
+    }
+    Attributes main = kinds.get(0);
+    if (kinds.size() > 1) {
+      kinds
+          .get(1)
+          .report(
+              Tag.METHOD,
+              method.name()
+                  + "() has both @"
+                  + main.type()
+                  + " and @"
+                  + kinds.get(1).type()
+                  + ". Keep one.");
+    }
+    if (!main.type().equals("Palette")) {
+      return EntityDefiner.define(method, annotations, axes);
+    }
+    for (Attributes extra : annotations.subList(kinds.size(), annotations.size())) {
+      extra.report(
+          Tag.METHOD,
+          "@"
+              + extra.type()
+              + " has no meaning on a palette colour, which is never solved or"
+              + " checked. Remove it, or make "
+              + method.name()
+              + "() a @Container or @Content.");
+    }
+    return palette(method, main);
+  }
+
+  private static Member unannotated(MethodSource method, List<Problem> problems) {
+    Site site = new Site(method.name(), 0);
+    problems.add(
+        new Problem(
+            Tag.METHOD,
+            site,
+            method.name()
+                + "() does not say what it is. Add one of @"
+                + String.join(", @", Declaration.KINDS)
+                + ", or give it a default body."));
+    return new PaletteDefinition(
+        site,
+        "",
+        List.of(new ColorExpression.Unknown()),
+        List.of(),
+        Easing.LINEAR,
+        false,
+        PaletteSpace.OKLCH,
+        Scale.NONE);
+  }
+
+  private static PaletteDefinition palette(MethodSource method, Attributes palette) {
+    List<ColorExpression> stops = palette.texts("value").stream().map(palette::color).toList();
+    if (stops.isEmpty() || stops.size() > MOST_STOPS) {
+      palette.report(
+          Tag.ATTRIBUTE, "a palette has 1 to 4 colours, but this has " + stops.size() + ".");
+      stops = List.of(new ColorExpression.Unknown());
+    }
+    List<Double> positions =
+        palette.numbers("positions", at -> at >= 0 && at <= 1, "a lightness from 0 to 1");
+    if (!positions.isEmpty() && Set.copyOf(positions).size() != stops.size()) {
+      palette.report(
+          Tag.ATTRIBUTE,
+          "positions must give each of the " + stops.size() + " colours a lightness of its own.");
+    }
+    return new PaletteDefinition(
+        palette.site(),
+        method.description(),
+        stops,
+        positions.size() == stops.size() ? positions : List.of(),
+        palette.choice("easing", Easing.EASE_IN_OUT_SINE),
+        palette.flag("smooth"),
+        palette.choice("space", PaletteSpace.OKLCH),
+        palette.choice("scale", Scale.NONE));
+  }
+
+  private static DistinctSet distinct(Attributes set) {
+    return new DistinctSet(
+        set.site(),
+        set.distinctTexts("value"),
+        set.number("difference", 0.05, d -> d > 0 && d <= 1, "above 0 and at most 1"));
+  }
+}

@@ -1,0 +1,81 @@
+package dev.hueproof.define;
+
+import dev.hueproof.annotation.ContrastModel;
+import dev.hueproof.annotation.LevelPattern;
+import dev.hueproof.annotation.Usage;
+import dev.hueproof.model.EntityDefinition.Kind;
+import dev.hueproof.model.LcBridge;
+import dev.hueproof.model.Limits;
+import dev.hueproof.model.Requirement;
+import dev.hueproof.model.Tag;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The contrast that an entity declares, as one ratio for each rung or level.
+ *
+ * @param stated false if the ratio is the default
+ */
+record Rungs(List<Double> ratios, boolean stated, boolean inLc, boolean chained) {
+  static Rungs of(Attributes entity, Kind kind, Usage usage, Axes axes) {
+    List<Double> ratios =
+        entity.numbers("contrast", r -> r >= 1 && r <= 21, "a ratio from 1 to 21");
+    List<Double> lcs = entity.numbers("lc", lc -> lc >= 0 && lc <= 106, "from 0 to 106");
+    if (!lcs.isEmpty() && axes.model() != ContrastModel.APCA) {
+      entity.report(
+          Tag.ATTRIBUTE, "lc needs @Theme(model = ContrastModel.APCA). Set that, or use contrast.");
+    } else if (!lcs.isEmpty() && !ratios.isEmpty()) {
+      entity.report(Tag.ATTRIBUTE, "both contrast and lc are given. Keep one.");
+    }
+    List<Double> given = lcs.isEmpty() ? ratios : lcs.stream().map(LcBridge::toRatio).toList();
+    Rungs rungs =
+        new Rungs(
+            given.isEmpty() ? List.of(Requirement.floor(usage, axes.level())) : given,
+            !given.isEmpty(),
+            !lcs.isEmpty(),
+            false);
+    return kind == Kind.SURFACE ? rungs.asLevels(entity) : rungs;
+  }
+
+  private Rungs asLevels(Attributes surface) {
+    int levels =
+        (int)
+            surface.number(
+                "levels", 1, n -> n >= 1 && n <= Limits.LEVELS, "from 1 to " + Limits.LEVELS);
+    LevelPattern implied =
+        ratios.size() > 1
+            ? LevelPattern.ANCHORED
+            : levels > 1 ? LevelPattern.STEPPED : LevelPattern.FLAT;
+    LevelPattern pattern = surface.choice("pattern", implied);
+    int takes =
+        switch (pattern) {
+          case FLAT, STEPPED -> 1;
+          case ALTERNATING -> 2;
+          case ANCHORED, CHAINED -> ratios.size();
+        };
+    boolean repeats = pattern == LevelPattern.STEPPED || pattern == LevelPattern.ALTERNATING;
+    if (ratios.size() != takes) {
+      surface.report(
+          Tag.ATTRIBUTE,
+          pattern
+              + " takes "
+              + (takes == 1 ? "one contrast" : "two contrasts")
+              + ", not "
+              + ratios.size()
+              + ". ANCHORED and CHAINED take any number.");
+    } else if (!repeats && levels > 1 && levels != ratios.size()) {
+      surface.report(
+          Tag.ATTRIBUTE,
+          pattern
+              + " has a level for each contrast, so levels = "
+              + levels
+              + " does not apply. Remove it, or use STEPPED.");
+    }
+    int count = Math.max(ratios.size(), repeats ? levels : 1);
+    return new Rungs(
+        IntStream.range(0, count).mapToObj(i -> ratios.get(i % ratios.size())).toList(),
+        stated,
+        inLc,
+        pattern == LevelPattern.STEPPED || pattern == LevelPattern.CHAINED);
+  }
+}

@@ -1,0 +1,147 @@
+package dev.hueproof.engine;
+
+import dev.hueproof.annotation.Direction;
+import dev.hueproof.annotation.Fit;
+import dev.hueproof.color.Contrast;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.model.EntityDefinition;
+import dev.hueproof.model.EntityDefinition.Kind;
+import dev.hueproof.model.EntityDefinition.PinnedColor;
+import dev.hueproof.model.EntityDefinition.Trait;
+import dev.hueproof.model.Pair;
+import dev.hueproof.model.SolvedMode;
+import dev.hueproof.model.Tag;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Solves every token of one entity and adds those that survive pruning to the workspace. */
+final class EntitySolver {
+  private final EntityDefinition entity;
+  private final Workspace work;
+  private final List<List<Ramp>> tints;
+  private final List<EntityDefinition> content;
+  private final Map<String, List<Rgba>> previousRung = new HashMap<>();
+
+  private EntitySolver(EntityDefinition entity, Workspace work) {
+    this.entity = entity;
+    this.work = work;
+    this.tints = Tints.of(entity, work);
+    this.content = entity.fit() == Fit.SOURCE ? Load.contentOf(entity, work) : List.of();
+  }
+
+  static void solve(EntityDefinition entity, Workspace work) {
+    Parents.check(entity, work);
+    EntitySolver solver = new EntitySolver(entity, work);
+    List<Family> families = Layout.of(entity, work);
+    if (families.size() > 1 && !entity.pins().isEmpty()) {
+      work.reject(
+          Tag.PIN,
+          entity.pins().values().iterator().next().site(),
+          "a pin is one colour, but "
+              + entity.name()
+              + "() has "
+              + families.size()
+              + " tokens before states. Give the pinned one a method of its own.");
+    }
+    for (Family family : families) {
+      List<Swatch> levels = work.swatchesOf(entity);
+      boolean chained = entity.is(Trait.CHAINED) && !levels.isEmpty();
+      solver.solve(chained ? family.on(levels.get(levels.size() - 1)) : family);
+    }
+    if (work.swatchesOf(entity).isEmpty()) {
+      solver.standIn();
+    }
+  }
+
+  private void solve(Family family) {
+    List<List<Rgba>> byMode = new ArrayList<>();
+    if (entity.is(Trait.FIXED)) {
+      byMode.addAll(Collections.nCopies(work.modes().size(), colors(family, work.modes())));
+    } else {
+      work.modes().forEach(mode -> byMode.add(colors(family, List.of(mode))));
+    }
+    for (int i = 0; i < family.plans().size(); i++) {
+      List<Rgba> values = new ArrayList<>();
+      for (List<Rgba> colors : byMode) {
+        values.add(colors.get(i));
+      }
+      Swatch swatch = new Swatch(family.plans().get(i), values, work.modes());
+      if (!entity.is(Trait.PRUNED) || survives(swatch, family)) {
+        work.add(swatch);
+      }
+    }
+  }
+
+  /** The colour of each plan. A fixed entity takes its pin and its ramp from the default mode. */
+  private List<Rgba> colors(Family family, List<SolvedMode> modes) {
+    SolvedMode mode = modes.get(0);
+    PinnedColor pin = entity.pins().get(mode.modeName());
+    if (pin != null) {
+      Rgba pinned = Evaluator.evaluate(pin.color(), mode, pin.site(), work);
+      Ramp ramp = Ramp.of(pinned.over(family.rest().behind(mode).get(0)));
+      return new FamilySolver(family, modes, ramp)
+          .around(pinned, Fit.SOURCE, Direction.AUTO, false)
+          .get(0);
+    }
+    if (entity.kind() == Kind.SURFACE && entity.rungs().get(family.rest().rung()) == 1) {
+      return family.rest().behind(mode);
+    }
+    Ramp ramp = tints.get(family.tint()).get(mode.ordinal());
+    boolean keepsChroma = entity.fit() == Fit.SOURCE || entity.is(Trait.FIXED);
+    FamilySolver solver =
+        new FamilySolver(
+            family, modes, keepsChroma ? ramp : ramp.times(mode.definition().chroma()));
+    List<Rgba> colors =
+        switch (entity.fit()) {
+          case TARGET -> solver.target();
+          case EXTREME ->
+              solver.around(solver.rest().extreme(), Fit.EXTREME, family.direction(), false).get(0);
+          case SOURCE ->
+              new Placement(solver, family.direction(), Load.of(family, content, modes, work))
+                  .find();
+        };
+    return entity.kind() == Kind.SCRIM ? List.of(colors.get(0).withAlpha(entity.alpha())) : colors;
+  }
+
+  private boolean survives(Swatch swatch, Family family) {
+    Plan plan = swatch.plan();
+    List<Rgba> previous =
+        previousRung.put(family.ladder() + plan.state().suffix(), swatch.values());
+    for (Pair pair : Checker.measure(swatch, work.modes())) {
+      if (!pair.passes()) {
+        work.prune(
+            plan.name(),
+            "reaches only "
+                + Contrast.format(pair.ratio())
+                + ":1 on "
+                + pair.background()
+                + " in mode "
+                + pair.mode().modeName());
+        return false;
+      }
+    }
+    if (swatch.values().equals(previous)) {
+      work.prune(plan.name(), "equals the previous rung in every mode");
+      return false;
+    }
+    return true;
+  }
+
+  /** Gives the method something to return while the error that emptied it is shown. */
+  private void standIn() {
+    if (work.trusts(entity.site())) {
+      work.reject(
+          Tag.ATTRIBUTE,
+          entity.site(),
+          "pruning left "
+              + entity.name()
+              + "() no token: none passes in every mode. Lower its"
+              + " contrast, or remove prune to see what falls short.");
+    }
+    List<Rgba> values = Collections.nCopies(work.modes().size(), Evaluator.STAND_IN);
+    work.add(new Swatch(Plan.unchecked(entity, ""), values, work.modes()));
+  }
+}

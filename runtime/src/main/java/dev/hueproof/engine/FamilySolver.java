@@ -1,0 +1,127 @@
+package dev.hueproof.engine;
+
+import dev.hueproof.annotation.Direction;
+import dev.hueproof.annotation.Fit;
+import dev.hueproof.color.Contrast;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.model.Requirement;
+import dev.hueproof.model.SolvedMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the colours of a token and its states in one mode, or in all at once if it is fixed. */
+final class FamilySolver {
+  /** A state counts as having moved by its factor if 8 bits left it this near. */
+  private static final double FULL_STEP = 0.98;
+
+  private final Family family;
+  private final List<SolvedMode> modes;
+  private final Ramp ramp;
+  private final Search rest;
+
+  FamilySolver(Family family, List<SolvedMode> modes, Ramp ramp) {
+    this.family = family;
+    this.modes = modes;
+    this.ramp = ramp;
+    List<Backdrop> backdrops = family.rest().backdrops(modes);
+    this.rest = new Search(ramp, Side.allowed(family.direction(), backdrops), backdrops);
+  }
+
+  Search rest() {
+    return rest;
+  }
+
+  /** Every token just over its aim. */
+  List<Rgba> target() {
+    Rgba base = rest.target(Goal::aim, ramp.source().luminance());
+    List<Rgba> colors = new ArrayList<>(List.of(base));
+    for (Plan plan : states()) {
+      Search search = search(plan, base, family.direction());
+      Rgba color = search.target(Goal::aim, base.luminance());
+      if (strengthens(plan) && !search.lane(search.sides().get(0), Goal::aim).isOpen()) {
+        Rgba retreat = scaled(search, base, 1 / plan.state().contrast());
+        color = Contrast.ratio(retreat, base) > Contrast.ratio(color, base) ? retreat : color;
+      }
+      colors.add(color);
+    }
+    return colors;
+  }
+
+  /**
+   * The ways in which states can scale the contrast that a base has, the natural one first. All
+   * that strengthen it go the same way, so that press continues where hover went.
+   */
+  List<List<Rgba>> around(Rgba base, Fit fit, Direction direction, boolean offerBoth) {
+    List<Rgba> forward = scaled(base, fit, direction, false);
+    double forwardStep = shortestStep(forward);
+    if (Double.isInfinite(forwardStep) || (forwardStep >= FULL_STEP && !offerBoth)) {
+      return List.of(forward);
+    }
+    List<Rgba> backward = scaled(base, fit, direction, true);
+    double backwardStep = shortestStep(backward);
+    if (forwardStep >= FULL_STEP) {
+      return backwardStep >= FULL_STEP ? List.of(forward, backward) : List.of(forward);
+    }
+    return List.of(backwardStep > forwardStep ? backward : forward);
+  }
+
+  private List<Rgba> scaled(Rgba base, Fit fit, Direction direction, boolean backward) {
+    List<Rgba> colors = new ArrayList<>(List.of(base));
+    for (Plan plan : states()) {
+      Search search = search(plan, base, direction);
+      double factor = plan.state().contrast();
+      if (fit == Fit.EXTREME && !sharesParents(plan)) {
+        colors.add(search.extreme());
+      } else if (factor == 1 && plan.state().chroma() == 1 && search.accepts(base)) {
+        colors.add(base);
+      } else {
+        colors.add(scaled(search, base, backward && strengthens(plan) ? 1 / factor : factor));
+      }
+    }
+    return colors;
+  }
+
+  private Rgba scaled(Search search, Rgba base, double factor) {
+    double ratio = rest.contrastOf(base) * factor;
+    return search.target(
+        goal -> new Requirement(Math.max(ratio, goal.least().ratio()), goal.least().lc()),
+        base.luminance());
+  }
+
+  /** The least share of its factor by which a strengthening state differs from the base. */
+  private double shortestStep(List<Rgba> colors) {
+    Rgba base = rest.weakestLook(colors.get(0));
+    double shortest = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < colors.size(); i++) {
+      Plan plan = family.plans().get(i);
+      if (strengthens(plan)) {
+        shortest =
+            Math.min(shortest, Contrast.ratio(colors.get(i), base) / plan.state().contrast());
+      }
+    }
+    return shortest;
+  }
+
+  private Search search(Plan state, Rgba base, Direction direction) {
+    List<Backdrop> backdrops = state.backdrops(modes);
+    List<Side> sides = new ArrayList<>(Side.allowed(direction, backdrops));
+    if (direction == Direction.AUTO) {
+      sides.add(0, Side.of(base, rest.backdrops()));
+    }
+    return new Search(ramp.times(state.state().chroma()), sides, backdrops);
+  }
+
+  private List<Plan> states() {
+    return family.plans().subList(1, family.plans().size());
+  }
+
+  /** A state whose parent changes with it looks different anyway, and need not move. */
+  private boolean strengthens(Plan state) {
+    return state.state().contrast() > 1 && sharesParents(state);
+  }
+
+  private boolean sharesParents(Plan state) {
+    List<Swatch> own = family.rest().parents();
+    return own.isEmpty() || state.parents().contains(own.get(0));
+  }
+}

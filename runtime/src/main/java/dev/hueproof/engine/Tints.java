@@ -1,0 +1,48 @@
+package dev.hueproof.engine;
+
+import dev.hueproof.model.EntityDefinition;
+import dev.hueproof.model.EntityDefinition.Tint;
+import dev.hueproof.model.Member;
+import dev.hueproof.model.PaletteDefinition;
+import dev.hueproof.model.Spelling;
+import dev.hueproof.model.Tag;
+import java.util.Collections;
+import java.util.List;
+
+/** Finds the ramps that an entity's {@code color} names. */
+final class Tints {
+  private Tints() {}
+
+  /** For each of the entity's colours, its ramp in each mode. */
+  static List<List<Ramp>> of(EntityDefinition entity, Workspace work) {
+    if (entity.colors().isEmpty()) {
+      return List.of(work.modes().stream().map(mode -> Ramp.of(mode.modeBackground())).toList());
+    }
+    return entity.colors().stream().map(tint -> ramps(tint, entity, work)).toList();
+  }
+
+  private static List<Ramp> ramps(Tint tint, EntityDefinition entity, Workspace work) {
+    String name = tint.palette();
+    if (name.isEmpty()) {
+      return work.modes().stream()
+          .map(mode -> Ramp.of(Evaluator.evaluate(tint.color(), mode, entity.site(), work)))
+          .toList();
+    }
+    Member member = work.member(name);
+    if (member instanceof PaletteDefinition) {
+      if (!work.trusts(member.site())) {
+        work.distrust(entity.site());
+      }
+      if (!work.rampsOf(member).isEmpty()) {
+        return work.rampsOf(member);
+      }
+    } else {
+      String way =
+          member == null
+              ? Spelling.hint(name, work.memberNames(PaletteDefinition.class::isInstance))
+              : " To take the hue of that entity, write \"{" + name + "}\".";
+      work.reject(Tag.REFERENCE, entity.site(), "no palette colour \"" + name + "\"." + way);
+    }
+    return Collections.nCopies(work.modes().size(), Ramp.of(Evaluator.STAND_IN));
+  }
+}

@@ -1,0 +1,12 @@
+package dev.hueproof.model;
+
+/** Sizes far above real use, past which a theme is refused before it can exhaust the compiler. */
+public final class Limits {
+  public static final int TOKENS = 100_000;
+  public static final int PAIRS = 1_000_000;
+  public static final int MODES = 64;
+  public static final int LEVELS = 100;
+  public static final int NESTING = 32;
+
+  private Limits() {}
+}

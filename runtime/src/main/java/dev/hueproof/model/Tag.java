@@ -1,0 +1,32 @@
+package dev.hueproof.model;
+
+import java.util.Locale;
+
+/** The kinds of problem. Each has a section in docs/errors.md, and its name never changes. */
+public enum Tag {
+  CONTRAST,
+  DISTINCT,
+  REFERENCE,
+  CYCLE,
+  DUPLICATE,
+  COLOR,
+  ATTRIBUTE,
+  NAME,
+  PIN,
+  METHOD,
+  THEME,
+  LIMIT,
+  OPTION,
+  OUTPUT,
+  INTERNAL;
+
+  /** The tag as messages spell it. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Puts the tag before a message. */
+  public String mark(String message) {
+    return "[" + id() + "] " + message;
+  }
+}

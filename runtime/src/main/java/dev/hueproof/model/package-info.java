@@ -1,0 +1,5 @@
+/** Immutable records: a theme as written, as understood and as solved. Not public API. */
+@NullMarked
+package dev.hueproof.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,213 @@
+package dev.hueproof.theme;
+
+import dev.hueproof.color.Rgba;
+import dev.hueproof.css.CssWriter;
+import dev.hueproof.define.Definer;
+import dev.hueproof.engine.Engine;
+import dev.hueproof.model.Names;
+import dev.hueproof.model.Pair;
+import dev.hueproof.model.PaletteDefinition;
+import dev.hueproof.model.SolvedTheme;
+import dev.hueproof.model.SolvedToken;
+import dev.hueproof.model.Spelling;
+import dev.hueproof.model.StoredSource;
+import dev.hueproof.model.ThemeDefinition;
+import dev.hueproof.model.ThemeSource;
+import dev.hueproof.token.ColorToken;
+import dev.hueproof.token.DesignToken;
+import dev.hueproof.token.ThemeMode;
+import dev.hueproof.token.TokenTable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLConnection;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A theme's values in every mode, with their proof. {@code AcmeTokens.theme()} gives the one that
+ * was compiled, and {@link #recolor} gives others with the same tokens:
+ *
+ * <pre>{@code
+ * ProvenTheme<AcmeMode> tenant = AcmeTokens.theme().recolor(AcmeTokens.BRAND, "#c2410c").orElseThrow();
+ * Rgba fill = tenant.get(AcmeTokens.PRIMARY, AcmeMode.DARK);
+ * }</pre>
+ *
+ * <p>Immutable and thread-safe.
+ *
+ * @param <M> the theme's modes
+ */
+public final class ProvenTheme<M extends ThemeMode> {
+  private final List<M> modes;
+  private final TokenTable<M> table;
+  private final Lazy<ThemeSource> source;
+  private final Lazy<ThemeDefinition> definition;
+  private final Lazy<SolvedTheme> solved;
+
+  private ProvenTheme(
+      List<M> modes,
+      TokenTable<M> table,
+      Supplier<ThemeSource> source,
+      @Nullable SolvedTheme known) {
+    this.modes = List.copyOf(modes);
+    this.table = table;
+    this.source = new Lazy<>(source);
+    this.definition =
+        new Lazy<>(() -> known == null ? Definer.define(this.source.get()) : known.definition());
+    this.solved = new Lazy<>(() -> known == null ? Engine.solve(definition.get()) : known);
+  }
+
+  /**
+   * Wraps compiled constants. Generated code calls this; applications have no need to.
+   *
+   * @param stored finds the theme's source, which is read only when more than values is asked for
+   */
+  public static <M extends ThemeMode> ProvenTheme<M> compiled(
+      List<M> modes, TokenTable<M> table, Supplier<URL> stored) {
+    return new ProvenTheme<>(modes, table, () -> StoredSource.read(read(stored.get())), null);
+  }
+
+  /** Reads a generated resource. Generated code calls this; applications have no need to. */
+  public static String read(URL resource) {
+    try {
+      URLConnection connection = resource.openConnection();
+      connection.setUseCaches(false); // A cached connection would keep the jar open.
+      try (InputStream in = connection.getInputStream()) {
+        return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + resource, e);
+    }
+  }
+
+  /** The name in kebab-case, as in the generated files' names. */
+  public String name() {
+    return definition.get().name();
+  }
+
+  /** What a picker calls the theme. */
+  public String title() {
+    return definition.get().title();
+  }
+
+  /** The first paragraph of the interface's Javadoc, as plain text. */
+  public String description() {
+    return definition.get().description();
+  }
+
+  /** The modes, the default first. */
+  public List<M> modes() {
+    return modes;
+  }
+
+  /** The mode that best fits a preference: darkness counts first, then contrast. */
+  public M mode(boolean dark, boolean highContrast) {
+    return Collections.max(
+        modes,
+        Comparator.comparing((M mode) -> mode.isDarkMode() == dark)
+            .thenComparing(mode -> mode.isHighContrastMode() == highContrast));
+  }
+
+  /** Every token, holding this theme's values. */
+  public List<DesignToken<M, ?>> tokens() {
+    return table.all();
+  }
+
+  /** The palette colours: what {@link #recolor} can change, and what a picker can show. */
+  public List<ColorToken<M>> palettes() {
+    Set<String> names =
+        definition.get().members().stream()
+            .filter(PaletteDefinition.class::isInstance)
+            .map(member -> Names.kebab(member.name()))
+            .collect(Collectors.toSet());
+    return table.colors().stream().filter(token -> names.contains(token.name())).toList();
+  }
+
+  /** This theme's token of that name, which may be spelled as a method or in kebab-case. */
+  public Optional<DesignToken<M, ?>> find(String name) {
+    return table.find(name).or(() -> table.find(Names.kebab(name)));
+  }
+
+  /** This theme's value for one of the compiled constants. */
+  @SuppressWarnings("unchecked") // M ties the token to this theme, where one name has one type.
+  public <V> V get(DesignToken<M, V> token, M mode) {
+    return (V) table.find(token.name()).orElseThrow().in(mode);
+  }
+
+  /**
+   * A colour by name, for code that serves many themes.
+   *
+   * @throws IllegalArgumentException if the theme has no such colour
+   */
+  public Rgba color(String name, M mode) {
+    if (find(name).map(token -> (Object) token.in(mode)).orElse(null) instanceof Rgba color) {
+      return color;
+    }
+    List<String> known = table.colors().stream().map(ColorToken::name).toList();
+    throw new IllegalArgumentException("no colour \"" + name + "\"." + Spelling.hint(name, known));
+  }
+
+  /** The stylesheet, as the compiler would write it. */
+  public String css() {
+    return CssWriter.write(solved.get());
+  }
+
+  /** Every pair that was measured, token by token. */
+  public List<ProvenPair<M>> proof() {
+    List<ProvenPair<M>> proof = new ArrayList<>();
+    for (SolvedToken token : solved.get().tokens()) {
+      for (Pair pair : token.pairs()) {
+        proof.add(
+            new ProvenPair<>(
+                modes.get(pair.mode().ordinal()),
+                pair.foreground(),
+                pair.background(),
+                pair.usage(),
+                pair.required().ratio(),
+                pair.ratio(),
+                pair.passes()));
+      }
+    }
+    return List.copyOf(proof);
+  }
+
+  /** Solves the theme again with other stops for one palette, written as in {@code @Palette}. */
+  public Recoloring<M> recolor(ColorToken<M> palette, String... colors) {
+    return resolve(Map.of(palette.name(), List.of(colors)));
+  }
+
+  /** Solves the theme again with another colour for each named palette. */
+  public Recoloring<M> recolor(Map<String, String> palettes) {
+    Map<String, List<String>> stops = new HashMap<>();
+    palettes.forEach((name, color) -> stops.put(name, List.of(color)));
+    return resolve(stops);
+  }
+
+  private Recoloring<M> resolve(Map<String, List<String>> stops) {
+    Repaint repaint =
+        Repaint.of(source.get(), stops, table.all().stream().map(DesignToken::name).toList());
+    if (!repaint.problems().isEmpty()) {
+      return new Recoloring<>(Optional.empty(), repaint.problems());
+    }
+    SolvedTheme theme = repaint.solved();
+    return new Recoloring<>(
+        Optional.of(new ProvenTheme<>(modes, Tables.of(theme), repaint::source, theme)), List.of());
+  }
+
+  /** Returns {@link #title()}, so that a list of themes shows well in a combo box. */
+  @Override
+  public String toString() {
+    return title();
+  }
+}

@@ -1,0 +1,72 @@
+package dev.hueproof.theme;
+
+import dev.hueproof.define.Definer;
+import dev.hueproof.engine.Engine;
+import dev.hueproof.model.Declaration;
+import dev.hueproof.model.MethodSource;
+import dev.hueproof.model.Names;
+import dev.hueproof.model.Problem;
+import dev.hueproof.model.PrunedToken;
+import dev.hueproof.model.SolvedTheme;
+import dev.hueproof.model.Spelling;
+import dev.hueproof.model.Tag;
+import dev.hueproof.model.ThemeSource;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** A theme solved again after its palettes were overridden, just as a subtype would do it. */
+record Repaint(ThemeSource source, SolvedTheme solved, List<ThemeProblem> problems) {
+  /**
+   * Solves with other stops for some palettes.
+   *
+   * @param promised the tokens that have constants, and so must not be pruned
+   */
+  static Repaint of(ThemeSource original, Map<String, List<String>> stops, List<String> promised) {
+    Map<String, List<String>> unused = new TreeMap<>();
+    stops.forEach((name, colors) -> unused.put(Names.kebab(name), colors));
+    List<MethodSource> methods = new ArrayList<>();
+    List<String> palettes = new ArrayList<>();
+    for (MethodSource method : original.methods()) {
+      List<String> colors = null;
+      if (method.annotations().get(0).type().equals("Palette")) {
+        palettes.add(method.name());
+        colors = unused.remove(Names.kebab(method.name()));
+      }
+      methods.add(colors == null ? method : withStops(method, colors));
+    }
+    ThemeSource source =
+        new ThemeSource(
+            original.typeName(), original.description(), original.annotations(), methods);
+    SolvedTheme solved = Engine.solve(Definer.define(source));
+
+    List<ThemeProblem> problems = new ArrayList<>();
+    for (String name : unused.keySet()) {
+      String message = "no palette colour \"" + name + "\"." + Spelling.hint(name, palettes);
+      problems.add(new ThemeProblem(Tag.REFERENCE.id(), "", message));
+    }
+    for (Problem problem : solved.problems()) {
+      problems.add(
+          new ThemeProblem(problem.tag().id(), problem.site().method(), problem.message()));
+    }
+    Set<String> kept = new HashSet<>(promised);
+    for (PrunedToken lost : solved.pruned()) {
+      if (kept.contains(lost.name())) {
+        String message =
+            lost.name() + " has a constant, but with these colours it " + lost.reason() + ".";
+        problems.add(new ThemeProblem(Tag.CONTRAST.id(), "", message));
+      }
+    }
+    return new Repaint(source, solved, List.copyOf(problems));
+  }
+
+  private static MethodSource withStops(MethodSource method, List<String> colors) {
+    List<Declaration> annotations = new ArrayList<>(method.annotations());
+    annotations.set(
+        0, new Declaration("Palette", Map.of("value", colors)).over(annotations.get(0)));
+    return new MethodSource(method.name(), method.returnType(), method.description(), annotations);
+  }
+}

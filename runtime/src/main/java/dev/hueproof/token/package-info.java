@@ -1,0 +1,5 @@
+/** What generated code touches: typed tokens and modes. */
+@NullMarked
+package dev.hueproof.token;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+/** Colours, typed tokens, and the engine that solves a theme again at run time. */
+module dev.hueproof.runtime {
+  requires transitive dev.hueproof.annotations;
+  requires static org.jspecify;
+
+  exports dev.hueproof.color;
+  exports dev.hueproof.theme;
+  exports dev.hueproof.token;
+}
