@@ -1,0 +1,82 @@
+package dev.hueproof.processor;
+
+import com.google.auto.service.AutoService;
+import dev.hueproof.define.Definer;
+import dev.hueproof.engine.Engine;
+import dev.hueproof.model.SolvedTheme;
+import dev.hueproof.model.ThemeSource;
+import dev.hueproof.processor.read.ThemeName;
+import dev.hueproof.processor.read.ThemeReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles {@code @Theme} interfaces.
+ *
+ * <ol>
+ *   <li>{@link ThemeReader} merges an interface with those that it extends into a {@link
+ *       ThemeSource}: its annotations as written, with no element left in them.
+ *   <li>{@link Definer} checks each attribute and fills in defaults.
+ *   <li>{@link Engine} solves every colour and then proves every pair.
+ *   <li>{@link Reporter} puts each problem of those three steps on the annotation at fault.
+ *   <li>The writers turn the {@link SolvedTheme} into text, and {@link Outputs} makes the files.
+ * </ol>
+ *
+ * <p>A theme with errors still gets its Java classes, with stand-in values, so that the errors are
+ * not buried under a missing symbol for each use of a constant. It gets no resources.
+ *
+ * <p>A theme that uses something which another processor has yet to generate waits for a later
+ * round.
+ */
+@AutoService(Processor.class)
+public final class HueproofProcessor extends AbstractProcessor {
+  private static final String THEME = "dev.hueproof.annotation.Theme";
+
+  private final List<ThemeName> waiting = new ArrayList<>();
+  private @Nullable ThemeCompiler compiler;
+
+  /** Called by the compiler. */
+  public HueproofProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("dev.hueproof.annotation.*");
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(Options.CONTRAST);
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    List<TypeElement> themes = new ArrayList<>();
+    waiting.forEach(name -> themes.add(name.find(processingEnv.getElementUtils())));
+    waiting.clear();
+    for (TypeElement annotation : annotations) {
+      if (annotation.getQualifiedName().contentEquals(THEME)) {
+        round.getElementsAnnotatedWith(annotation).forEach(type -> themes.add((TypeElement) type));
+      }
+    }
+    for (TypeElement theme : themes) {
+      // Made on first use, so that a project without a theme loads none of the engine.
+      compiler = compiler == null ? new ThemeCompiler(processingEnv) : compiler;
+      if (!compiler.compile(theme, round.processingOver())) {
+        waiting.add(ThemeName.of(theme, processingEnv.getElementUtils()));
+      }
+    }
+    return true;
+  }
+}

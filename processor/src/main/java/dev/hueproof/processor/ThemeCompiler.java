@@ -1,0 +1,78 @@
+package dev.hueproof.processor;
+
+import dev.hueproof.define.Definer;
+import dev.hueproof.engine.Engine;
+import dev.hueproof.model.Problem;
+import dev.hueproof.model.Site;
+import dev.hueproof.model.SolvedTheme;
+import dev.hueproof.model.StoredSource;
+import dev.hueproof.model.Tag;
+import dev.hueproof.processor.export.Exports;
+import dev.hueproof.processor.export.OutputFile;
+import dev.hueproof.processor.generate.JavaWriter;
+import dev.hueproof.processor.read.ReadTheme;
+import dev.hueproof.processor.read.ThemeReader;
+import dev.hueproof.processor.read.ThemeType;
+import java.util.ArrayList;
+import java.util.List;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+
+/** Takes one theme from its interface to its files. */
+final class ThemeCompiler {
+  private final ProcessingEnvironment environment;
+  private final Options options;
+  private final Outputs outputs;
+
+  ThemeCompiler(ProcessingEnvironment environment) {
+    this.environment = environment;
+    this.options = Options.read(environment);
+    this.outputs = new Outputs(environment.getFiler());
+  }
+
+  /** Returns false if the theme should wait for a later round. */
+  boolean compile(TypeElement type, boolean lastRound) {
+    try {
+      ReadTheme read = ThemeReader.read(type, environment.getElementUtils());
+      if (read.isIncomplete() && !lastRound) {
+        return false;
+      }
+      compile(type, read);
+    } catch (RuntimeException e) {
+      // One theme's crash must not stop the others, and a stack trace tells its author nothing.
+      StackTraceElement[] trace = e.getStackTrace();
+      String message =
+          "Hueproof failed on this theme with "
+              + e
+              + (trace.length > 0 ? " at " + trace[0] : "")
+              + ". This is a bug; please report it with the theme.";
+      environment
+          .getMessager()
+          .printMessage(Diagnostic.Kind.ERROR, Tag.INTERNAL.mark(message), type);
+    }
+    return true;
+  }
+
+  private void compile(TypeElement type, ReadTheme read) {
+    Reporter reporter = new Reporter(environment.getMessager(), read, options.contrastWarns());
+    if (!read.canBeImplemented()) {
+      reporter.report(read.problems());
+      return;
+    }
+    SolvedTheme theme = Engine.solve(Definer.define(read.source()));
+    List<Problem> problems = new ArrayList<>(read.problems());
+    problems.addAll(theme.problems());
+
+    ThemeType target = read.type();
+    List<OutputFile> resources = new ArrayList<>();
+    if (!reporter.hasErrors(problems)) {
+      resources.add(new OutputFile(target.storedSource(), StoredSource.write(read.source())));
+      Exports.write(theme).forEach(file -> resources.add(file.in(target.resourceFolder())));
+    }
+    outputs
+        .write(type, JavaWriter.write(theme, target), resources)
+        .ifPresent(failure -> problems.add(new Problem(Tag.OUTPUT, Site.THEME, failure)));
+    reporter.report(problems);
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes a solved theme as resource files. */
+@NullMarked
+package dev.hueproof.processor.export;
+
+import org.jspecify.annotations.NullMarked;

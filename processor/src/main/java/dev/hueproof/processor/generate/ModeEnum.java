@@ -1,0 +1,84 @@
+package dev.hueproof.processor.generate;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.model.Names;
+import dev.hueproof.model.SolvedMode;
+import dev.hueproof.model.SolvedTheme;
+import dev.hueproof.model.SolvedToken;
+import dev.hueproof.processor.read.ThemeType;
+import dev.hueproof.token.ThemeMode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes {@code AcmeMode}: a constant for each mode, implementing the theme's interface. */
+final class ModeEnum {
+  /** The methods of {@link ThemeMode}, each backed by a field of its name. */
+  private static final List<Map.Entry<String, Class<?>>> FACTS =
+      List.of(
+          Map.entry("modeName", String.class),
+          Map.entry("modeBackground", Rgba.class),
+          Map.entry("isDarkMode", boolean.class),
+          Map.entry("isHighContrastMode", boolean.class));
+
+  private ModeEnum() {}
+
+  static TypeSpec write(SolvedTheme theme, ThemeType type, ClassNames names) {
+    TypeSpec.Builder modes =
+        TypeSpec.enumBuilder(names.mode())
+            .addJavadoc("The modes of {@link $T}. The first is the default.\n", names.theme())
+            .addModifiers(names.visibility())
+            .addSuperinterface(names.theme())
+            .addSuperinterface(ThemeMode.class);
+    theme
+        .modes()
+        .forEach(mode -> modes.addEnumConstant(Names.constant(mode.modeName()), constant(mode)));
+
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+    for (Map.Entry<String, Class<?>> fact : FACTS) {
+      String name = fact.getKey();
+      modes.addField(fact.getValue(), name, PRIVATE, FINAL);
+      constructor.addParameter(fact.getValue(), name).addStatement("this.$1N = $1N", name);
+      modes.addMethod(override(name, fact.getValue()).addStatement("return $N", name).build());
+    }
+    modes.addMethod(constructor.build());
+
+    Set<String> done = new HashSet<>(type.unfit());
+    for (SolvedToken token : theme.tokens()) {
+      if (done.add(token.member().name())) {
+        modes.addMethod(
+            override(token.member().name(), Rgba.class)
+                .addStatement("return $T.$N.in(this)", names.tokens(), Names.constant(token.name()))
+                .build());
+      }
+    }
+    return modes.build();
+  }
+
+  private static TypeSpec constant(SolvedMode mode) {
+    Rgba background = mode.modeBackground();
+    return TypeSpec.anonymousClassBuilder(
+            "$S, $T.fromArgb(0x$L), $L, $L",
+            mode.modeName(),
+            Rgba.class,
+            Integer.toHexString(background.argb()),
+            mode.isDarkMode(),
+            mode.isHighContrastMode())
+        .addJavadoc("On $L, proven to WCAG 2.2 $L.\n", background.hex(), mode.definition().level())
+        .build();
+  }
+
+  private static MethodSpec.Builder override(String name, Class<?> returns) {
+    return MethodSpec.methodBuilder(name)
+        .addAnnotation(Override.class)
+        .addModifiers(PUBLIC)
+        .returns(returns);
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes a solved theme as Java. */
+@NullMarked
+package dev.hueproof.processor.generate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package dev.hueproof.processor.read;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reduces a Javadoc comment to its first paragraph, as plain text on one line. */
+final class Descriptions {
+  private static final Pattern PARAGRAPH_END = Pattern.compile("\\n\\s*(\\n|<p>|@)|^\\s*@");
+  private static final Pattern INLINE_TAG = Pattern.compile("\\{@\\w+\\s+#?([^{}]*)}");
+
+  private Descriptions() {}
+
+  static String of(@Nullable String comment) {
+    if (comment == null) {
+      return "";
+    }
+    String paragraph = PARAGRAPH_END.split(comment.replace("\r\n", "\n").strip(), 2)[0];
+    return INLINE_TAG.matcher(paragraph).replaceAll("$1").replaceAll("\\s+", " ").strip();
+  }
+}

@@ -1,0 +1,121 @@
+package dev.hueproof.processor.read;
+
+import dev.hueproof.model.Names;
+import dev.hueproof.model.Problem;
+import dev.hueproof.model.Site;
+import dev.hueproof.model.Tag;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+
+/** What an interface and its methods must be like for a generated enum to implement them. */
+final class JavaRules {
+  private static final String RGBA = "dev.hueproof.color.Rgba";
+
+  /** The methods without parameters of Object, Enum and ThemeMode. */
+  private static final Set<String> TAKEN =
+      Set.of(
+          "clone",
+          "finalize",
+          "getClass",
+          "hashCode",
+          "notify",
+          "notifyAll",
+          "toString",
+          "wait",
+          "describeConstable",
+          "getDeclaringClass",
+          "name",
+          "ordinal",
+          "values",
+          "isDarkMode",
+          "isHighContrastMode",
+          "modeBackground",
+          "modeName");
+
+  private JavaRules() {}
+
+  /** Why no enum can implement the type. */
+  static Optional<String> check(TypeElement type) {
+    String name = type.getSimpleName().toString();
+    if (type.getKind() != ElementKind.INTERFACE) {
+      String kind = type.getKind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      return Optional.of(
+          "@Theme is on the "
+              + kind
+              + " "
+              + name
+              + ". Make it an interface, for the generated enum to implement.");
+    }
+    if (!type.getTypeParameters().isEmpty()) {
+      return Optional.of(name + " has type parameters, which an enum cannot have. Remove them.");
+    }
+    for (Element outer = type; outer instanceof TypeElement; outer = outer.getEnclosingElement()) {
+      if (outer.getModifiers().contains(Modifier.PRIVATE)) {
+        return Optional.of(
+            outer.getSimpleName()
+                + " is private, so generated code cannot see "
+                + name
+                + ". Remove private.");
+      }
+    }
+    return type.getModifiers().contains(Modifier.SEALED)
+        ? Optional.of(
+            name + " is sealed, so the generated enum cannot implement it. Remove sealed.")
+        : Optional.empty();
+  }
+
+  /** Why the enum cannot implement the method. */
+  static Optional<Problem> check(MergedMethod method, Site site) {
+    ExecutableElement element = method.element();
+    String name = method.name() + "()";
+    if (!element.getParameters().isEmpty() || !element.getTypeParameters().isEmpty()) {
+      return problem(
+          Tag.METHOD, site, name + " has parameters, but a token is one value. Remove them.");
+    }
+    if (!element.getModifiers().contains(Modifier.ABSTRACT)) {
+      return problem(
+          Tag.METHOD,
+          site,
+          name + " has a body, so its proven colour would not be used. Remove the body.");
+    }
+    if (TAKEN.contains(method.name())) {
+      return problem(
+          Tag.NAME,
+          site,
+          "the generated enum already has "
+              + name
+              + ". Rename it, as in "
+              + method.name()
+              + "Color().");
+    }
+    if (Names.kebab(method.name()).isEmpty()) {
+      return problem(Tag.NAME, site, name + " has no letter or digit to name a token. Rename it.");
+    }
+    if (!method.annotations().isEmpty() && !qualifiedName(element.getReturnType()).equals(RGBA)) {
+      return problem(
+          Tag.METHOD,
+          site,
+          name + " returns " + element.getReturnType() + ". Make it return " + RGBA + ".");
+    }
+    return Optional.empty();
+  }
+
+  /** The name without any annotations that the type carries. */
+  static String qualifiedName(TypeMirror type) {
+    return type instanceof DeclaredType declared
+        ? ((TypeElement) declared.asElement()).getQualifiedName().toString()
+        : type.toString();
+  }
+
+  private static Optional<Problem> problem(Tag tag, Site site, String message) {
+    return Optional.of(new Problem(tag, site, message));
+  }
+}

@@ -1,0 +1,98 @@
+package dev.hueproof.processor.read;
+
+import dev.hueproof.model.Declaration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/** Collects a theme's methods across its lineage. */
+final class Methods {
+  private final Elements elements;
+  private final Map<String, MergedMethod> bySignature = new LinkedHashMap<>();
+  private final Map<Element, List<TypeElement>> ancestors = new HashMap<>();
+
+  private Methods(Elements elements) {
+    this.elements = elements;
+  }
+
+  /** The methods that are, or try to be, tokens. Helpers with a body are left out. */
+  static List<MergedMethod> of(List<TypeElement> lineage, Elements elements) {
+    Methods methods = new Methods(elements);
+    TypeElement theme = lineage.get(lineage.size() - 1);
+    lineage.forEach(type -> methods.addAll(type, !type.equals(theme)));
+    return methods.bySignature.values().stream()
+        .filter(
+            m ->
+                !m.annotations().isEmpty()
+                    || m.element().getModifiers().contains(Modifier.ABSTRACT))
+        .toList();
+  }
+
+  private void addAll(TypeElement type, boolean inherited) {
+    Map<ExecutableElement, List<Stated>> declared = new LinkedHashMap<>();
+    for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+      declared.put(method, Stated.on(method, inherited));
+    }
+    List<ExecutableElement> order = new ArrayList<>(declared.keySet());
+    if (inherited) {
+      // Compilers disagree on the order of a class file's members, so it cannot be relied on.
+      order.sort(
+          Comparator.comparingInt(
+                  (ExecutableElement m) -> kindOrder(declared.getOrDefault(m, List.of())))
+              .thenComparing(m -> m.getSimpleName().toString()));
+    }
+    order.forEach(method -> add(method, declared.getOrDefault(method, List.of()), inherited));
+  }
+
+  private static int kindOrder(List<Stated> annotations) {
+    return annotations.stream().mapToInt(a -> Declaration.KINDS.indexOf(a.type())).max().orElse(-1);
+  }
+
+  private void add(ExecutableElement method, List<Stated> own, boolean inherited) {
+    String signature =
+        method.getSimpleName() + (method.getParameters().isEmpty() ? "" : method.toString());
+    // A class file has no Javadoc, so using a parent's would make output depend on what is rebuilt.
+    String description = inherited ? "" : Descriptions.of(elements.getDocComment(method));
+    MergedMethod before = bySignature.get(signature);
+    if (before == null) {
+      bySignature.put(
+          signature,
+          new MergedMethod(
+              method, inherited, description, Overrides.ofMethod(List.of(), own), method, null));
+      return;
+    }
+    ExecutableElement rival = before.rival();
+    if (rival != null && overrides(method, rival) && overrides(method, before.annotatedIn())) {
+      rival = null;
+    } else if (!own.isEmpty()
+        && !before.annotations().isEmpty()
+        && !overrides(method, before.annotatedIn())) {
+      rival = before.annotatedIn();
+    }
+    bySignature.put(
+        signature,
+        new MergedMethod(
+            method,
+            inherited,
+            description,
+            Overrides.ofMethod(before.annotations(), own),
+            own.isEmpty() ? before.annotatedIn() : method,
+            rival));
+  }
+
+  private boolean overrides(ExecutableElement method, ExecutableElement other) {
+    return ancestors
+        .computeIfAbsent(
+            method.getEnclosingElement(), type -> new Lineage((TypeElement) type).order())
+        .contains((TypeElement) other.getEnclosingElement());
+  }
+}

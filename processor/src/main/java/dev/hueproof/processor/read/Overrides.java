@@ -1,0 +1,89 @@
+package dev.hueproof.processor.read;
+
+import dev.hueproof.model.Declaration;
+import dev.hueproof.model.Names;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Lays one interface's annotations over those that it inherits. */
+final class Overrides {
+  private Overrides() {}
+
+  /** For an interface. Modes and states go by name, and distinct sets by their members. */
+  static List<Stated> ofType(List<Stated> inherited, List<Stated> own) {
+    List<Stated> merged = new ArrayList<>(inherited);
+    Map<String, Integer> overridable = new HashMap<>();
+    for (int i = 0; i < inherited.size(); i++) {
+      overridable.put(key(inherited.get(i)), i);
+    }
+    for (Stated stated : own) {
+      // Removed once used, so that a name declared twice in one place stays a duplicate.
+      Integer index = overridable.remove(key(stated));
+      if (index == null) {
+        merged.add(stated);
+      } else {
+        merged.set(index, stated.over(withoutIdentity(merged.get(index))));
+      }
+    }
+    merged.sort(Comparator.comparing(stated -> !stated.type().equals("Theme")));
+    return merged;
+  }
+
+  /** For a method. Another kind starts afresh, and a waiver never covers a changed colour. */
+  static List<Stated> ofMethod(List<Stated> inherited, List<Stated> own) {
+    if (own.isEmpty()) {
+      return inherited;
+    }
+    List<Stated> merged = new ArrayList<>(own);
+    merged.sort(Comparator.comparing(stated -> !stated.isKind()));
+    if (inherited.isEmpty() || !inherited.get(0).isKind()) {
+      return merged;
+    }
+    Stated before = inherited.get(0);
+    if (!merged.get(0).isKind()) {
+      merged.add(0, before);
+    } else if (merged.get(0).type().equals(before.type())) {
+      merged.set(0, merged.get(0).over(before));
+    } else {
+      return merged;
+    }
+    List<String> repinned = own.stream().filter(Overrides::isPin).map(Overrides::key).toList();
+    if (!repinned.contains("Pin ")) {
+      inherited.stream()
+          .filter(pin -> isPin(pin) && !repinned.contains(key(pin)))
+          .forEach(merged::add);
+    }
+    return merged;
+  }
+
+  private static boolean isPin(Stated stated) {
+    return stated.type().equals("Pin");
+  }
+
+  private static String key(Stated stated) {
+    Declaration declaration = stated.declaration();
+    String identity =
+        switch (stated.type()) {
+          case "Mode", "Interaction", "Condition" -> Names.kebab(declaration.value("name"));
+          case "Pin" -> Names.kebab(declaration.value("mode"));
+          case "Distinct" -> new TreeSet<>(declaration.values("value")).toString();
+          default -> "";
+        };
+    return stated.type() + " " + identity;
+  }
+
+  /** A theme's name and title are its own, or it would overwrite its parent's files. */
+  private static Stated withoutIdentity(Stated stated) {
+    if (!stated.type().equals("Theme")) {
+      return stated;
+    }
+    Map<String, List<String>> attributes = new HashMap<>(stated.declaration().attributes());
+    attributes.keySet().removeAll(Set.of("name", "title"));
+    return new Stated(new Declaration("Theme", attributes), stated.origin());
+  }
+}

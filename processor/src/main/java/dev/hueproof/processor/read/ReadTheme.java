@@ -1,0 +1,33 @@
+package dev.hueproof.processor.read;
+
+import dev.hueproof.model.Problem;
+import dev.hueproof.model.Site;
+import dev.hueproof.model.Tag;
+import dev.hueproof.model.ThemeSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * What was read from a theme's interface.
+ *
+ * @param problems those that only Java has, such as a method with parameters
+ * @param isIncomplete whether it uses a type or a constant that does not exist, or not yet
+ */
+public record ReadTheme(
+    ThemeSource source,
+    ThemeType type,
+    Map<Site, Origin> origins,
+    List<Problem> problems,
+    boolean isIncomplete) {
+
+  /** Whether an enum can implement the type at all. */
+  public boolean canBeImplemented() {
+    return problems.stream().noneMatch(problem -> problem.tag() == Tag.THEME);
+  }
+
+  /** Where a site's annotation stands. */
+  public Origin originOf(Site site) {
+    return Objects.requireNonNull(origins.getOrDefault(site, origins.get(Site.THEME)));
+  }
+}

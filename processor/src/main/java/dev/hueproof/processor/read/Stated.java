@@ -1,0 +1,98 @@
+package dev.hueproof.processor.read;
+
+import dev.hueproof.model.Declaration;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
+
+/** One of Hueproof's annotations, and where it stands. */
+record Stated(Declaration declaration, Origin origin) {
+  private static final String PACKAGE = "dev.hueproof.annotation.";
+
+  /** What compilers give for a value that refers to something unknown. */
+  private static final String UNRESOLVED = "<error>";
+
+  /** Reads an element's annotations, with repeated ones taken out of their container. */
+  static List<Stated> on(Element element, boolean inherited) {
+    List<Stated> stated = new ArrayList<>();
+    element.getAnnotationMirrors().forEach(mirror -> add(mirror, element, inherited, stated));
+    return stated;
+  }
+
+  String type() {
+    return declaration.type();
+  }
+
+  boolean isKind() {
+    return Declaration.KINDS.contains(type());
+  }
+
+  boolean isIncomplete() {
+    return declaration.attributes().values().stream()
+        .anyMatch(values -> values.contains(UNRESOLVED));
+  }
+
+  Stated over(Stated inherited) {
+    return new Stated(declaration.over(inherited.declaration), origin);
+  }
+
+  private static void add(
+      AnnotationMirror mirror, Element element, boolean inherited, List<Stated> stated) {
+    String name =
+        ((TypeElement) mirror.getAnnotationType().asElement()).getQualifiedName().toString();
+    if (!name.startsWith(PACKAGE)) {
+      return;
+    }
+    String type = name.substring(PACKAGE.length());
+    boolean container = type.contains(".");
+    Map<String, List<String>> attributes = new HashMap<>();
+    mirror
+        .getElementValues()
+        .forEach(
+            (attribute, value) -> {
+              List<String> texts = new ArrayList<>();
+              for (Object item : items(value)) {
+                if (container && item instanceof AnnotationMirror repeated) {
+                  add(repeated, element, inherited, stated);
+                } else {
+                  texts.add(text(item));
+                }
+              }
+              attributes.put(attribute.getSimpleName().toString(), List.copyOf(texts));
+            });
+    if (!container) {
+      stated.add(
+          new Stated(new Declaration(type, attributes), new Origin(element, mirror, inherited)));
+    }
+  }
+
+  private static List<?> items(AnnotationValue value) {
+    return value.getValue() instanceof List<?> list
+        ? list.stream().map(item -> ((AnnotationValue) item).getValue()).toList()
+        : Collections.singletonList(value.getValue());
+  }
+
+  private static String text(@Nullable Object item) {
+    if (item instanceof VariableElement constant) {
+      return constant.getSimpleName().toString();
+    }
+    if (item instanceof Number number && Double.isFinite(number.doubleValue())) {
+      // Double.toString changed its digits in JDK 19; fifteen of them are the same everywhere.
+      return new BigDecimal(number.doubleValue())
+          .round(new MathContext(15))
+          .stripTrailingZeros()
+          .toPlainString();
+    }
+    return item == null ? UNRESOLVED : item.toString();
+  }
+}

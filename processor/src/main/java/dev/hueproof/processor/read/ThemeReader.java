@@ -1,0 +1,176 @@
+package dev.hueproof.processor.read;
+
+import dev.hueproof.model.Declaration;
+import dev.hueproof.model.MethodSource;
+import dev.hueproof.model.Problem;
+import dev.hueproof.model.Site;
+import dev.hueproof.model.Tag;
+import dev.hueproof.model.ThemeSource;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.Elements;
+
+/** Reads a {@code @Theme} interface. It prints nothing: what is wrong comes back as problems. */
+public final class ThemeReader {
+  private final TypeElement type;
+  private final Elements elements;
+  private final Map<Site, Origin> origins = new HashMap<>();
+  private final List<Problem> problems = new ArrayList<>();
+  private final Set<String> unfit = new HashSet<>();
+  private boolean incomplete;
+
+  private ThemeReader(TypeElement type, Elements elements) {
+    this.type = type;
+    this.elements = elements;
+  }
+
+  /** Reads the interface and all that it extends. */
+  public static ReadTheme read(TypeElement type, Elements elements) {
+    return new ThemeReader(type, elements).read();
+  }
+
+  private ReadTheme read() {
+    JavaRules.check(type)
+        .ifPresent(reason -> problems.add(new Problem(Tag.THEME, Site.THEME, reason)));
+    boolean implementable = problems.isEmpty();
+    Lineage lineage = new Lineage(type);
+    lineage.missing().forEach(name -> unresolved(Site.THEME, name));
+    List<Declaration> annotations = locate("", typeAnnotations(lineage.order()));
+    List<MethodSource> methods = implementable ? methods(lineage.order()) : List.of();
+    ThemeSource source =
+        new ThemeSource(
+            type.getSimpleName().toString(),
+            Descriptions.of(elements.getDocComment(type)),
+            annotations,
+            methods);
+    ThemeType themeType = themeType(annotations.get(0));
+    return new ReadTheme(source, themeType, origins, List.copyOf(problems), incomplete);
+  }
+
+  private List<Stated> typeAnnotations(List<TypeElement> lineage) {
+    List<Stated> merged = List.of();
+    for (TypeElement each : lineage) {
+      List<Stated> own = Stated.on(each, !each.equals(type));
+      if (has("Mode", own) && has("Theme", merged) && !has("Mode", merged)) {
+        // The parent theme has the default modes, and this one overrides or adds to them.
+        Origin origin = merged.get(0).origin();
+        merged =
+            Overrides.ofType(
+                merged,
+                Declaration.DEFAULT_MODES.stream().map(mode -> new Stated(mode, origin)).toList());
+      }
+      merged = Overrides.ofType(merged, own);
+    }
+    return merged;
+  }
+
+  private static boolean has(String annotation, List<Stated> annotations) {
+    return annotations.stream().anyMatch(stated -> stated.type().equals(annotation));
+  }
+
+  private List<MethodSource> methods(List<TypeElement> lineage) {
+    List<MethodSource> sources = new ArrayList<>();
+    for (MergedMethod method : Methods.of(lineage, elements)) {
+      ExecutableElement element = method.element();
+      // An overload would share its token's name, so it is told apart here and left out after.
+      Site site =
+          new Site(element.getParameters().isEmpty() ? method.name() : element.toString(), -1);
+      origins.put(site, method.origin());
+      incomplete |= element.getReturnType().getKind() == TypeKind.ERROR;
+      Optional<Problem> misfit = JavaRules.check(method, site);
+      misfit.ifPresent(problems::add);
+      if (misfit.isPresent() || method.annotations().isEmpty()) {
+        unfit.add(site.method());
+      }
+      ExecutableElement rival = method.rival();
+      if (rival != null) {
+        problems.add(
+            new Problem(
+                Tag.DUPLICATE,
+                Site.THEME,
+                method.name()
+                    + "() is inherited from both "
+                    + rival.getEnclosingElement()
+                    + " and "
+                    + method.annotatedIn().getEnclosingElement()
+                    + ". Override it to say what it is."));
+      }
+      if (element.getParameters().isEmpty()
+          && !(misfit.isPresent() && method.annotations().isEmpty())) {
+        origins.put(new Site(method.name(), 0), method.origin());
+        sources.add(
+            new MethodSource(
+                method.name(),
+                JavaRules.qualifiedName(element.getReturnType()),
+                method.description(),
+                locate(method.name(), method.annotations())));
+      }
+    }
+    return List.copyOf(sources);
+  }
+
+  /** Remembers where each annotation stands, and lets go of its elements. */
+  private List<Declaration> locate(String method, List<Stated> annotations) {
+    List<Declaration> declarations = new ArrayList<>();
+    for (Stated stated : annotations) {
+      Site site = new Site(method, declarations.size());
+      origins.put(site, stated.origin());
+      declarations.add(stated.declaration());
+      if (stated.isIncomplete()) {
+        unresolved(site, "a value of @" + stated.type());
+      }
+    }
+    return List.copyOf(declarations);
+  }
+
+  private void unresolved(Site site, String what) {
+    incomplete = true;
+    problems.add(
+        new Problem(
+            Tag.REFERENCE,
+            site,
+            "the compiler cannot resolve " + what + ". Check its spelling and import."));
+  }
+
+  private ThemeType themeType(Declaration theme) {
+    List<String> simpleNames = new ArrayList<>();
+    boolean isPublic = true;
+    for (Element outer = type; outer instanceof TypeElement; outer = outer.getEnclosingElement()) {
+      simpleNames.add(0, outer.getSimpleName().toString());
+      isPublic &= outer.getModifiers().contains(Modifier.PUBLIC);
+    }
+    String packageName = elements.getPackageOf(type).getQualifiedName().toString();
+    String stated = theme.value("resources").strip();
+    String folder = stated.isEmpty() ? ThemeType.folderOf(packageName) : folder(stated);
+    return new ThemeType(packageName, List.copyOf(simpleNames), isPublic, folder, unfit);
+  }
+
+  private String folder(String stated) {
+    StringBuilder folder = new StringBuilder();
+    for (String segment : stated.split("[/\\\\]", -1)) {
+      if (segment.matches("[\\p{L}\\d_-][\\p{L}\\d_.-]*")) {
+        folder.append(segment).append('/');
+      } else if (!segment.isEmpty() && !segment.equals(".")) {
+        problems.add(
+            new Problem(
+                Tag.ATTRIBUTE,
+                Site.THEME,
+                "resources is \""
+                    + stated
+                    + "\"; it must be a folder under the class output, such as \"static/css\"."));
+        return "";
+      }
+    }
+    return folder.toString();
+  }
+}
