@@ -177,6 +177,8 @@
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Xlint:all</arg>
+                    <!-- Its one warning is that auto-service does not claim its annotation. -->
+                    <arg>-Xlint:-processing</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -23,7 +23,7 @@ public @interface Container {
   /** WCAG ratios against the parents, a token (a rung) for each. By default the usage's floor. */
   double[] contrast() default {};
 
-  /** The same as APCA Lc values, in a theme whose model is APCA. */
+  /** APCA Lc values, which replace {@link #contrast} in a theme whose model is APCA. */
   double[] lc() default {};
 
   /** What it is for, which sets its floor. */

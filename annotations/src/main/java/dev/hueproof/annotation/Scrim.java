@@ -20,7 +20,7 @@ public @interface Scrim {
    */
   double[] contrast() default {};
 
-  /** The same as APCA Lc values, in a theme whose model is APCA. */
+  /** APCA Lc values, which replace {@link #contrast} in a theme whose model is APCA. */
   double[] lc() default {};
 
   /** Whether it is lighter or darker than the mode's background. */

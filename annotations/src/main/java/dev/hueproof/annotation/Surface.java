@@ -20,7 +20,7 @@ public @interface Surface {
    */
   double[] contrast() default {1};
 
-  /** The same as APCA Lc values, in a theme whose model is APCA. */
+  /** APCA Lc values, which replace {@link #contrast} in a theme whose model is APCA. */
   double[] lc() default {};
 
   /**

@@ -60,6 +60,8 @@ public final class HueproofProcessor extends AbstractProcessor {
     return SourceVersion.latestSupported();
   }
 
+  // Unclaimed annotations draw a warning in every build that uses -Xlint:all.
+  @SuppressWarnings("DoNotClaimAnnotations")
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     List<TypeElement> themes = new ArrayList<>();

@@ -9,11 +9,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.Diagnostic;
 
 /** Turns problems into compiler diagnostics. */
-record Reporter(Messager messager, ReadTheme theme, boolean contrastWarns) {
+record Reporter(ProcessingEnvironment environment, ReadTheme theme, boolean contrastWarns) {
   boolean hasErrors(List<Problem> problems) {
     return problems.stream().anyMatch(problem -> kind(problem) == Diagnostic.Kind.ERROR);
   }
@@ -21,7 +21,7 @@ record Reporter(Messager messager, ReadTheme theme, boolean contrastWarns) {
   /** Prints in the order of the source, whichever step found each. */
   void report(List<Problem> problems) {
     Map<String, Integer> order = new HashMap<>();
-    theme.source().methods().forEach(method -> order.put(method.name(), order.size()));
+    theme.origins().keySet().forEach(site -> order.putIfAbsent(site.method(), order.size()));
     problems.stream()
         .sorted(Comparator.comparingInt(problem -> order.getOrDefault(problem.site().method(), -1)))
         .forEach(this::print);
@@ -34,7 +34,7 @@ record Reporter(Messager messager, ReadTheme theme, boolean contrastWarns) {
       message += "\nThis is inherited from " + origin.describe() + ". Override it to change it.";
       origin = theme.originOf(Site.THEME);
     }
-    messager.printMessage(kind(problem), message, origin.element(), origin.annotation());
+    origin.print(environment, kind(problem), message);
   }
 
   private Diagnostic.Kind kind(Problem problem) {

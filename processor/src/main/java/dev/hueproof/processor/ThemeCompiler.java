@@ -55,14 +55,17 @@ final class ThemeCompiler {
   }
 
   private void compile(TypeElement type, ReadTheme read) {
-    Reporter reporter = new Reporter(environment.getMessager(), read, options.contrastWarns());
+    Reporter reporter = new Reporter(environment, read, options.contrastWarns());
     if (!read.canBeImplemented()) {
       reporter.report(read.problems());
       return;
     }
     SolvedTheme theme = Engine.solve(Definer.define(read.source()));
     List<Problem> problems = new ArrayList<>(read.problems());
-    problems.addAll(theme.problems());
+    // Of an annotation with an unresolved value, the engine would only say that it is unreadable.
+    List<Site> unresolved =
+        problems.stream().filter(p -> p.tag() == Tag.REFERENCE).map(Problem::site).toList();
+    theme.problems().stream().filter(p -> !unresolved.contains(p.site())).forEach(problems::add);
 
     ThemeType target = read.type();
     List<OutputFile> resources = new ArrayList<>();

@@ -106,7 +106,10 @@ final class Attributes {
       if (valid.test(number)) {
         numbers.add(number);
       } else {
-        report(Tag.ATTRIBUTE, attribute + " is " + print(number) + "; it must be " + range + ".");
+        String owner = states("name") ? " of " + text("name") : "";
+        report(
+            Tag.ATTRIBUTE,
+            attribute + owner + " is " + print(number) + "; it must be " + range + ".");
       }
     }
     return List.copyOf(numbers);

@@ -21,18 +21,20 @@ record Rungs(List<Double> ratios, boolean stated, boolean inLc, boolean chained)
     List<Double> ratios =
         entity.numbers("contrast", r -> r >= 1 && r <= 21, "a ratio from 1 to 21");
     List<Double> lcs = entity.numbers("lc", lc -> lc >= 0 && lc <= 106, "from 0 to 106");
-    if (!lcs.isEmpty() && axes.model() != ContrastModel.APCA) {
+    boolean inLc = !lcs.isEmpty() && axes.model() == ContrastModel.APCA;
+    if (!lcs.isEmpty() && !inLc && ratios.isEmpty()) {
       entity.report(
-          Tag.ATTRIBUTE, "lc needs @Theme(model = ContrastModel.APCA). Set that, or use contrast.");
-    } else if (!lcs.isEmpty() && !ratios.isEmpty()) {
-      entity.report(Tag.ATTRIBUTE, "both contrast and lc are given. Keep one.");
+          Tag.ATTRIBUTE,
+          "lc needs @Theme(model = ContrastModel.APCA). Set that, or give contrast too.");
+    } else if (!lcs.isEmpty() && !ratios.isEmpty() && lcs.size() != ratios.size()) {
+      entity.report(Tag.ATTRIBUTE, "contrast and lc must give the same number of rungs.");
     }
-    List<Double> given = lcs.isEmpty() ? ratios : lcs.stream().map(LcBridge::toRatio).toList();
+    List<Double> given = inLc ? lcs.stream().map(LcBridge::toRatio).toList() : ratios;
     Rungs rungs =
         new Rungs(
             given.isEmpty() ? List.of(Requirement.floor(usage, axes.level())) : given,
             !given.isEmpty(),
-            !lcs.isEmpty(),
+            inLc,
             false);
     return kind == Kind.SURFACE ? rungs.asLevels(entity) : rungs;
   }

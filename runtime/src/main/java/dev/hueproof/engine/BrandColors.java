@@ -29,6 +29,13 @@ final class BrandColors {
     return new Oklab(0.6, tint.a() + cast.a(), tint.b() + cast.b()).toOklch().clip();
   }
 
+  /** A sixth of the circle on, or back where that would land among the browns and olives. */
+  static Rgba accent(Oklch brand) {
+    Oklch onward = brand.rotate(60);
+    boolean muddy = onward.hue() > 35 && onward.hue() < 130;
+    return shown(muddy ? brand.rotate(-60) : onward);
+  }
+
   /** Muted beside a muted brand, but never so far that it stops reading as its colour. */
   static Rgba status(Oklch brand, String name) {
     Oklch status = NamedHue.in(NamedHue.STATUSES, name).color();
@@ -56,17 +63,45 @@ final class BrandColors {
     }
     // Black passes on these mid tones but looks dirty, so they step down to where white does.
     boolean midTone = luminance > lightestForWhite && luminance < Luminance.PREFERS_BLACK;
-    return midTone ? Ramp.of(source).flat().at(lightestForWhite).toRgba() : source;
+    double deeper = Luminance.darkerBy(lightestForWhite, color.chroma() < GREYISH ? 1.3 : 1.03);
+    return midTone ? Ramp.of(source).flat().at(deeper).toRgba() : source;
   }
 
   /** The colour as text wears it: as saturated as the source, at a lightness that reads. */
-  static Rgba ink(Oklch color, SolvedMode mode) {
+  static Rgba ink(Rgba source, SolvedMode mode) {
+    Oklch color = source.toOklch();
+    double luminance = source.luminance();
+    boolean grey = color.chroma() < GREYISH;
     if (mode.isDarkMode()) {
-      return relit(color, 0.42);
+      return grey
+          ? relit(color, 0.62)
+          : luminance > 0.4 && luminance < 0.7 ? source : relit(color, luminance < 0.5 ? 0.4 : 0.7);
     }
-    // A darkened yellow turns olive. Leaning it toward amber keeps it golden.
-    double yellowness = Math.max(0, 1 - Math.abs(color.hue() - 102) / 22);
-    return relit(color.rotate(-26 * Math.min(1, yellowness * 1.4)), 0.15);
+    if (grey) {
+      return relit(color, 0.05);
+    }
+    return luminance > 0.06 && luminance < 0.15
+        ? source
+        : relit(golden(color), luminance < 0.1 ? 0.08 : 0.15);
+  }
+
+  /** The colour as a quiet background wears it: a pale tint, or a deep one in a dark mode. */
+  static Rgba wash(Oklch color, SolvedMode mode) {
+    double strength =
+        color.chroma() < GREYISH ? color.chroma() : Math.min(0.2, color.chroma() + 0.04);
+    if (mode.isDarkMode()) {
+      return shown(new Oklch(0.285, strength * 0.3, golden(color).hue()));
+    }
+    // Yellows and limes need more chroma to show as a tint at all.
+    double brightness = Math.max(0, color.lightness() - 0.7);
+    return Ramp.holding(strength * (0.22 + brightness), color.hue()).at(0.86).toRgba();
+  }
+
+  /** A darkened yellow turns olive. Leaning it toward amber keeps it golden. */
+  private static Oklch golden(Oklch color) {
+    double hue = color.hue();
+    double lean = hue < 112 ? Math.max(0, hue - 66) * 0.62 : Math.max(0, 122 - hue) * 2.85;
+    return color.rotate(-lean);
   }
 
   /** Keeps saturation rather than chroma when lightening, or navy would become steel grey. */

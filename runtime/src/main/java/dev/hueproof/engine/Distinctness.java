@@ -102,7 +102,7 @@ final class Distinctness {
         + " in mode "
         + mode.modeName()
         + vision
-        + ";\nthe set needs "
+        + "; the set needs "
         + BigDecimal.valueOf(set.difference()).toPlainString()
         + ". Give one more contrast than the other: everyone sees a difference in lightness.";
   }

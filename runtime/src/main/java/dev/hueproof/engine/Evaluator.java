@@ -71,10 +71,12 @@ final class Evaluator {
       case ROTATE -> adjusted(color.rotate(amount), first);
       case COMPLEMENTARY, ANALOGOUS, SPLIT, TRIADIC, SQUARE, TETRADIC ->
           Harmony.valueOf(call.function().name()).of(first).get((int) amount - 1);
+      case ACCENT -> BrandColors.accent(color);
       case NEUTRAL -> BrandColors.neutral(color, amount);
       case STATUS -> BrandColors.status(color, call.keyword());
       case FILL -> BrandColors.fill(first.withAlpha(1), mode);
-      case INK -> BrandColors.ink(color, mode);
+      case INK -> BrandColors.ink(first.withAlpha(1), mode);
+      case WASH -> BrandColors.wash(color, mode);
       case SPECTRUM -> SpectrumTuning.tune(colors, call.keyword());
     };
   }

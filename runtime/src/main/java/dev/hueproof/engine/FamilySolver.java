@@ -14,6 +14,9 @@ final class FamilySolver {
   /** A state counts as having moved by its factor if 8 bits left it this near. */
   private static final double FULL_STEP = 0.98;
 
+  /** Screens show little difference under this luminance, so a step down into it is no step. */
+  private static final double NEARLY_BLACK = 0.008;
+
   private final Family family;
   private final List<SolvedMode> modes;
   private final Ramp ramp;
@@ -71,7 +74,11 @@ final class FamilySolver {
       Search search = search(plan, base, direction);
       double factor = plan.state().contrast();
       if (fit == Fit.EXTREME && !sharesParents(plan)) {
-        colors.add(search.extreme());
+        // An inactive label should look it, so it dims to its aim.
+        colors.add(
+            plan.state().isExempt()
+                ? search.target(Goal::aim, base.luminance())
+                : search.extreme());
       } else if (factor == 1 && plan.state().chroma() == 1 && search.accepts(base)) {
         colors.add(base);
       } else {
@@ -95,8 +102,10 @@ final class FamilySolver {
     for (int i = 1; i < colors.size(); i++) {
       Plan plan = family.plans().get(i);
       if (strengthens(plan)) {
+        Rgba state = colors.get(i);
+        boolean lost = state.luminance() < Math.min(NEARLY_BLACK, base.luminance());
         shortest =
-            Math.min(shortest, Contrast.ratio(colors.get(i), base) / plan.state().contrast());
+            Math.min(shortest, (lost ? 1 : Contrast.ratio(state, base)) / plan.state().contrast());
       }
     }
     return shortest;

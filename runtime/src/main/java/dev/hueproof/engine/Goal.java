@@ -4,7 +4,6 @@ import dev.hueproof.annotation.ContrastModel;
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.model.EntityDefinition;
 import dev.hueproof.model.EntityDefinition.Kind;
-import dev.hueproof.model.EntityDefinition.Trait;
 import dev.hueproof.model.LcBridge;
 import dev.hueproof.model.Requirement;
 import dev.hueproof.model.SolvedMode;
@@ -40,30 +39,26 @@ record Goal(Requirement required, Requirement least, Requirement aim) {
     double heldFloor = waivedUnder ? 1 : floor;
     // Where the floor lifts the rest token, a stronger state starts from there, or it would match.
     double liftedFloor = tidy(heldFloor * (heldFloor > 1 ? Math.max(1, state.contrast()) : 1));
-    boolean inLc = entity.is(Trait.DECLARED_IN_LC);
     return new Goal(
-        measured(theme.model(), floor, asked, inLc),
-        measured(theme.model(), heldFloor, asked, inLc),
-        measured(theme.model(), liftedFloor, aim, inLc));
+        measured(theme.model(), floor, asked),
+        measured(theme.model(), heldFloor, asked),
+        measured(theme.model(), liftedFloor, aim));
   }
 
   /** Text at the floor of the mode's level. */
   static Goal text(ThemeDefinition theme, SolvedMode mode) {
-    return exactly(
-        measured(
-            theme.model(), Requirement.floor(Usage.TEXT, mode.definition().level()), 1, false));
+    double floor = Requirement.floor(Usage.TEXT, mode.definition().level());
+    return exactly(measured(theme.model(), floor, Requirement.floor(Usage.TEXT, theme.level())));
   }
 
   static Goal exactly(Requirement requirement) {
     return new Goal(requirement, requirement, requirement);
   }
 
-  private static Requirement measured(
-      ContrastModel model, double floor, double ratio, boolean inLc) {
-    double larger = Math.max(floor, ratio);
-    double lc = LcBridge.toLc(inLc ? ratio : larger);
+  private static Requirement measured(ContrastModel model, double floor, double ratio) {
+    double lc = LcBridge.toLc(ratio);
     return model == ContrastModel.WCAG || lc < FAINTEST_LC
-        ? new Requirement(larger, 0)
+        ? new Requirement(Math.max(floor, ratio), 0)
         : new Requirement(floor, lc);
   }
 

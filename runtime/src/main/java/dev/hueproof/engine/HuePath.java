@@ -10,6 +10,8 @@ final class HuePath {
   /** Lightness is 0 to 1; chroma and hue are in the palette's space. */
   record Stop(double lightness, double chroma, double hue) {}
 
+  private static final double NEAR_BLACK = 0.17;
+
   private final List<Stop> stops;
   private final Easing easing;
   private final boolean smooth;
@@ -71,7 +73,9 @@ final class HuePath {
     } else if (lightness > lightest) {
       share = (1 - lightness) / (1 - lightest);
     }
-    return share * (2 - share);
+    // Near black, 8 bits are too coarse to hold a hue, so the chroma falls off faster there.
+    double knee = Math.min(NEAR_BLACK, darkest);
+    return share * (2 - share) * (lightness < knee ? lightness / knee : 1);
   }
 
   private Stop stop(int index) {

@@ -1,6 +1,7 @@
 package dev.hueproof.engine;
 
 import dev.hueproof.annotation.Scale;
+import dev.hueproof.color.Oklch;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.model.PaletteDefinition;
 import dev.hueproof.model.Tag;
@@ -58,9 +59,21 @@ final class Scales {
       // The anchor's inner neighbours follow it halfway, which keeps the steps even.
       boolean follows = Math.abs(i - anchor) == 1 && i > 0 && i < ladder.length - 1;
       double lightness = ladder[i] + (follows ? (own - ladder[anchor]) / 2 : 0);
-      steps.add(i == anchor ? ramp.source() : ramp.at(Luminance.ofLightness(lightness)).toRgba());
+      Ramp shaped =
+          ramp.times(
+              ramp.path().holdsOneHue() ? gain(ramp.source().toOklch(), lightness / own) : 1);
+      steps.add(i == anchor ? ramp.source() : shaped.at(Luminance.ofLightness(lightness)).toRgba());
     }
     return steps;
+  }
+
+  /** A deep colour has little chroma, and would turn grey if its lighter steps had no more. */
+  private static double gain(Oklch source, double timesLighter) {
+    boolean deep = source.chroma() > 0.04 && source.lightness() < 0.5;
+    return deep
+        ? Math.max(
+            1, Math.min(Math.min(timesLighter, 0.55 / source.lightness()), 0.17 / source.chroma()))
+        : 1;
   }
 
   /** The index of the rung nearest to a lightness. */

@@ -112,7 +112,7 @@ final class Shortfalls {
     }
     Requirement required = worst.required();
     Level level = failure.mode.definition().level();
-    text.append(";\n");
+    text.append("; ");
     if (worst.ratio() >= required.ratio()) {
       text.append("it needs Lc ").append(trim(required.lc())).append(" (APCA)");
     } else if (!worst.exempt() && required.ratio() == Requirement.floor(worst.usage(), level)) {

@@ -17,10 +17,12 @@ public enum ColorFunction {
   TRIADIC(1, 1, Argument.COMPANION, 1),
   SQUARE(1, 1, Argument.COMPANION, 1),
   TETRADIC(1, 1, Argument.COMPANION, 1),
+  ACCENT(1, 1, Argument.NONE, 0),
   NEUTRAL(1, 1, Argument.SIGNED_SHARE, 0),
   STATUS(1, 1, Argument.STATUS, Double.NaN),
   FILL(1, 1, Argument.NONE, 0),
   INK(1, 1, Argument.NONE, 0),
+  WASH(1, 1, Argument.NONE, 0),
   SPECTRUM(1, 7, Argument.HUE_NAME, Double.NaN);
 
   /** What follows the colours. */
@@ -55,6 +57,6 @@ public enum ColorFunction {
 
   /** Whether the result depends on the mode's background. */
   public boolean readsMode() {
-    return this == LIGHT_DARK || this == FILL || this == INK;
+    return this == LIGHT_DARK || this == FILL || this == INK || this == WASH;
   }
 }

@@ -24,6 +24,6 @@ record MergedMethod(
   }
 
   Origin origin() {
-    return new Origin(element, null, isInherited);
+    return new Origin(element, null, -1, isInherited);
   }
 }

@@ -1,12 +1,12 @@
 package dev.hueproof.processor.read;
 
 import dev.hueproof.model.Declaration;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -28,7 +28,9 @@ final class Methods {
   static List<MergedMethod> of(List<TypeElement> lineage, Elements elements) {
     Methods methods = new Methods(elements);
     TypeElement theme = lineage.get(lineage.size() - 1);
-    lineage.forEach(type -> methods.addAll(type, !type.equals(theme)));
+    lineage.subList(0, lineage.size() - 1).forEach(parent -> methods.addAll(parent, true));
+    methods.sort();
+    methods.addAll(theme, false);
     return methods.bySignature.values().stream()
         .filter(
             m ->
@@ -38,19 +40,18 @@ final class Methods {
   }
 
   private void addAll(TypeElement type, boolean inherited) {
-    Map<ExecutableElement, List<Stated>> declared = new LinkedHashMap<>();
     for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
-      declared.put(method, Stated.on(method, inherited));
+      add(method, Stated.on(method, inherited), inherited);
     }
-    List<ExecutableElement> order = new ArrayList<>(declared.keySet());
-    if (inherited) {
-      // Compilers disagree on the order of a class file's members, so it cannot be relied on.
-      order.sort(
-          Comparator.comparingInt(
-                  (ExecutableElement m) -> kindOrder(declared.getOrDefault(m, List.of())))
-              .thenComparing(m -> m.getSimpleName().toString()));
-    }
-    order.forEach(method -> add(method, declared.getOrDefault(method, List.of()), inherited));
+  }
+
+  /** Compilers disagree on the order of a class file's members, so it cannot be relied on. */
+  private void sort() {
+    Map<String, MergedMethod> unsorted = new TreeMap<>(bySignature);
+    bySignature.clear();
+    unsorted.entrySet().stream()
+        .sorted(Comparator.comparingInt(entry -> kindOrder(entry.getValue().annotations())))
+        .forEachOrdered(entry -> bySignature.put(entry.getKey(), entry.getValue()));
   }
 
   private static int kindOrder(List<Stated> annotations) {

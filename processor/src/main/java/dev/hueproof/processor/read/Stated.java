@@ -25,7 +25,9 @@ record Stated(Declaration declaration, Origin origin) {
   /** Reads an element's annotations, with repeated ones taken out of their container. */
   static List<Stated> on(Element element, boolean inherited) {
     List<Stated> stated = new ArrayList<>();
-    element.getAnnotationMirrors().forEach(mirror -> add(mirror, element, inherited, stated));
+    element
+        .getAnnotationMirrors()
+        .forEach(mirror -> add(new Origin(element, mirror, -1, inherited), mirror, stated));
     return stated;
   }
 
@@ -46,8 +48,7 @@ record Stated(Declaration declaration, Origin origin) {
     return new Stated(declaration.over(inherited.declaration), origin);
   }
 
-  private static void add(
-      AnnotationMirror mirror, Element element, boolean inherited, List<Stated> stated) {
+  private static void add(Origin origin, AnnotationMirror mirror, List<Stated> stated) {
     String name =
         ((TypeElement) mirror.getAnnotationType().asElement()).getQualifiedName().toString();
     if (!name.startsWith(PACKAGE)) {
@@ -61,9 +62,13 @@ record Stated(Declaration declaration, Origin origin) {
         .forEach(
             (attribute, value) -> {
               List<String> texts = new ArrayList<>();
+              int repetition = 0;
               for (Object item : items(value)) {
                 if (container && item instanceof AnnotationMirror repeated) {
-                  add(repeated, element, inherited, stated);
+                  add(
+                      new Origin(origin.element(), repeated, repetition++, origin.isInherited()),
+                      repeated,
+                      stated);
                 } else {
                   texts.add(text(item));
                 }
@@ -71,8 +76,7 @@ record Stated(Declaration declaration, Origin origin) {
               attributes.put(attribute.getSimpleName().toString(), List.copyOf(texts));
             });
     if (!container) {
-      stated.add(
-          new Stated(new Declaration(type, attributes), new Origin(element, mirror, inherited)));
+      stated.add(new Stated(new Declaration(type, attributes), origin));
     }
   }
 

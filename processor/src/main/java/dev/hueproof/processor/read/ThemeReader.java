@@ -2,13 +2,14 @@ package dev.hueproof.processor.read;
 
 import dev.hueproof.model.Declaration;
 import dev.hueproof.model.MethodSource;
+import dev.hueproof.model.Names;
 import dev.hueproof.model.Problem;
 import dev.hueproof.model.Site;
 import dev.hueproof.model.Tag;
 import dev.hueproof.model.ThemeSource;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +25,7 @@ import javax.lang.model.util.Elements;
 public final class ThemeReader {
   private final TypeElement type;
   private final Elements elements;
-  private final Map<Site, Origin> origins = new HashMap<>();
+  private final Map<Site, Origin> origins = new LinkedHashMap<>();
   private final List<Problem> problems = new ArrayList<>();
   private final Set<String> unfit = new HashSet<>();
   private boolean incomplete;
@@ -105,8 +106,9 @@ public final class ThemeReader {
                     + method.annotatedIn().getEnclosingElement()
                     + ". Override it to say what it is."));
       }
-      if (element.getParameters().isEmpty()
-          && !(misfit.isPresent() && method.annotations().isEmpty())) {
+      boolean namesAToken =
+          element.getParameters().isEmpty() && !Names.kebab(method.name()).isEmpty();
+      if (namesAToken && !(misfit.isPresent() && method.annotations().isEmpty())) {
         origins.put(new Site(method.name(), 0), method.origin());
         sources.add(
             new MethodSource(
