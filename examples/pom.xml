@@ -31,5 +31,23 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <profile>
+      <id>swing</id>
+      <modules>
+        <module>swing</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>javafx</id>
+      <modules>
+        <module>javafx</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>web</id>
+      <modules>
+        <module>web</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -20,5 +20,18 @@
       <artifactId>hueproof-annotations</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only dev.hueproof.swing and dev.hueproof.fx use these. An application brings its own. -->
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf</artifactId>
+      <version>3.8</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-controls</artifactId>
+      <version>21.0.12</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

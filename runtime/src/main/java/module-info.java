@@ -1,6 +1,10 @@
 /** Colours, typed tokens, and the engine that solves a theme again at run time. */
 module dev.hueproof.runtime {
   requires transitive dev.hueproof.annotations;
+  requires static com.formdev.flatlaf;
+  requires static java.desktop;
+  requires static java.prefs;
+  requires static javafx.controls;
   requires static org.jspecify;
 
   exports dev.hueproof.color;

@@ -70,8 +70,11 @@ final class ThemeCompiler {
     ThemeType target = read.type();
     List<OutputFile> resources = new ArrayList<>();
     if (!reporter.hasErrors(problems)) {
-      resources.add(new OutputFile(target.storedSource(), StoredSource.write(read.source())));
-      Exports.write(theme).forEach(file -> resources.add(file.in(target.resourceFolder())));
+      List<OutputFile> files = Exports.write(read.source(), theme, problems::add);
+      if (!reporter.hasErrors(problems)) {
+        resources.add(new OutputFile(target.storedSource(), StoredSource.write(read.source())));
+        files.forEach(file -> resources.add(file.in(target.resourceFolder())));
+      }
     }
     outputs
         .write(type, JavaWriter.write(theme, target), resources)

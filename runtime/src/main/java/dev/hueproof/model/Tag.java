@@ -15,6 +15,7 @@ public enum Tag {
   PIN,
   METHOD,
   THEME,
+  EXPORT,
   LIMIT,
   OPTION,
   OUTPUT,

@@ -9,7 +9,6 @@ import dev.hueproof.model.Pair;
 import dev.hueproof.model.PaletteDefinition;
 import dev.hueproof.model.SolvedTheme;
 import dev.hueproof.model.SolvedToken;
-import dev.hueproof.model.Spelling;
 import dev.hueproof.model.StoredSource;
 import dev.hueproof.model.ThemeDefinition;
 import dev.hueproof.model.ThemeSource;
@@ -76,6 +75,13 @@ public final class ProvenTheme<M extends ThemeMode> {
   public static <M extends ThemeMode> ProvenTheme<M> compiled(
       List<M> modes, TokenTable<M> table, Supplier<URL> stored) {
     return new ProvenTheme<>(modes, table, () -> StoredSource.read(read(stored.get())), null);
+  }
+
+  /** Wraps the engine's result for the processor's writers. Applications cannot call this. */
+  @SuppressWarnings("exports")
+  public static ProvenTheme<ThemeMode> of(ThemeSource source, SolvedTheme solved) {
+    return new ProvenTheme<>(
+        List.<ThemeMode>copyOf(solved.modes()), Tables.of(solved), () -> source, solved);
   }
 
   /** Reads a generated resource. Generated code calls this; applications have no need to. */
@@ -151,11 +157,7 @@ public final class ProvenTheme<M extends ThemeMode> {
    * @throws IllegalArgumentException if the theme has no such colour
    */
   public Rgba color(String name, M mode) {
-    if (find(name).map(token -> (Object) token.in(mode)).orElse(null) instanceof Rgba color) {
-      return color;
-    }
-    List<String> known = table.colors().stream().map(ColorToken::name).toList();
-    throw new IllegalArgumentException("no colour \"" + name + "\"." + Spelling.hint(name, known));
+    return ActiveTheme.of(this, mode).color(name);
   }
 
   /** The stylesheet, as the compiler would write it. */

@@ -1,0 +1,16 @@
+package dev.hueproof.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Writes a theme in further formats, beside its CSS and JSON. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Export {
+  /** The formats. Those for a toolkit need the roles of {@code StandardTheme}. */
+  Format[] value() default {};
+}

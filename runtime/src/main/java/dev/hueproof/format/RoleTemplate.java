@@ -1,0 +1,54 @@
+package dev.hueproof.format;
+
+import dev.hueproof.theme.ActiveTheme;
+import dev.hueproof.theme.ProvenTheme;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A format's text with {@code {{role}}} wherever a token's value goes. */
+public final class RoleTemplate {
+  private static final Pattern ROLE = Pattern.compile("\\{\\{([a-z0-9-]+)}}");
+
+  private final String text;
+
+  private RoleTemplate(String text) {
+    this.text = text;
+  }
+
+  /** Takes the text of a template. */
+  public static RoleTemplate of(String text) {
+    return new RoleTemplate(text);
+  }
+
+  /** Reads a template that lies beside this class. */
+  static RoleTemplate resource(String name) {
+    return of(ProvenTheme.read(Objects.requireNonNull(RoleTemplate.class.getResource(name), name)));
+  }
+
+  /**
+   * Puts in each role's value, a colour as hex.
+   *
+   * @throws MissingRolesException naming every role that the theme lacks
+   */
+  public String fill(ActiveTheme theme) {
+    Set<String> missing = new TreeSet<>();
+    String filled =
+        ROLE.matcher(text)
+            .replaceAll(
+                role -> {
+                  Optional<Object> value = theme.find(role.group(1));
+                  if (value.isEmpty()) {
+                    missing.add(role.group(1));
+                  }
+                  return Matcher.quoteReplacement(value.map(Object::toString).orElse(""));
+                });
+    if (!missing.isEmpty()) {
+      throw new MissingRolesException(theme.theme().name(), missing);
+    }
+    return filled;
+  }
+}
