@@ -9,6 +9,7 @@ module dev.hueproof.runtime {
 
   exports dev.hueproof.color;
   exports dev.hueproof.preset;
+  exports dev.hueproof.swing;
   exports dev.hueproof.theme;
   exports dev.hueproof.token;
 }

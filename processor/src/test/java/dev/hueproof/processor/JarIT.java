@@ -81,6 +81,27 @@ class JarIT {
   }
 
   @Test
+  void switchesThemesOnAJvmWithNothingButItsBaseModule() throws Exception {
+    String body =
+        "var themes = dev.hueproof.theme.ThemeSwitch.of(LookTokens.theme()).followSystem();"
+            + " themes.setTheme(LookTokens.theme().recolor(LookTokens.BRAND, \"navy\").orElseThrow());"
+            + " themes.setDark(true); System.out.print(themes.current().get(LookTokens.PAGE));";
+    Files.writeString(folder.resolve("Look.java"), THEME.replaceAll("System.out.*", body));
+    assertThat(
+            run("javac", "-cp", LIBRARIES, "-processorpath", PROCESSOR, "-d", "out", "Look.java"))
+        .isEmpty();
+    assertThat(
+            run(
+                "java",
+                "--limit-modules",
+                "java.base",
+                "-cp",
+                LIBRARIES + File.pathSeparator + "out",
+                "app.Look"))
+        .isEqualTo("#111111");
+  }
+
+  @Test
   void constantsNeedOnlyTheRuntimeJar() throws Exception {
     Files.writeString(
         folder.resolve("Look.java"), THEME.replaceAll("LookTokens.css.*\" \" \\+", ""));

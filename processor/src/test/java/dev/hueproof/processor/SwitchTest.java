@@ -22,6 +22,17 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class SwitchTest {
+  @Test
+  void aToolkitFormatListsTheRolesThatAThemeLacks() {
+    List<String> errors =
+        Build.of("@Theme\n@Export(Format.FLATLAF) interface Bare { @Surface Rgba page(); }")
+            .errors();
+    assertThat(errors).hasSize(1);
+    assertThat(errors.get(0))
+        .startsWith("2: [export] for FLATLAF, theme bare lacks the roles border, card,");
+    assertThat(errors.get(0)).doesNotContain("page");
+  }
+
   private static ProvenTheme<ThemeMode> standard;
   private static ProvenTheme<ThemeMode> other;
 

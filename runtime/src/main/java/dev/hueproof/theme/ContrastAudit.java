@@ -5,6 +5,7 @@ import dev.hueproof.annotation.Usage;
 import dev.hueproof.color.Contrast;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.model.Requirement;
+import java.math.BigDecimal;
 import java.util.List;
 
 /**
@@ -58,7 +59,7 @@ public record ContrastAudit(List<Reading> passed, List<Reading> failed, List<Unk
           + ") is "
           + Contrast.format(actual())
           + ":1 and needs "
-          + Contrast.format(required)
+          + BigDecimal.valueOf(required).stripTrailingZeros().toPlainString()
           + ":1";
     }
   }

@@ -1,0 +1,30 @@
+package com.example.swing;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.BorderLayout;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+
+/** Pieces that every panel uses. */
+final class Parts {
+  static final int GAP = 16;
+
+  private Parts() {}
+
+  /** The theme defines style classes such as card, muted and danger. */
+  static <C extends JComponent> C styled(C component, String styleClass) {
+    component.putClientProperty(FlatClientProperties.STYLE_CLASS, styleClass);
+    return component;
+  }
+
+  static JPanel card(String title, JComponent content) {
+    JPanel card = styled(new JPanel(new BorderLayout(0, GAP / 2)), "card");
+    card.setName(title);
+    card.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
+    card.add(styled(new JLabel(title), "h3"), BorderLayout.NORTH);
+    card.add(content, BorderLayout.CENTER);
+    return card;
+  }
+}

@@ -1,0 +1,63 @@
+package com.example.swing;
+
+import dev.hueproof.swing.SwingTheme;
+import dev.hueproof.theme.ThemeSwitch;
+import dev.hueproof.token.ColorToken;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.util.List;
+import javax.swing.JLabel;
+
+/** The stock as bars. It asks for its colours each time that it paints. */
+final class StockChart extends JLabel {
+  private static final List<ColorToken<DepotMode>> SERIES =
+      List.of(
+          DepotTokens.CHART1,
+          DepotTokens.CHART2,
+          DepotTokens.CHART3,
+          DepotTokens.CHART4,
+          DepotTokens.CHART5,
+          DepotTokens.CHART6);
+
+  private final Stock stock;
+  private final ThemeSwitch themes;
+
+  StockChart(Stock stock, ThemeSwitch themes) {
+    this.stock = stock;
+    this.themes = themes;
+    stock.addTableModelListener(e -> repaint());
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    Graphics2D g = (Graphics2D) graphics.create();
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    List<Stock.Part> parts = stock.parts();
+    int most = Math.max(1, parts.stream().mapToInt(Stock.Part::count).max().orElse(1));
+    int line = g.getFontMetrics().getHeight() + 4;
+    int floor = getHeight() - line;
+    for (int i = 0; i < parts.size(); i++) {
+      int slot = getWidth() / parts.size();
+      int middle = i * slot + slot / 2;
+      int height = (floor - line) * parts.get(i).count() / most;
+      use(g, SERIES.get(i % SERIES.size()));
+      g.fillRoundRect(middle - slot / 4, floor - height, slot / 2, height, 4, 4);
+      use(g, DepotTokens.TEXT);
+      centre(g, Integer.toString(parts.get(i).count()), middle, floor - height - 6);
+      use(g, DepotTokens.TEXT_MUTED);
+      centre(g, parts.get(i).name(), middle, getHeight() - 4);
+    }
+    use(g, DepotTokens.BORDER);
+    g.fillRect(0, floor, getWidth(), 1);
+    g.dispose();
+  }
+
+  private void use(Graphics2D g, ColorToken<DepotMode> token) {
+    g.setColor(SwingTheme.color(themes.current().get(token)));
+  }
+
+  private static void centre(Graphics2D g, String text, int middle, int baseline) {
+    g.drawString(text, middle - g.getFontMetrics().stringWidth(text) / 2, baseline);
+  }
+}

@@ -1,0 +1,49 @@
+package com.example.swing;
+
+import dev.hueproof.swing.SwingTheme;
+import dev.hueproof.theme.ThemeSwitch;
+import dev.hueproof.token.ColorToken;
+import java.awt.Component;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.table.DefaultTableCellRenderer;
+
+/** The stock as rows, each status in its colour. */
+final class StockTable extends JScrollPane {
+  StockTable(Stock stock, ThemeSwitch themes) {
+    JTable table = new JTable(stock);
+    table.setRowHeight(27);
+    table.setFillsViewportHeight(true);
+    table.setRowSelectionInterval(1, 1);
+    table.getColumn("Status").setCellRenderer(new StatusCell(themes));
+    setViewportView(table);
+  }
+
+  private static final class StatusCell extends DefaultTableCellRenderer {
+    private final ThemeSwitch themes;
+
+    StatusCell(ThemeSwitch themes) {
+      this.themes = themes;
+    }
+
+    @Override
+    public Component getTableCellRendererComponent(
+        JTable table, Object value, boolean selected, boolean focused, int row, int column) {
+      Component cell =
+          super.getTableCellRendererComponent(table, value, selected, focused, row, column);
+      switch ((Stock.Status) value) {
+        case PLENTY -> show("Plenty", DepotTokens.SUCCESS_TEXT, selected);
+        case LOW -> show("Running low", DepotTokens.WARNING_TEXT, selected);
+        case OUT -> show("Out of stock", DepotTokens.DANGER_TEXT, selected);
+      }
+      return cell;
+    }
+
+    private void show(String text, ColorToken<DepotMode> color, boolean selected) {
+      setText(text);
+      // The status colours are proven on surfaces, not on the selection.
+      setForeground(
+          SwingTheme.color(themes.current().get(selected ? DepotTokens.ON_SELECTION : color)));
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package dev.hueproof.swing;
+
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.FlatPropertiesLaf;
+import dev.hueproof.format.FlatLafFormat;
+import dev.hueproof.theme.ActiveTheme;
+import dev.hueproof.theme.ThemeSwitch;
+import java.awt.EventQueue;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Properties;
+
+/** Dresses a whole Swing application in a theme that has the roles of {@code StandardTheme}. */
+public final class FlatLafTheme {
+  private static final Object OWNER = new Object();
+
+  /** Also keeps the switch alive, which a one-line call holds nowhere else. */
+  private static Runnable uninstall = () -> {};
+
+  private FlatLafTheme() {}
+
+  /**
+   * Sets the look and feel now, and restyles every window after each change. A later call takes
+   * this one's place.
+   *
+   * @return the argument, so that one line makes and installs a switch
+   * @throws IllegalArgumentException listing the roles that the theme lacks
+   */
+  public static synchronized ThemeSwitch install(ThemeSwitch themes) {
+    Runnable previous = uninstall;
+    uninstall = SwingTheme.follow(themes, OWNER, (owner, active) -> apply(active));
+    previous.run();
+    return themes;
+  }
+
+  private static void apply(ActiveTheme theme) {
+    Properties properties = new Properties();
+    try {
+      properties.load(new StringReader(FlatLafFormat.write(theme)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    FlatLaf.setup(new FlatPropertiesLaf(theme.toString(), properties));
+    if (EventQueue.isDispatchThread()) {
+      FlatLaf.updateUI();
+    } else {
+      FlatLaf.updateUILater();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Themes Swing. Needs {@code java.desktop}; only {@code FlatLafTheme} needs FlatLaf. */
+@NullMarked
+package dev.hueproof.swing;
+
+import org.jspecify.annotations.NullMarked;
