@@ -166,6 +166,10 @@
   <profiles>
     <profile>
       <id>lint</id>
+      <properties>
+        <!-- It stops at the first class. To see every warning, set this to -Xlint. -->
+        <lint.warnings>-Werror</lint.warnings>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -179,7 +183,7 @@
                     <arg>-Xlint:all</arg>
                     <!-- Its one warning is that auto-service does not claim its annotation. -->
                     <arg>-Xlint:-processing</arg>
-                    <arg>-Werror</arg>
+                    <arg>${lint.warnings}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.hueproof</arg>

@@ -12,4 +12,5 @@ module dev.hueproof.runtime {
   exports dev.hueproof.swing;
   exports dev.hueproof.theme;
   exports dev.hueproof.token;
+  exports dev.hueproof.value;
 }

@@ -29,6 +29,9 @@ public @interface Content {
   /** What it is for, which sets its floor. */
   Usage usage() default Usage.TEXT;
 
+  /** The text style that it is set in, whose size then decides the usage: text or large text. */
+  String style() default "";
+
   /** Which of the passing colours it takes. */
   Fit fit() default Fit.TARGET;
 

@@ -8,6 +8,7 @@ import dev.hueproof.model.ThemeSource;
 import dev.hueproof.processor.read.ThemeName;
 import dev.hueproof.processor.read.ThemeReader;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -37,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Processor.class)
 public final class HueproofProcessor extends AbstractProcessor {
+  static final String FRAGMENT = "dev.hueproof.annotation.Fragment";
   private static final String THEME = "dev.hueproof.annotation.Theme";
 
   private final List<ThemeName> waiting = new ArrayList<>();
@@ -64,11 +66,11 @@ public final class HueproofProcessor extends AbstractProcessor {
   @SuppressWarnings("DoNotClaimAnnotations")
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    List<TypeElement> themes = new ArrayList<>();
+    Set<TypeElement> themes = new LinkedHashSet<>();
     waiting.forEach(name -> themes.add(name.find(processingEnv.getElementUtils())));
     waiting.clear();
     for (TypeElement annotation : annotations) {
-      if (annotation.getQualifiedName().contentEquals(THEME)) {
+      if (List.of(THEME, FRAGMENT).contains(annotation.getQualifiedName().toString())) {
         round.getElementsAnnotatedWith(annotation).forEach(type -> themes.add((TypeElement) type));
       }
     }

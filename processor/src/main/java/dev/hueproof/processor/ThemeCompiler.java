@@ -10,6 +10,8 @@ import dev.hueproof.model.Tag;
 import dev.hueproof.processor.export.Exports;
 import dev.hueproof.processor.export.OutputFile;
 import dev.hueproof.processor.generate.JavaWriter;
+import dev.hueproof.processor.read.FragmentReader;
+import dev.hueproof.processor.read.ReadFragment;
 import dev.hueproof.processor.read.ReadTheme;
 import dev.hueproof.processor.read.ThemeReader;
 import dev.hueproof.processor.read.ThemeType;
@@ -33,12 +35,12 @@ final class ThemeCompiler {
 
   /** Returns false if the theme should wait for a later round. */
   boolean compile(TypeElement type, boolean lastRound) {
+    boolean isFragment =
+        type.getAnnotationMirrors().stream()
+            .anyMatch(
+                mirror -> mirror.getAnnotationType().toString().equals(HueproofProcessor.FRAGMENT));
     try {
-      ReadTheme read = ThemeReader.read(type, environment.getElementUtils());
-      if (read.isIncomplete() && !lastRound) {
-        return false;
-      }
-      compile(type, read);
+      return isFragment ? compileFragment(type, lastRound) : compileTheme(type, lastRound);
     } catch (RuntimeException e) {
       // One theme's crash must not stop the others, and a stack trace tells its author nothing.
       StackTraceElement[] trace = e.getStackTrace();
@@ -52,6 +54,28 @@ final class ThemeCompiler {
           .printMessage(Diagnostic.Kind.ERROR, Tag.INTERNAL.mark(message), type);
     }
     return true;
+  }
+
+  private boolean compileFragment(TypeElement type, boolean lastRound) {
+    ReadFragment read = FragmentReader.read(type, environment.getElementUtils(), this::read);
+    boolean ready = lastRound || !read.isIncomplete();
+    if (ready) {
+      new FragmentCompiler(environment, options, outputs).compile(type, read);
+    }
+    return ready;
+  }
+
+  private boolean compileTheme(TypeElement type, boolean lastRound) {
+    ReadTheme read = read(type);
+    boolean ready = lastRound || !read.isIncomplete();
+    if (ready) {
+      compile(type, read);
+    }
+    return ready;
+  }
+
+  private ReadTheme read(TypeElement type) {
+    return ThemeReader.read(type, environment.getElementUtils());
   }
 
   private void compile(TypeElement type, ReadTheme read) {

@@ -27,7 +27,7 @@ import javax.tools.JavaFileObject;
 final class Build {
   private static final String IMPORTS =
       "import dev.hueproof.annotation.*; import dev.hueproof.color.*; import dev.hueproof.preset.*;"
-          + " import dev.hueproof.token.*; ";
+          + " import dev.hueproof.token.*; import dev.hueproof.value.*; ";
   private static final Pattern TYPE = Pattern.compile("(?:interface|class|enum|record) (\\w+)");
 
   private final Compilation compilation;

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
-  private static final String IMPORTS = "import dev.hueproof.theme.*; import java.util.*; ";
+  private static final String IMPORTS =
+      "import dev.hueproof.theme.*; import dev.hueproof.swing.*; import java.util.*; import javax.swing.JFrame; import javax.swing.JLabel; import java.time.Duration; ";
 
   static Stream<Path> pages() throws IOException {
     return Stream.concat(Stream.of(ROOT.resolve("README.md")), Files.list(ROOT.resolve("docs")))

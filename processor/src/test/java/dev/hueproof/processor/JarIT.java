@@ -123,7 +123,7 @@ class JarIT {
         .contains("[contrast] link");
     try (Stream<Path> files = Files.list(folder.resolve("out/app"))) {
       assertThat(files.map(file -> file.getFileName().toString()).toList())
-          .containsExactly("LookMode.java", "LookTokens.java");
+          .containsExactly("LookMode.java", "LookTokens.java", "LookVariation.java");
     }
   }
 }

@@ -130,7 +130,10 @@ final class Attributes {
 
   /** A name that becomes part of Java, CSS and file names, in kebab-case. Empty if it is unfit. */
   String name(String attribute) {
-    String text = text(attribute);
+    return name(attribute, text(attribute));
+  }
+
+  String name(String attribute, String text) {
     boolean plain =
         text.codePoints().allMatch(c -> Character.isLetterOrDigit(c) || "-_ ".indexOf(c) >= 0);
     String kebab = Names.kebab(text);

@@ -11,6 +11,7 @@ import dev.hueproof.model.Names;
 import dev.hueproof.model.Spelling;
 import dev.hueproof.model.StateDefinition;
 import dev.hueproof.model.Tag;
+import dev.hueproof.model.Variations;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
 /**
  * What the interface's own annotations declare for every method to refer to.
@@ -30,7 +32,8 @@ record Axes(
     List<ModeDefinition> modes,
     Map<String, ModeDefinition> declaredModes,
     Map<String, StateDefinition> interactions,
-    Map<String, StateDefinition> conditions) {
+    Map<String, StateDefinition> conditions,
+    Variations variations) {
 
   static Axes of(List<Attributes> annotations) {
     Attributes theme = annotations.get(0);
@@ -55,7 +58,37 @@ record Axes(
         used,
         modes,
         byName("Interaction", annotations, Axes::state),
-        byName("Condition", annotations, Axes::state));
+        byName("Condition", annotations, Axes::state),
+        variations(annotations, modes.keySet()));
+  }
+
+  private static Variations variations(List<Attributes> annotations, Set<String> modes) {
+    List<Variations.Named> entries = new ArrayList<>();
+    Set<String> taken =
+        modes.stream().map(Names::constant).collect(Collectors.toCollection(HashSet::new));
+    for (String type : List.of("Media", "Density")) {
+      for (Attributes each : Attributes.ofType(type, annotations)) {
+        boolean media = type.equals("Media");
+        for (String text : each.texts(media ? "name" : "value")) {
+          String name = each.name("name", text);
+          if (entries.size() == Limits.VARIATIONS) {
+            each.report(
+                Tag.LIMIT,
+                "the theme has over "
+                    + Limits.VARIATIONS
+                    + " media queries and densities. Use fewer.");
+          } else if (!name.isEmpty() && !taken.add(Names.constant(name))) {
+            each.report(
+                Tag.DUPLICATE,
+                "\"" + name + "\" already names a mode, a media query or a density. Rename one.");
+          } else if (!name.isEmpty()) {
+            entries.add(
+                new Variations.Named(each.site(), name, media ? CssDefiner.query(each) : ""));
+          }
+        }
+      }
+    }
+    return new Variations(List.copyOf(entries));
   }
 
   /** Looks up each name that an attribute lists. */

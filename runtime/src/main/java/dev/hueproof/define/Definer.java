@@ -4,6 +4,7 @@ import dev.hueproof.annotation.Easing;
 import dev.hueproof.annotation.PaletteSpace;
 import dev.hueproof.annotation.Scale;
 import dev.hueproof.model.ColorExpression;
+import dev.hueproof.model.CssOptions;
 import dev.hueproof.model.Declaration;
 import dev.hueproof.model.DistinctSet;
 import dev.hueproof.model.Member;
@@ -11,14 +12,17 @@ import dev.hueproof.model.MethodSource;
 import dev.hueproof.model.Names;
 import dev.hueproof.model.PaletteDefinition;
 import dev.hueproof.model.Problem;
+import dev.hueproof.model.RecipeDefinition;
 import dev.hueproof.model.Site;
 import dev.hueproof.model.Tag;
 import dev.hueproof.model.ThemeDefinition;
 import dev.hueproof.model.ThemeSource;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Checks every attribute of a theme and fills in the defaults. It never throws on bad input. */
 public final class Definer {
@@ -33,20 +37,18 @@ public final class Definer {
     Attributes theme = annotations.get(0);
     Axes axes = Axes.of(annotations);
 
-    List<Member> members = new ArrayList<>();
-    Set<String> unsound = new HashSet<>();
-    for (MethodSource method : source.methods()) {
-      int before = problems.size();
-      members.add(
-          member(
-              method,
-              Attributes.of(method.name(), method.annotations(), problems),
-              axes,
-              problems));
-      if (problems.size() > before) {
-        unsound.add(method.name());
-      }
-    }
+    List<Member> members = members(source, axes, problems);
+    Set<String> unsound =
+        problems.stream()
+            .map(problem -> problem.site().method())
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.toUnmodifiableSet());
+    Attributes css =
+        Attributes.ofType("Css", annotations).stream()
+            .findFirst()
+            .orElse(theme.standingFor(new Declaration("Css", Map.of())));
+    CssOptions options = CssDefiner.options(css);
+    List<RecipeDefinition> recipes = RecipeDefiner.define(annotations);
 
     String stated = theme.text("name").isEmpty() ? "" : theme.name("name");
     String name = stated.isEmpty() ? Names.kebab(source.typeName()) : stated;
@@ -62,46 +64,74 @@ public final class Definer {
         axes.model(),
         theme.flag("aliases"),
         axes.modes(),
-        List.copyOf(members),
+        members,
         distinct,
+        axes.variations(),
+        recipes,
+        options,
         List.copyOf(problems),
-        Set.copyOf(unsound));
+        unsound);
+  }
+
+  /** Content that names a text style comes last, when the styles are known. */
+  private static List<Member> members(ThemeSource source, Axes axes, List<Problem> problems) {
+    Map<Integer, Member> members = new TreeMap<>();
+    for (boolean styled : List.of(false, true)) {
+      List<Member> known = List.copyOf(members.values());
+      TextStyles styles = null;
+      for (int i = 0; i < source.methods().size(); i++) {
+        MethodSource method = source.methods().get(i);
+        if (styled
+            == (!method.annotations().isEmpty()
+                && !method.annotations().get(0).value("style").isBlank())) {
+          styles = styles == null ? new TextStyles(known, axes) : styles;
+          members.put(i, member(method, axes, styles, problems));
+        }
+      }
+    }
+    return List.copyOf(members.values());
   }
 
   private static Member member(
-      MethodSource method, List<Attributes> annotations, Axes axes, List<Problem> problems) {
+      MethodSource method, Axes axes, TextStyles styles, List<Problem> problems) {
+    List<Attributes> annotations = Attributes.of(method.name(), method.annotations(), problems);
     List<Attributes> kinds =
         annotations.stream().filter(a -> Declaration.KINDS.contains(a.type())).toList();
     if (kinds.isEmpty()) {
       return unannotated(method, problems);
     }
     Attributes main = kinds.get(0);
-    if (kinds.size() > 1) {
-      kinds
-          .get(1)
-          .report(
-              Tag.METHOD,
-              method.name()
-                  + "() has both @"
-                  + main.type()
-                  + " and @"
-                  + kinds.get(1).type()
-                  + ". Keep one.");
-    }
-    if (!main.type().equals("Palette")) {
-      return EntityDefiner.define(method, annotations, axes);
+    kinds.stream()
+        .filter(other -> !other.type().equals(main.type()))
+        .findFirst()
+        .ifPresent(
+            other ->
+                other.report(
+                    Tag.METHOD,
+                    method.name()
+                        + "() has both @"
+                        + main.type()
+                        + " and @"
+                        + other.type()
+                        + ". Keep one."));
+    boolean token = main.type().equals("Token");
+    if (!token && !main.type().equals("Palette")) {
+      return EntityDefiner.define(method, annotations, axes, styles);
     }
     for (Attributes extra : annotations.subList(kinds.size(), annotations.size())) {
       extra.report(
           Tag.METHOD,
           "@"
               + extra.type()
-              + " has no meaning on a palette colour, which is never solved or"
-              + " checked. Remove it, or make "
+              + " has no meaning on "
+              + (token ? "a @Token" : "a palette colour")
+              + ", which is never solved or checked. Remove it, or make "
               + method.name()
               + "() a @Container or @Content.");
     }
-    return palette(method, main);
+    return token
+        ? TokenDefiner.define(method, Attributes.ofType("Token", kinds), axes)
+        : palette(method, main);
   }
 
   private static Member unannotated(MethodSource method, List<Problem> problems) {

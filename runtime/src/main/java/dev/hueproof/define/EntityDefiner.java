@@ -30,10 +30,14 @@ import org.jspecify.annotations.Nullable;
 final class EntityDefiner {
   private EntityDefiner() {}
 
-  static EntityDefinition define(MethodSource method, List<Attributes> annotations, Axes axes) {
+  static EntityDefinition define(
+      MethodSource method, List<Attributes> annotations, Axes axes, TextStyles styles) {
     Attributes main = annotations.get(0);
     Kind kind = Kind.valueOf(main.type().toUpperCase(Locale.ROOT));
-    Usage usage = main.choice("usage", kind == Kind.CONTENT ? Usage.TEXT : Usage.DECORATIVE);
+    Usage usage =
+        main.text("style").isEmpty()
+            ? main.choice("usage", kind == Kind.CONTENT ? Usage.TEXT : Usage.DECORATIVE)
+            : styles.usage(main);
     Rungs rungs = Rungs.of(main, kind, usage, axes);
 
     Set<Trait> traits = EnumSet.noneOf(Trait.class);

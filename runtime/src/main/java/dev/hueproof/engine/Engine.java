@@ -1,20 +1,28 @@
 package dev.hueproof.engine;
 
 import dev.hueproof.color.Rgba;
+import dev.hueproof.model.ColorDefinition;
+import dev.hueproof.model.CssOptions;
 import dev.hueproof.model.EntityDefinition;
 import dev.hueproof.model.Member;
 import dev.hueproof.model.Names;
 import dev.hueproof.model.Pair;
 import dev.hueproof.model.PaletteDefinition;
 import dev.hueproof.model.Problem;
+import dev.hueproof.model.RecipeDefinition;
 import dev.hueproof.model.SolvedTheme;
 import dev.hueproof.model.SolvedToken;
+import dev.hueproof.model.SolvedValue;
 import dev.hueproof.model.Tag;
 import dev.hueproof.model.ThemeDefinition;
+import dev.hueproof.model.Variations;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Solves a theme and proves the result.
@@ -38,13 +46,37 @@ public final class Engine {
         Scales.solve(palette, work);
       } else if (member instanceof PaletteDefinition palette) {
         Palettes.solve(palette, work);
-      } else {
+      } else if (member instanceof ColorDefinition color) {
+        GivenColors.solve(color, work);
+      } else if (member == null) {
         Modes.solve(work);
       }
     }
     List<SolvedToken> tokens = prove(work);
     theme.distinctSets().forEach(set -> Distinctness.check(set, work));
-    return new SolvedTheme(theme, work.modes(), tokens, work.pruned(), work.problems());
+    Values solver = new Values(work);
+    List<SolvedValue> values = solver.prove(tokens);
+    Variations variations = solver.variations();
+    List<RecipeDefinition> recipes = RecipeProof.prove(tokens, solver, work);
+    Map<String, String> shortNames = new LinkedHashMap<>();
+    if (theme.css().has(CssOptions.Extra.MINIFY)) {
+      // No token's own name has an underscore.
+      Stream.concat(tokens.stream().map(SolvedToken::name), values.stream().map(SolvedValue::name))
+          .forEach(
+              name ->
+                  shortNames.put(
+                      name, "_" + Integer.toString(shortNames.size(), Character.MAX_RADIX)));
+    }
+    return new SolvedTheme(
+        theme,
+        work.modes(),
+        tokens,
+        values,
+        variations,
+        recipes,
+        shortNames,
+        work.pruned(),
+        work.problems());
   }
 
   private static List<SolvedToken> prove(Workspace work) {
@@ -60,38 +92,41 @@ public final class Engine {
         Plan rival = byConstant.putIfAbsent(Names.constant(plan.name()), plan);
         if (rival != null) {
           if (!clashed) {
-            work.report(Tag.DUPLICATE, member.site(), clash(plan, rival));
+            work.report(Tag.DUPLICATE, member.site(), clash(plan.name(), member, rival.member()));
           }
           clashed = true;
           continue;
         }
         List<Pair> pairs = Checker.measure(swatch, work.modes());
         shortfalls.add(swatch, pairs);
-        String alias =
-            work.theme().aliases()
-                ? firstWithValues.putIfAbsent(swatch.values(), plan.name())
-                : null;
+        List<String> aliases = List.of();
+        if (member instanceof ColorDefinition color) {
+          aliases = GivenColors.aliases(color, work);
+        } else if (work.theme().aliases()) {
+          String first = firstWithValues.putIfAbsent(swatch.values(), plan.name());
+          aliases = first == null ? aliases : Collections.nCopies(work.modes().size(), first);
+        }
         tokens.add(
             new SolvedToken(
                 plan.name(),
                 member,
                 swatch.values(),
                 plan.parents().isEmpty() ? List.of() : pairs,
-                alias));
+                aliases));
       }
       shortfalls.report();
     }
     return List.copyOf(tokens);
   }
 
-  private static String clash(Plan plan, Plan rival) {
-    return plan.member().name()
+  static String clash(String token, Member member, Member rival) {
+    return member.name()
         + "() and "
-        + rival.member().name()
+        + rival.name()
         + "() both make the token "
-        + plan.name()
+        + token
         + " ("
-        + Names.constant(plan.name())
+        + Names.constant(token)
         + "). Rename one.";
   }
 }

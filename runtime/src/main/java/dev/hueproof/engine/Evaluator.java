@@ -10,6 +10,7 @@ import dev.hueproof.model.Site;
 import dev.hueproof.model.SolvedMode;
 import dev.hueproof.model.Spelling;
 import dev.hueproof.model.Tag;
+import dev.hueproof.model.ValueDefinition;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -47,8 +48,11 @@ final class Evaluator {
     Member owner = swatch == null ? work.ownerOf(name) : swatch.plan().member();
     if (owner != null && !work.trusts(owner.site())) {
       work.distrust(site);
+    } else if (swatch == null && work.member(name) instanceof ValueDefinition value) {
+      work.reject(Tag.REFERENCE, site, name + " is " + value.type().noun + ", not a colour.");
     } else if (swatch == null) {
-      List<String> known = new ArrayList<>(work.memberNames(member -> true));
+      List<String> known =
+          new ArrayList<>(work.memberNames(member -> !(member instanceof ValueDefinition)));
       if (owner != null) {
         work.swatchesOf(owner).stream().skip(1).forEach(other -> known.add(other.plan().name()));
       }

@@ -1,6 +1,7 @@
 package dev.hueproof.engine;
 
 import dev.hueproof.annotation.Scale;
+import dev.hueproof.model.ColorDefinition;
 import dev.hueproof.model.ColorExpression;
 import dev.hueproof.model.EntityDefinition;
 import dev.hueproof.model.Member;
@@ -49,7 +50,7 @@ final class Schedule {
     Schedule schedule = new Schedule(work);
     schedule.visit(Step.BACKGROUNDS);
     // Palettes and then surfaces lead, so that a container is placed with them in view.
-    for (int rank = 0; rank < 3; rank++) {
+    for (int rank = 0; rank <= 3; rank++) {
       for (Member member : work.theme().members()) {
         if (rank(member) == rank) {
           schedule.visit(new Step(member, false));
@@ -63,6 +64,9 @@ final class Schedule {
   }
 
   private static int rank(Member member) {
+    if (member instanceof ColorDefinition) {
+      return 3;
+    }
     return member instanceof EntityDefinition entity
         ? entity.kind() == EntityDefinition.Kind.SURFACE ? 1 : 2
         : 0;
@@ -134,7 +138,9 @@ final class Schedule {
         }
       }
       entity.pins().values().forEach(pin -> addNeeds(pin.color(), needs));
-    } else {
+    } else if (step.member instanceof ColorDefinition color) {
+      color.byMode().forEach(given -> addNeeds(given.color(), needs));
+    } else if (step.member == null) {
       work.theme().modes().forEach(mode -> addNeeds(mode.background(), needs));
     }
     return needs;

@@ -1,17 +1,20 @@
 package dev.hueproof.format;
 
+import dev.hueproof.syntax.ValueType;
 import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ProvenTheme;
+import dev.hueproof.value.Length;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A format's text with {@code {{role}}} wherever a token's value goes. */
 public final class RoleTemplate {
-  private static final Pattern ROLE = Pattern.compile("\\{\\{([a-z0-9-]+)}}");
+  private static final Pattern ROLE = Pattern.compile("\\{\\{([a-z0-9-]+)(\\|[a-z]+)?}}");
 
   private final String text;
 
@@ -30,7 +33,7 @@ public final class RoleTemplate {
   }
 
   /**
-   * Puts in each role's value, a colour as hex.
+   * Puts in each role's value, as CSS. {@code {{role|px}}} is a length as a whole number of pixels.
    *
    * @throws MissingRolesException naming every role that the theme lacks
    */
@@ -44,11 +47,21 @@ public final class RoleTemplate {
                   if (value.isEmpty()) {
                     missing.add(role.group(1));
                   }
-                  return Matcher.quoteReplacement(value.map(Object::toString).orElse(""));
+                  return Matcher.quoteReplacement(
+                      value.map(found -> write(found, role.group(2))).orElse(""));
                 });
     if (!missing.isEmpty()) {
       throw new MissingRolesException(theme.theme().name(), missing);
     }
     return filled;
+  }
+
+  /** Toolkits know no rem, and FlatLaf measures a corner by its diameter. */
+  private static String write(Object value, @Nullable String filter) {
+    if (value instanceof Length length && filter != null) {
+      double pixels = length.hasPx() ? length.px() : 0;
+      return Long.toString(Math.round(filter.equals("|arc") ? pixels * 2 : pixels));
+    }
+    return ValueType.css(value);
   }
 }

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 public record Declaration(String type, Map<String, List<String>> attributes) {
   /** The annotations that say what a method is. Each method has exactly one. */
   public static final List<String> KINDS =
-      List.of("Palette", "Surface", "Container", "Content", "Scrim");
+      List.of("Palette", "Surface", "Container", "Content", "Scrim", "Token");
 
   /** The modes of a theme that declares none. */
   public static final List<Declaration> DEFAULT_MODES =
@@ -51,6 +51,8 @@ public record Declaration(String type, Map<String, List<String>> attributes) {
         case "contrast" -> merged.remove("lc");
         case "lc" -> merged.remove("contrast");
         case "pattern" -> merged.remove("levels");
+        case "style" -> merged.remove(type.equals("Content") ? "usage" : "");
+        case "usage" -> merged.remove(type.equals("Content") ? "style" : "");
         default -> {}
       }
     }

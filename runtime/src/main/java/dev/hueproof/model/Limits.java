@@ -7,6 +7,9 @@ public final class Limits {
   public static final int MODES = 64;
   public static final int LEVELS = 100;
   public static final int NESTING = 32;
+  public static final int REFERENCE_DEPTH = 100;
+  public static final int VARIATIONS = 30;
+  public static final int VARIATIONS_OF_A_TOKEN = 8;
 
   private Limits() {}
 }

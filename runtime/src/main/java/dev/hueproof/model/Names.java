@@ -1,6 +1,8 @@
 package dev.hueproof.model;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** The spellings of one name in CSS, JSON and Java. */
 public final class Names {
@@ -33,6 +35,11 @@ public final class Names {
     return !upper.isEmpty() && Character.isJavaIdentifierStart(upper.codePointAt(0))
         ? upper
         : "_" + upper;
+  }
+
+  /** Turns {@code icon-button} into {@code IconButton}. */
+  public static String type(String kebab) {
+    return Arrays.stream(kebab.split("-")).map(Names::words).collect(Collectors.joining());
   }
 
   /** Turns {@code deep-sea} into {@code Deep sea}. */

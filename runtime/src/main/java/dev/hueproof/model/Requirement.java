@@ -10,6 +10,11 @@ import dev.hueproof.annotation.Usage;
  * @param lc the least APCA Lc in either polarity, or 0
  */
 public record Requirement(double ratio, double lc) {
+  /** WCAG's large text: 18 point, or 14 point and bold, in pixels of 1/96 inch. */
+  public static boolean isLarge(double pixels, boolean bold) {
+    return pixels >= (bold ? 18.66 : 24);
+  }
+
   /** The least ratio that WCAG 2.2 accepts. */
   public static double floor(Usage usage, Level level) {
     return switch (usage) {

@@ -12,10 +12,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values one for each mode
  * @param pairs what was measured of it as a foreground, mode by mode
- * @param aliasOf the earlier token that it is written as a reference to
+ * @param aliases for each mode, the token that it is written as a reference to; or none at all
  */
 public record SolvedToken(
-    String name, Member member, List<Rgba> values, List<Pair> pairs, @Nullable String aliasOf) {
+    String name, Member member, List<Rgba> values, List<Pair> pairs, List<String> aliases) {
+  /** The token that it is written as a reference to in a mode, or empty. */
+  public String aliasIn(SolvedMode mode) {
+    return aliases.isEmpty() ? "" : aliases.get(mode.ordinal());
+  }
 
   /** The values as a token table takes them. */
   public String hexes() {

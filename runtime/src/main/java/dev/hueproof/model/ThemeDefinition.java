@@ -23,5 +23,13 @@ public record ThemeDefinition(
     List<ModeDefinition> modes,
     List<Member> members,
     List<DistinctSet> distinctSets,
+    Variations variations,
+    List<RecipeDefinition> recipes,
+    CssOptions css,
     List<Problem> problems,
-    Set<String> unsound) {}
+    Set<String> unsound) {
+  /** What stands before the name of each class that the stylesheet has. */
+  public String classPrefix() {
+    return cssPrefix.substring("--".length());
+  }
+}

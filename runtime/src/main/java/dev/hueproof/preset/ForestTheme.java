@@ -2,7 +2,9 @@ package dev.hueproof.preset;
 
 import dev.hueproof.annotation.Mode;
 import dev.hueproof.annotation.Palette;
+import dev.hueproof.annotation.Token;
 import dev.hueproof.color.Rgba;
+import dev.hueproof.value.Length;
 
 /** Muted and earthy: moss green with a gold accent. */
 @Mode(name = "light", background = "#fbfcf8")
@@ -19,4 +21,8 @@ public interface ForestTheme extends StandardTheme {
   @Override
   @Palette("oklch(60% 0.02 140)")
   Rgba neutral();
+
+  @Override
+  @Token("0.25rem")
+  Length radius();
 }

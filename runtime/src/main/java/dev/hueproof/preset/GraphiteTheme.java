@@ -2,7 +2,9 @@ package dev.hueproof.preset;
 
 import dev.hueproof.annotation.Mode;
 import dev.hueproof.annotation.Palette;
+import dev.hueproof.annotation.Token;
 import dev.hueproof.color.Rgba;
+import dev.hueproof.value.Length;
 
 /** Monochrome and stark: black buttons, pure greys and one electric accent. */
 @Mode(name = "dark", background = "#0a0a0a")
@@ -18,4 +20,8 @@ public interface GraphiteTheme extends StandardTheme {
   @Override
   @Palette("#808080")
   Rgba neutral();
+
+  @Override
+  @Token("0")
+  Length radius();
 }

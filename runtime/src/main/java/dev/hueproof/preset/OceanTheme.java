@@ -2,7 +2,9 @@ package dev.hueproof.preset;
 
 import dev.hueproof.annotation.Mode;
 import dev.hueproof.annotation.Palette;
+import dev.hueproof.annotation.Token;
 import dev.hueproof.color.Rgba;
+import dev.hueproof.value.Length;
 
 /** Cool and calm: deep cyan on slate, with a coral accent. */
 @Mode(name = "light", background = "#fafdff")
@@ -19,4 +21,8 @@ public interface OceanTheme extends StandardTheme {
   @Override
   @Palette("neutral({brand}, -1)")
   Rgba neutral();
+
+  @Override
+  @Token("0.5rem")
+  Length radius();
 }

@@ -2,7 +2,10 @@ package dev.hueproof.preset;
 
 import dev.hueproof.annotation.Mode;
 import dev.hueproof.annotation.Palette;
+import dev.hueproof.annotation.Token;
 import dev.hueproof.color.Rgba;
+import dev.hueproof.value.FontStack;
+import dev.hueproof.value.Length;
 
 /** Warm and bookish: rust on cream, with brown greys. */
 @Mode(name = "light", background = "#fcf9f2")
@@ -19,4 +22,12 @@ public interface PaperTheme extends StandardTheme {
   @Override
   @Palette("neutral({brand}, 0.9)")
   Rgba neutral();
+
+  @Override
+  @Token("Georgia, 'Iowan Old Style', 'Times New Roman', serif")
+  FontStack fontHeading();
+
+  @Override
+  @Token("0.125rem")
+  Length radius();
 }

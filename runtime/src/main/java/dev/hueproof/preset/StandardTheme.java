@@ -36,7 +36,7 @@ import dev.hueproof.color.Rgba;
 @Interaction(name = "hover", contrast = 1.12)
 @Interaction(name = "press", contrast = 1.25)
 @Condition(name = "disabled", contrast = 0.45, chroma = 0.22, exempt = true)
-public interface StandardTheme extends StatusRoles, ChartRoles {
+public interface StandardTheme extends StatusRoles, ChartRoles, TypeRoles, ShapeRoles {
   /** The one colour to override. Everything else follows from it. */
   @Palette(value = "#2563eb", scale = Scale.TAILWIND)
   Rgba brand();

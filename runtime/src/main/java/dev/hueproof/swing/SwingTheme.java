@@ -4,15 +4,29 @@ import dev.hueproof.color.Rgba;
 import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ThemeSwitch;
 import dev.hueproof.token.DesignToken;
+import dev.hueproof.value.Border;
+import dev.hueproof.value.Gradient;
+import dev.hueproof.value.Length;
+import dev.hueproof.value.TextStyle;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.EventQueue;
+import java.awt.Font;
+import java.awt.Insets;
+import java.awt.LinearGradientPaint;
+import java.awt.Paint;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
+import javax.swing.BorderFactory;
 
 /** Gives tokens to Swing components, under any look and feel. */
 @SuppressWarnings("exports") // Only a caller that has java.desktop can use these.
 public final class SwingTheme {
+  private static final double NUDGE = 1e-6;
+
   private SwingTheme() {}
 
   /** The same colour for AWT, alpha included. */
@@ -40,6 +54,48 @@ public final class SwingTheme {
           setter.accept(target, color(active.get(token)));
           target.repaint();
         });
+  }
+
+  /** The first family of a style that is installed, in its size, weight and letter spacing. */
+  public static Font font(TextStyle style) {
+    return AwtFonts.of(style);
+  }
+
+  /** Insets in whole pixels. */
+  public static Insets insets(Length vertical, Length horizontal) {
+    int top = (int) Math.round(vertical.px());
+    int side = (int) Math.round(horizontal.px());
+    return new Insets(top, side, top, side);
+  }
+
+  /** A line border. Styles that Swing lacks are drawn solid. */
+  public static javax.swing.border.Border border(Border border) {
+    float width = (float) border.width().px();
+    return switch (border.line()) {
+      case DASHED -> BorderFactory.createDashedBorder(color(border.color()), width, 3, 3, false);
+      case DOTTED -> BorderFactory.createDashedBorder(color(border.color()), width, 1, 1, true);
+      default -> BorderFactory.createLineBorder(color(border.color()), Math.round(width));
+    };
+  }
+
+  /** A gradient laid over an area as CSS lays it, from corner to corner along its angle. */
+  public static Paint paint(Gradient gradient, Rectangle2D area) {
+    double x = StrictMath.sin(Math.toRadians(gradient.angle()));
+    double y = -StrictMath.cos(Math.toRadians(gradient.angle()));
+    double reach =
+        Math.max(0.5, (Math.abs(area.getWidth() * x) + Math.abs(area.getHeight() * y)) / 2);
+    List<Gradient.Stop> stops = gradient.stops();
+    float[] fractions = new float[stops.size()];
+    for (int i = 0; i < fractions.length; i++) {
+      // AWT refuses the equal positions of a hard edge, so each is nudged past the last.
+      fractions[i] =
+          (float) ((stops.get(i).position() + i * NUDGE) / (1 + fractions.length * NUDGE));
+    }
+    return new LinearGradientPaint(
+        new Point2D.Double(area.getCenterX() - x * reach, area.getCenterY() - y * reach),
+        new Point2D.Double(area.getCenterX() + x * reach, area.getCenterY() + y * reach),
+        fractions,
+        stops.stream().map(stop -> color(stop.color())).toArray(Color[]::new));
   }
 
   /** Applies the theme on this thread now, and each later one on the event thread. */

@@ -16,10 +16,6 @@ import java.util.List;
  * @param unknown text or painting that the audit cannot judge
  */
 public record ContrastAudit(List<Reading> passed, List<Reading> failed, List<Unknown> unknown) {
-  /** WCAG's large text: 18 point, or 14 point and bold, in pixels of 1/96 inch. */
-  private static final double LARGE = 24;
-
-  private static final double LARGE_BOLD = 56.0 / 3;
 
   /** Copies the lists. */
   public ContrastAudit {
@@ -39,7 +35,7 @@ public record ContrastAudit(List<Reading> passed, List<Reading> failed, List<Unk
     /** The ratio that text of this size, in pixels, needs. */
     public static double floor(double size, boolean bold, Level level) {
       return Requirement.floor(
-          size >= (bold ? LARGE_BOLD : LARGE) ? Usage.LARGE_TEXT : Usage.TEXT, level);
+          Requirement.isLarge(size, bold) ? Usage.LARGE_TEXT : Usage.TEXT, level);
     }
 
     /** The WCAG ratio. */

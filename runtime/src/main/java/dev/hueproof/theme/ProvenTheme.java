@@ -4,6 +4,7 @@ import dev.hueproof.color.Rgba;
 import dev.hueproof.css.CssWriter;
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
+import dev.hueproof.model.MethodSource;
 import dev.hueproof.model.Names;
 import dev.hueproof.model.Pair;
 import dev.hueproof.model.PaletteDefinition;
@@ -197,14 +198,29 @@ public final class ProvenTheme<M extends ThemeMode> {
   }
 
   private Recoloring<M> resolve(Map<String, List<String>> stops) {
+    List<ThemeProblem> unknown = new ArrayList<>();
+    List<MethodSource> palettes = Repaint.palettes(source.get(), stops, unknown);
+    return unknown.isEmpty()
+        ? override(palettes)
+        : new Recoloring<>(Optional.empty(), List.copyOf(unknown));
+  }
+
+  Recoloring<M> override(List<MethodSource> overrides) {
     Repaint repaint =
-        Repaint.of(source.get(), stops, table.all().stream().map(DesignToken::name).toList());
+        Repaint.of(source.get(), overrides, table.all().stream().map(DesignToken::name).toList());
     if (!repaint.problems().isEmpty()) {
       return new Recoloring<>(Optional.empty(), repaint.problems());
     }
-    SolvedTheme theme = repaint.solved();
+    SolvedTheme theme =
+        repaint.solved().shortNames().isEmpty()
+            ? repaint.solved()
+            : repaint.solved().namedAs(solved.get());
     return new Recoloring<>(
         Optional.of(new ProvenTheme<>(modes, Tables.of(theme), repaint::source, theme)), List.of());
+  }
+
+  SolvedTheme solved() {
+    return solved.get();
   }
 
   /** Returns {@link #title()}, so that a list of themes shows well in a combo box. */

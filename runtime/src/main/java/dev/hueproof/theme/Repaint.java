@@ -15,39 +15,46 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** A theme solved again after its palettes were overridden, just as a subtype would do it. */
+/** A theme solved again after some methods were overridden, just as a subtype would do it. */
 record Repaint(ThemeSource source, SolvedTheme solved, List<ThemeProblem> problems) {
   /**
-   * Solves with other stops for some palettes.
+   * The palettes with other stops.
    *
-   * @param promised the tokens that have constants, and so must not be pruned
+   * @param problems told of each name that is no palette's
    */
-  static Repaint of(ThemeSource original, Map<String, List<String>> stops, List<String> promised) {
+  static List<MethodSource> palettes(
+      ThemeSource original, Map<String, List<String>> stops, List<ThemeProblem> problems) {
     Map<String, List<String>> unused = new TreeMap<>();
     stops.forEach((name, colors) -> unused.put(Names.kebab(name), colors));
-    List<MethodSource> methods = new ArrayList<>();
+    List<MethodSource> overrides = new ArrayList<>();
     List<String> palettes = new ArrayList<>();
     for (MethodSource method : original.methods()) {
-      List<String> colors = null;
       if (method.annotations().get(0).type().equals("Palette")) {
         palettes.add(method.name());
-        colors = unused.remove(Names.kebab(method.name()));
+        Optional.ofNullable(unused.remove(Names.kebab(method.name())))
+            .ifPresent(colors -> overrides.add(withStops(method, colors)));
       }
-      methods.add(colors == null ? method : withStops(method, colors));
     }
-    ThemeSource source =
-        new ThemeSource(
-            original.typeName(), original.description(), original.annotations(), methods);
-    SolvedTheme solved = Engine.solve(Definer.define(source));
-
-    List<ThemeProblem> problems = new ArrayList<>();
     for (String name : unused.keySet()) {
       String message = "no palette colour \"" + name + "\"." + Spelling.hint(name, palettes);
       problems.add(new ThemeProblem(Tag.REFERENCE.id(), "", message));
     }
+    return overrides;
+  }
+
+  /**
+   * Solves with the overrides.
+   *
+   * @param promised the tokens that have constants, and so must not be pruned
+   */
+  static Repaint of(ThemeSource original, List<MethodSource> overrides, List<String> promised) {
+    ThemeSource source = original.overriddenBy(overrides);
+    SolvedTheme solved = Engine.solve(Definer.define(source));
+    List<ThemeProblem> problems = new ArrayList<>();
     for (Problem problem : solved.problems()) {
       problems.add(
           new ThemeProblem(problem.tag().id(), problem.site().method(), problem.message()));

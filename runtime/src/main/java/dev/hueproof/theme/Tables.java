@@ -2,6 +2,7 @@ package dev.hueproof.theme;
 
 import dev.hueproof.model.SolvedTheme;
 import dev.hueproof.model.SolvedToken;
+import dev.hueproof.model.SolvedValue;
 import dev.hueproof.token.ThemeMode;
 import dev.hueproof.token.TokenTable;
 
@@ -10,9 +11,16 @@ final class Tables {
   private Tables() {}
 
   static <M extends ThemeMode> TokenTable<M> of(SolvedTheme theme) {
-    TokenTable<M> table = new TokenTable<>(theme.definition().cssPrefix());
+    TokenTable<M> table =
+        new TokenTable<>(theme.definition().cssPrefix(), theme.definition().css().colorFunction());
     for (SolvedToken token : theme.tokens()) {
-      table.color(token.name(), token.hexes(), String.join(" ", token.provenOn()));
+      table.color(theme.tableName(token.name()), token.hexes(), String.join(" ", token.provenOn()));
+    }
+    for (SolvedValue value : theme.values()) {
+      table.value(
+          theme.tableName(value.name()),
+          value.member().type().javaType,
+          value.encode(theme.variations()));
     }
     return table;
   }

@@ -143,6 +143,15 @@ public final class ThemeSwitch {
     listeners.tell();
   }
 
+  /** Changes both at once, so that no listener sees half of it. */
+  void set(ProvenTheme<?> theme, ThemeMode mode) {
+    synchronized (lock) {
+      chosen = mode.modeName();
+      current = pick(theme);
+    }
+    listeners.tell();
+  }
+
   /** Ignores a watch that was replaced while it was asking. */
   void systemIs(SystemAppearance appearance) {
     synchronized (lock) {

@@ -12,9 +12,8 @@ import java.util.function.Supplier;
 public final class ColorToken<M extends ThemeMode> extends DesignToken<M, Rgba> {
   private final Supplier<List<ColorToken<M>>> backgrounds;
 
-  ColorToken(
-      String name, String cssName, List<Rgba> values, Supplier<List<ColorToken<M>>> backgrounds) {
-    super(name, cssName, values);
+  ColorToken(Spellings spellings, List<Rgba> values, Supplier<List<ColorToken<M>>> backgrounds) {
+    super(spellings, values, List.of());
     this.backgrounds = backgrounds;
   }
 

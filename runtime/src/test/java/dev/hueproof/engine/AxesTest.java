@@ -108,8 +108,8 @@ class AxesTest {
         new Sketch("Theme; aliases=true")
             .method("paper", "Surface")
             .method("white", "Palette; value=white");
-    assertThat(theme.token("paper").aliasOf()).isEqualTo("page");
-    assertThat(theme.token("white").aliasOf()).isNull();
+    assertThat(theme.token("paper").aliases()).contains("page");
+    assertThat(theme.token("white").aliases()).isEmpty();
     assertThat(CssWriter.write(theme.solved())).contains("--paper: var(--page);");
   }
 

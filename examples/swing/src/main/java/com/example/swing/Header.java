@@ -35,7 +35,7 @@ final class Header extends JPanel {
 
   Header(ThemeSwitch themes) {
     setLayout(new BoxLayout(this, BoxLayout.X_AXIS));
-    add(Parts.styled(new JLabel("Stockroom"), "h1"));
+    add(Parts.heading("Stockroom", DepotMode.LIGHT.typeTitle()));
     add(Box.createHorizontalGlue());
 
     JComboBox<Brand> brands = new JComboBox<>(BRANDS);

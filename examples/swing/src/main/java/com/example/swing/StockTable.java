@@ -4,6 +4,7 @@ import dev.hueproof.swing.SwingTheme;
 import dev.hueproof.theme.ThemeSwitch;
 import dev.hueproof.token.ColorToken;
 import java.awt.Component;
+import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.table.DefaultTableCellRenderer;
@@ -12,7 +13,7 @@ import javax.swing.table.DefaultTableCellRenderer;
 final class StockTable extends JScrollPane {
   StockTable(Stock stock, ThemeSwitch themes) {
     JTable table = new JTable(stock);
-    table.setRowHeight(27);
+    ((JLabel) table.getTableHeader().getDefaultRenderer()).setHorizontalAlignment(JLabel.LEADING);
     table.setFillsViewportHeight(true);
     table.setRowSelectionInterval(1, 1);
     table.getColumn("Status").setCellRenderer(new StatusCell(themes));

@@ -1,22 +1,22 @@
 package dev.hueproof.processor.export;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.hueproof.color.Rgba;
+import dev.hueproof.model.Member;
 import dev.hueproof.model.SolvedMode;
 import dev.hueproof.model.SolvedTheme;
 import dev.hueproof.model.SolvedToken;
+import dev.hueproof.model.SolvedValue;
+import dev.hueproof.model.Variations;
+import dev.hueproof.syntax.Term;
+import dev.hueproof.syntax.ValueType;
 import java.io.IOException;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Writes <a href="https://www.designtokens.org/tr/2025.10/">DTCG 2025.10</a>: tokens and resolver.
  */
 final class DtcgWriter {
-  private static final List<String> CHANNELS =
-      IntStream.range(0, 256).mapToObj(i -> Json.number(i / 255.0, RoundingMode.HALF_UP)).toList();
 
   private DtcgWriter() {}
 
@@ -42,31 +42,56 @@ final class DtcgWriter {
       json.writeObjectFieldStart(token.name());
       json.writeStringField("$type", "color");
       json.writeFieldName("$value");
-      if (token.aliasOf() == null) {
-        color(json, token.values().get(mode.ordinal()));
+      if (token.aliasIn(mode).isEmpty()) {
+        DtcgValue.color(json, token.values().get(mode.ordinal()));
       } else {
-        json.writeString("{" + token.aliasOf() + "}");
+        json.writeString("{" + token.aliasIn(mode) + "}");
       }
-      if (!token.member().description().isEmpty()) {
-        json.writeStringField("$description", token.member().description());
-      }
+      notes(json, token.member());
       json.writeEndObject();
+    }
+    for (SolvedValue value : theme.values()) {
+      Json.object(json, value.name(), token -> value(token, value, theme.variations(), mode));
     }
   }
 
-  private static void color(JsonGenerator json, Rgba color) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("colorSpace", "srgb");
-    json.writeArrayFieldStart("components");
-    json.writeNumber(CHANNELS.get(color.red()));
-    json.writeNumber(CHANNELS.get(color.green()));
-    json.writeNumber(CHANNELS.get(color.blue()));
-    json.writeEndArray();
-    json.writeFieldName("alpha");
-    json.writeNumber(CHANNELS.get(color.alpha()));
-    // The format wants six digits here, with alpha apart.
-    json.writeStringField("hex", color.withAlpha(1).hex());
+  private static void value(
+      JsonGenerator json, SolvedValue token, Variations variations, SolvedMode mode)
+      throws IOException {
+    Term plain = token.under(0).get(mode.ordinal());
+    json.writeStringField("$type", DtcgValue.type(plain.value()));
+    json.writeFieldName("$value");
+    DtcgValue value = new DtcgValue(json);
+    value.write(plain);
+    notes(json, token.member());
+    if (!value.isLossy() && token.cases().size() == 1) {
+      return;
+    }
+    json.writeObjectFieldStart("$extensions");
+    json.writeObjectFieldStart("dev.hueproof");
+    if (value.isLossy()) {
+      json.writeStringField("type", token.member().type().name());
+      json.writeStringField("css", ValueType.source(plain.value()));
+    }
+    for (SolvedValue.Case each : token.cases().subList(1, token.cases().size())) {
+      List<String> when =
+          variations.in(each.variations()).stream().map(Variations.Named::name).toList();
+      json.writeStringField(
+          "when " + String.join(" ", when),
+          ValueType.source(each.byMode().get(mode.ordinal()).value()));
+    }
     json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private static void notes(JsonGenerator json, Member member) throws IOException {
+    if (!member.description().isEmpty()) {
+      json.writeStringField("$description", member.description());
+    }
+    String deprecation = member.deprecation();
+    if (deprecation != null) {
+      json.writeObjectField("$deprecated", deprecation.isEmpty() ? true : deprecation);
+    }
   }
 
   private static void resolver(JsonGenerator json, SolvedTheme theme) throws IOException {

@@ -1,5 +1,6 @@
 package dev.hueproof.processor.export;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hueproof.annotation.Format;
 import dev.hueproof.css.CssWriter;
 import dev.hueproof.format.FlatLafFormat;
@@ -14,6 +15,7 @@ import dev.hueproof.model.SolvedTheme;
 import dev.hueproof.model.Tag;
 import dev.hueproof.model.ThemeSource;
 import dev.hueproof.theme.ProvenTheme;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +30,10 @@ public final class Exports {
       ThemeSource source, SolvedTheme theme, Consumer<Problem> problems) {
     List<OutputFile> files = new ArrayList<>();
     files.add(new OutputFile(theme.name() + ".css", CssWriter.write(theme)));
+    if (!theme.shortNames().isEmpty()) {
+      files.add(
+          new OutputFile(theme.name() + ".css.map.json", Json.object(json -> names(json, theme))));
+    }
     files.addAll(DtcgWriter.write(theme));
     files.add(ProofWriter.write(theme));
     for (int i = 0; i < source.annotations().size(); i++) {
@@ -47,6 +53,12 @@ public final class Exports {
       }
     }
     return files;
+  }
+
+  private static void names(JsonGenerator json, SolvedTheme theme) throws IOException {
+    for (String token : theme.names()) {
+      json.writeStringField(theme.cssName(token), theme.definition().cssPrefix() + token);
+    }
   }
 
   private static ThemeWriter writer(Format format) {

@@ -21,6 +21,11 @@ record ClassNames(ClassName theme, ClassName mode, ClassName tokens, boolean isP
         type.isPublic());
   }
 
+  /** A generated class, named as the interface is and then the suffix. */
+  ClassName sibling(String suffix) {
+    return mode.peerClass(theme.simpleName() + suffix);
+  }
+
   Modifier[] visibility() {
     return isPublic ? new Modifier[] {Modifier.PUBLIC} : new Modifier[0];
   }

@@ -4,6 +4,7 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.hueproof.model.Ascii;
 import dev.hueproof.model.SolvedTheme;
+import dev.hueproof.processor.read.ReadFragment;
 import dev.hueproof.processor.read.ThemeType;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +18,21 @@ import java.util.List;
 public final class JavaWriter {
   private JavaWriter() {}
 
-  /** The mode enum, then the tokens class and any parts of it. */
+  /** The mode enum, the tokens class with any parts of it, the variations and the recipes. */
   public static List<JavaSource> write(SolvedTheme theme, ThemeType type) {
     ClassNames names = ClassNames.of(type);
     List<TypeSpec> classes = new ArrayList<>(List.of(ModeEnum.write(theme, type, names)));
     classes.addAll(TokensClass.write(theme, type, names));
+    if (!theme.variations().entries().isEmpty()) {
+      classes.add(VariationEnum.write(theme.variations(), names));
+    }
+    theme.recipes().forEach(recipe -> classes.add(RecipeClass.write(recipe, theme, names)));
     return classes.stream().map(spec -> source(spec, type)).toList();
+  }
+
+  /** The class of a fragment that applies to the themes with these names. */
+  public static JavaSource fragment(ReadFragment fragment, List<String> themes) {
+    return source(FragmentClass.write(fragment, themes), fragment.type());
   }
 
   private static JavaSource source(TypeSpec spec, ThemeType type) {

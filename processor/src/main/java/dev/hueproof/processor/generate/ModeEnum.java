@@ -4,13 +4,17 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.hueproof.color.Rgba;
+import dev.hueproof.model.Member;
 import dev.hueproof.model.Names;
 import dev.hueproof.model.SolvedMode;
 import dev.hueproof.model.SolvedTheme;
 import dev.hueproof.model.SolvedToken;
+import dev.hueproof.model.SolvedValue;
 import dev.hueproof.processor.read.ThemeType;
 import dev.hueproof.token.ThemeMode;
 import java.util.HashSet;
@@ -46,20 +50,36 @@ final class ModeEnum {
       String name = fact.getKey();
       modes.addField(fact.getValue(), name, PRIVATE, FINAL);
       constructor.addParameter(fact.getValue(), name).addStatement("this.$1N = $1N", name);
-      modes.addMethod(override(name, fact.getValue()).addStatement("return $N", name).build());
+      modes.addMethod(
+          override(name, TypeName.get(fact.getValue())).addStatement("return $N", name).build());
     }
     modes.addMethod(constructor.build());
 
     Set<String> done = new HashSet<>(type.unfit());
     for (SolvedToken token : theme.tokens()) {
       if (done.add(token.member().name())) {
+        modes.addMethod(getter(token.member(), token.name(), ClassName.get(Rgba.class), names));
+      }
+    }
+    for (SolvedValue token : theme.values()) {
+      if (done.add(token.member().name())) {
+        TypeName boxed = ClassName.get(token.member().type().javaType);
         modes.addMethod(
-            override(token.member().name(), Rgba.class)
-                .addStatement("return $T.$N.in(this)", names.tokens(), Names.constant(token.name()))
-                .build());
+            getter(
+                token.member(),
+                token.name(),
+                token.member().primitive() ? boxed.unbox() : boxed,
+                names));
       }
     }
     return modes.build();
+  }
+
+  private static MethodSpec getter(
+      Member member, String token, TypeName returns, ClassNames names) {
+    return override(member.name(), returns)
+        .addStatement("return $T.$N.in(this)", names.tokens(), Names.constant(token))
+        .build();
   }
 
   private static TypeSpec constant(SolvedMode mode) {
@@ -75,7 +95,7 @@ final class ModeEnum {
         .build();
   }
 
-  private static MethodSpec.Builder override(String name, Class<?> returns) {
+  static MethodSpec.Builder override(String name, TypeName returns) {
     return MethodSpec.methodBuilder(name)
         .addAnnotation(Override.class)
         .addModifiers(PUBLIC)

@@ -15,9 +15,11 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.hueproof.model.Member;
 import dev.hueproof.model.Names;
 import dev.hueproof.model.SolvedTheme;
 import dev.hueproof.model.SolvedToken;
+import dev.hueproof.model.SolvedValue;
 import dev.hueproof.processor.read.ThemeType;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.token.ColorToken;
@@ -41,7 +43,9 @@ final class TokensClass {
   private TokensClass() {}
 
   static List<TypeSpec> write(SolvedTheme theme, ThemeType type, ClassNames names) {
-    List<SolvedToken> tokens = theme.tokens();
+    List<FieldSpec> tokens = new ArrayList<>();
+    theme.tokens().forEach(token -> tokens.add(constant(token, theme, names)));
+    theme.values().forEach(token -> tokens.add(constant(token, theme, names)));
     int count = Math.max(1, (tokens.size() + CONSTANTS_PER_CLASS - 1) / CONSTANTS_PER_CLASS);
     List<TypeSpec> classes = new ArrayList<>();
     ClassName parent = ClassName.OBJECT;
@@ -57,10 +61,7 @@ final class TokensClass {
         part.addField(table(theme, names, count > 1));
       }
       int start = i * CONSTANTS_PER_CLASS;
-      for (SolvedToken token :
-          tokens.subList(start, Math.min(tokens.size(), start + CONSTANTS_PER_CLASS))) {
-        part.addField(constant(token, theme, names));
-      }
+      part.addFields(tokens.subList(start, Math.min(tokens.size(), start + CONSTANTS_PER_CLASS)));
       classes.add(last ? withAccessors(part, theme, type, names) : asPart(part, names));
       parent = name;
     }
@@ -72,23 +73,58 @@ final class TokensClass {
     FieldSpec.Builder table =
         FieldSpec.builder(names.forModes(TokenTable.class), "table", STATIC, FINAL);
     String prefix = theme.definition().cssPrefix();
+    String function = theme.definition().css().colorFunction();
     return shared
         ? table
-            .initializer("new $T<>($S, $T::all)", TokenTable.class, prefix, names.tokens())
+            .initializer(
+                "new $T<>($S, $S, $T::all)", TokenTable.class, prefix, function, names.tokens())
             .build()
-        : table.addModifiers(PRIVATE).initializer("new $T<>($S)", TokenTable.class, prefix).build();
+        : table
+            .addModifiers(PRIVATE)
+            .initializer("new $T<>($S, $S)", TokenTable.class, prefix, function)
+            .build();
   }
 
   private static FieldSpec constant(SolvedToken token, SolvedTheme theme, ClassNames names) {
-    return FieldSpec.builder(
-            names.forModes(ColorToken.class), Names.constant(token.name()), PUBLIC, STATIC, FINAL)
-        .addJavadoc("$L", TokenJavadoc.of(token, theme))
+    return field(
+            names.forModes(ColorToken.class),
+            token.name(),
+            token.member(),
+            TokenJavadoc.of(token, theme))
         .initializer(
             "table.color($S, $S, $L)",
-            token.name(),
+            theme.tableName(token.name()),
             token.hexes(),
             literal(String.join(" ", token.provenOn())))
         .build();
+  }
+
+  private static FieldSpec constant(SolvedValue token, SolvedTheme theme, ClassNames names) {
+    ClassName value = ClassName.get(token.member().type().javaType);
+    TypeName type =
+        ParameterizedTypeName.get(ClassName.get(DesignToken.class), names.mode(), value);
+    return field(type, token.name(), token.member(), TokenJavadoc.of(token, theme))
+        .initializer(
+            "table.value($S, $T.class, $L)",
+            theme.tableName(token.name()),
+            value,
+            literal(token.encode(theme.variations())))
+        .build();
+  }
+
+  private static FieldSpec.Builder field(TypeName type, String token, Member member, String doc) {
+    FieldSpec.Builder field =
+        FieldSpec.builder(type, Names.constant(token), PUBLIC, STATIC, FINAL).addJavadoc("$L", doc);
+    String deprecation = member.deprecation();
+    return deprecation == null
+        ? field
+        : field
+            .addJavadoc(
+                "\n@deprecated $L\n",
+                deprecation.isEmpty()
+                    ? "Its token file says so."
+                    : TokenJavadoc.escape(deprecation))
+            .addAnnotation(Deprecated.class);
   }
 
   private static CodeBlock literal(String text) {

@@ -4,6 +4,9 @@ import dev.hueproof.model.Names;
 import dev.hueproof.model.Problem;
 import dev.hueproof.model.Site;
 import dev.hueproof.model.Tag;
+import dev.hueproof.syntax.ValueType;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -98,6 +101,21 @@ final class JavaRules {
     }
     if (Names.kebab(method.name()).isEmpty()) {
       return problem(Tag.NAME, site, name + " has no letter or digit to name a token. Rename it.");
+    }
+    if (method.annotations().stream().anyMatch(stated -> stated.type().equals("Token"))) {
+      List<String> types =
+          Arrays.stream(ValueType.values()).map(type -> type.javaType.getSimpleName()).toList();
+      return ValueType.named(qualifiedName(element.getReturnType())).isPresent()
+          ? Optional.empty()
+          : problem(
+              Tag.METHOD,
+              site,
+              name
+                  + " returns "
+                  + element.getReturnType()
+                  + ". A @Token returns one of "
+                  + String.join(", ", types)
+                  + ", double or int.");
     }
     if (!method.annotations().isEmpty() && !qualifiedName(element.getReturnType()).equals(RGBA)) {
       return problem(

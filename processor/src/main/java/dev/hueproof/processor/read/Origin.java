@@ -27,6 +27,11 @@ public record Origin(
     environment.getMessager().printMessage(kind, message, element, annotation);
   }
 
+  /** The same place, as seen from an interface that is not its own. */
+  Origin inherited() {
+    return new Origin(element, annotation, repetition, true);
+  }
+
   /** Names the place, for a message that cannot point at it. */
   public String describe() {
     return element instanceof ExecutableElement

@@ -16,6 +16,12 @@ final class Overrides {
 
   /** For an interface. Modes and states go by name, and distinct sets by their members. */
   static List<Stated> ofType(List<Stated> inherited, List<Stated> own) {
+    List<Stated> merged = byKey(inherited, own);
+    merged.sort(Comparator.comparing(stated -> !stated.type().equals("Theme")));
+    return merged;
+  }
+
+  private static List<Stated> byKey(List<Stated> inherited, List<Stated> own) {
     List<Stated> merged = new ArrayList<>(inherited);
     Map<String, Integer> overridable = new HashMap<>();
     for (int i = 0; i < inherited.size(); i++) {
@@ -30,7 +36,6 @@ final class Overrides {
         merged.set(index, stated.over(withoutIdentity(merged.get(index))));
       }
     }
-    merged.sort(Comparator.comparing(stated -> !stated.type().equals("Theme")));
     return merged;
   }
 
@@ -40,11 +45,16 @@ final class Overrides {
       return inherited;
     }
     List<Stated> merged = new ArrayList<>(own);
-    merged.sort(Comparator.comparing(stated -> !stated.isKind()));
+    merged.sort(
+        Comparator.comparing((Stated stated) -> !stated.isKind())
+            .thenComparing(stated -> !stated.declaration().values("when").isEmpty()));
     if (inherited.isEmpty() || !inherited.get(0).isKind()) {
       return merged;
     }
     Stated before = inherited.get(0);
+    if (before.type().equals("Token") && merged.get(0).type().equals("Token")) {
+      return byKey(inherited, merged);
+    }
     if (!merged.get(0).isKind()) {
       merged.add(0, before);
     } else if (merged.get(0).type().equals(before.type())) {
@@ -69,12 +79,23 @@ final class Overrides {
     Declaration declaration = stated.declaration();
     String identity =
         switch (stated.type()) {
-          case "Mode", "Interaction", "Condition" -> Names.kebab(declaration.value("name"));
+          case "Token" -> conditions(declaration);
+          case "Recipe" ->
+              Names.kebab(declaration.value("name"))
+                  + " "
+                  + declaration.value("slot").replaceFirst("^root$", "")
+                  + conditions(declaration);
+          case "Mode", "Interaction", "Condition", "Media" ->
+              Names.kebab(declaration.value("name"));
           case "Pin" -> Names.kebab(declaration.value("mode"));
           case "Distinct" -> new TreeSet<>(declaration.values("value")).toString();
           default -> "";
         };
     return stated.type() + " " + identity;
+  }
+
+  private static String conditions(Declaration declaration) {
+    return declaration.values("when").stream().map(Names::kebab).sorted().toList().toString();
   }
 
   /** A theme's name and title are its own, or it would overwrite its parent's files. */

@@ -14,9 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.Elements;
@@ -145,16 +143,9 @@ public final class ThemeReader {
   }
 
   private ThemeType themeType(Declaration theme) {
-    List<String> simpleNames = new ArrayList<>();
-    boolean isPublic = true;
-    for (Element outer = type; outer instanceof TypeElement; outer = outer.getEnclosingElement()) {
-      simpleNames.add(0, outer.getSimpleName().toString());
-      isPublic &= outer.getModifiers().contains(Modifier.PUBLIC);
-    }
-    String packageName = elements.getPackageOf(type).getQualifiedName().toString();
+    ThemeType inPackage = ThemeType.of(type, elements, unfit);
     String stated = theme.value("resources").strip();
-    String folder = stated.isEmpty() ? ThemeType.folderOf(packageName) : folder(stated);
-    return new ThemeType(packageName, List.copyOf(simpleNames), isPublic, folder, unfit);
+    return stated.isEmpty() ? inPackage : inPackage.withResourceFolder(folder(stated));
   }
 
   private String folder(String stated) {

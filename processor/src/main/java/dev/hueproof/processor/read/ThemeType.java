@@ -1,7 +1,12 @@
 package dev.hueproof.processor.read;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 
 /**
  * The Java side of a theme.
@@ -17,6 +22,23 @@ public record ThemeType(
     String resourceFolder,
     Set<String> unfit) {
 
+  /** With its resources in its package's folder. */
+  static ThemeType of(TypeElement type, Elements elements, Set<String> unfit) {
+    List<String> simpleNames = new ArrayList<>();
+    boolean isPublic = true;
+    for (Element outer = type; outer instanceof TypeElement; outer = outer.getEnclosingElement()) {
+      simpleNames.add(0, outer.getSimpleName().toString());
+      isPublic &= outer.getModifiers().contains(Modifier.PUBLIC);
+    }
+    String packageName = elements.getPackageOf(type).getQualifiedName().toString();
+    return new ThemeType(
+        packageName, List.copyOf(simpleNames), isPublic, folderOf(packageName), unfit);
+  }
+
+  ThemeType withResourceFolder(String folder) {
+    return new ThemeType(packageName, simpleNames, isPublic, folder, unfit);
+  }
+
   /** The interface's own name. */
   public String simpleName() {
     return simpleNames.get(simpleNames.size() - 1);
@@ -24,7 +46,12 @@ public record ThemeType(
 
   /** The resource that holds the theme's source. It stays beside the classes, out of web roots. */
   public String storedSource() {
-    return folderOf(packageName) + simpleName() + ".hueproof";
+    return storedStem() + ".hueproof";
+  }
+
+  /** That resource's path without its ending. */
+  public String storedStem() {
+    return folderOf(packageName) + simpleName();
   }
 
   static String folderOf(String packageName) {

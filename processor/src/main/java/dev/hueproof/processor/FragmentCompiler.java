@@ -1,0 +1,98 @@
+package dev.hueproof.processor;
+
+import dev.hueproof.css.CssWriter;
+import dev.hueproof.define.Definer;
+import dev.hueproof.engine.Engine;
+import dev.hueproof.model.Declaration;
+import dev.hueproof.model.Problem;
+import dev.hueproof.model.Site;
+import dev.hueproof.model.SolvedTheme;
+import dev.hueproof.model.StoredSource;
+import dev.hueproof.model.Tag;
+import dev.hueproof.model.ThemeSource;
+import dev.hueproof.processor.export.OutputFile;
+import dev.hueproof.processor.generate.JavaWriter;
+import dev.hueproof.processor.read.ReadFragment;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+
+/** Proves one fragment inside each of its themes, and writes what differs. */
+record FragmentCompiler(ProcessingEnvironment environment, Options options, Outputs outputs) {
+  void compile(TypeElement type, ReadFragment fragment) {
+    fragment
+        .problems()
+        .forEach(
+            problem ->
+                problem.getKey().print(environment, Diagnostic.Kind.ERROR, problem.getValue()));
+    boolean sound = fragment.problems().isEmpty();
+    List<OutputFile> resources = new ArrayList<>();
+    List<String> themes = new ArrayList<>();
+    for (ReadFragment.Use use : fragment.uses()) {
+      SolvedTheme base = Engine.solve(Definer.define(use.base().source()));
+      SolvedTheme changed = Engine.solve(Definer.define(use.merged().source())).namedAs(base);
+      Reporter reporter = new Reporter(environment, use.merged(), options.contrastWarns());
+      List<Problem> problems = problems(base, changed, use.base().source().typeName());
+      reporter.report(problems);
+      sound &= !reporter.hasErrors(problems) && !reporter.hasErrors(base.problems());
+      themes.add(base.name());
+      if (sound) {
+        String css = CssWriter.fragment(base, changed, fragment.name(), fragment.selector());
+        resources.add(
+            new OutputFile(fragment.name() + "." + base.name() + ".css", css)
+                .in(use.base().type().resourceFolder()));
+        ThemeSource stored =
+            new ThemeSource(
+                fragment.type().simpleName(),
+                "",
+                List.of(new Declaration("Fragment", Map.of())),
+                use.overrides());
+        resources.add(
+            new OutputFile(
+                fragment.type().storedStem() + "." + base.name() + ".hueproof",
+                StoredSource.write(stored)));
+      }
+    }
+    outputs
+        .write(type, List.of(JavaWriter.fragment(fragment, themes)), sound ? resources : List.of())
+        .ifPresent(
+            failure ->
+                environment
+                    .getMessager()
+                    .printMessage(Diagnostic.Kind.ERROR, Tag.OUTPUT.mark(failure), type));
+  }
+
+  /** What the theme has wrong by itself is reported when the theme compiles. */
+  private static List<Problem> problems(SolvedTheme base, SolvedTheme changed, String theme) {
+    Set<Problem> known = Set.copyOf(base.problems());
+    List<Problem> problems = new ArrayList<>();
+    changed.problems().stream()
+        .filter(problem -> !known.contains(problem))
+        .forEach(
+            problem ->
+                problems.add(
+                    new Problem(
+                        problem.tag(),
+                        problem.site(),
+                        "inside " + theme + ", " + problem.message())));
+    Set<String> lost = new LinkedHashSet<>(base.names());
+    changed.names().forEach(lost::remove);
+    if (problems.isEmpty() && !lost.isEmpty()) {
+      problems.add(
+          new Problem(
+              Tag.FRAGMENT,
+              Site.THEME,
+              "inside "
+                  + theme
+                  + " it leaves no value for "
+                  + String.join(", ", lost)
+                  + ". Keep the theme's rungs, steps and states."));
+    }
+    return problems;
+  }
+}

@@ -1,0 +1,158 @@
+package dev.hueproof.processor.read;
+
+import dev.hueproof.define.CssDefiner;
+import dev.hueproof.model.Declaration;
+import dev.hueproof.model.MethodSource;
+import dev.hueproof.model.Names;
+import dev.hueproof.model.Site;
+import dev.hueproof.model.Spelling;
+import dev.hueproof.model.Tag;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+
+/** Reads a {@code @Fragment} interface, and lays it over each theme that it names. */
+public final class FragmentReader {
+
+  private final Origin origin;
+  private final List<MergedMethod> methods;
+  private final List<Map.Entry<Origin, String>> problems = new ArrayList<>();
+
+  private FragmentReader(Origin origin, List<MergedMethod> methods) {
+    this.origin = origin;
+    this.methods = methods;
+  }
+
+  /** Reads the interface, with whichever of its parents are not the themes' own. */
+  public static ReadFragment read(
+      TypeElement type, Elements elements, Function<TypeElement, ReadTheme> themes) {
+    List<Stated> annotations = Stated.on(type, false);
+    Stated fragment =
+        annotations.stream()
+            .filter(stated -> stated.type().equals("Fragment"))
+            .findFirst()
+            .orElseThrow();
+    List<TypeElement> bases =
+        fragment.declaration().values("of").stream()
+            .distinct()
+            .map(elements::getTypeElement)
+            .filter(Objects::nonNull)
+            .toList();
+    List<TypeElement> lineage = new ArrayList<>(new Lineage(type).order());
+    bases.stream()
+        .filter(base -> !base.equals(type))
+        .forEach(base -> lineage.removeAll(new Lineage(base).order()));
+    FragmentReader reader =
+        new FragmentReader(
+            fragment.origin(), lineage.isEmpty() ? List.of() : Methods.of(lineage, elements));
+
+    JavaRules.check(type)
+        .ifPresent(
+            reason ->
+                reader.report(
+                    fragment.origin(), "a fragment is a plain interface that is not private."));
+    annotations.stream()
+        .filter(other -> !other.equals(fragment))
+        .forEach(
+            other ->
+                reader.report(
+                    other.origin(),
+                    "a fragment overrides methods only, so @"
+                        + other.type()
+                        + " belongs on the theme."));
+    boolean incomplete =
+        bases.size() < Set.copyOf(fragment.declaration().values("of")).size()
+            || reader.methods.stream()
+                .flatMap(method -> method.annotations().stream())
+                .anyMatch(Stated::isIncomplete);
+    if (incomplete || bases.isEmpty()) {
+      reader.report(
+          fragment.origin(), "of must name one theme or more, and every value must resolve.");
+    }
+    String stated = fragment.declaration().value("selector").strip();
+    String selector =
+        stated.isEmpty() ? "." + Names.kebab(type.getSimpleName().toString()) : stated;
+    CssDefiner.checkSelector("selector", selector)
+        .ifPresent(reason -> reader.report(fragment.origin(), reason));
+    List<ReadFragment.Use> uses =
+        bases.stream().flatMap(base -> reader.inside(base, themes).stream()).toList();
+    return new ReadFragment(
+        ThemeType.of(type, elements, Set.of()),
+        selector,
+        uses,
+        List.copyOf(reader.problems),
+        incomplete || uses.stream().anyMatch(use -> use.base().isIncomplete()));
+  }
+
+  private Optional<ReadFragment.Use> inside(
+      TypeElement theme, Function<TypeElement, ReadTheme> themes) {
+    if (Stated.on(theme, true).stream().noneMatch(stated -> stated.type().equals("Theme"))) {
+      report(origin, "of names " + theme.getSimpleName() + ", which is not a @Theme.");
+      return Optional.empty();
+    }
+    ReadTheme base = themes.apply(theme);
+    Map<Site, Origin> origins = new LinkedHashMap<>();
+    base.origins().forEach((site, place) -> origins.put(site, place.inherited()));
+    origins.put(Site.THEME, origin);
+    Map<String, MethodSource> known = new LinkedHashMap<>();
+    base.source().methods().forEach(method -> known.put(method.name(), method));
+    List<MethodSource> overrides = new ArrayList<>();
+    for (MergedMethod method : methods) {
+      MethodSource original = known.get(method.name());
+      if (original == null) {
+        report(
+            method.origin(),
+            theme.getSimpleName()
+                + " has no "
+                + method.name()
+                + "() to override."
+                + Spelling.hint(method.name(), known.keySet()));
+      } else if (!JavaRules.qualifiedName(method.element().getReturnType())
+          .equals(original.returnType())) {
+        report(
+            method.origin(),
+            method.name()
+                + "() must return "
+                + original.returnType()
+                + ", as it does in "
+                + theme.getSimpleName()
+                + ".");
+      } else {
+        overrides.add(merge(original, method, origins));
+      }
+    }
+    ReadTheme merged =
+        new ReadTheme(
+            base.source().overriddenBy(overrides), base.type(), origins, List.of(), false);
+    return Optional.of(new ReadFragment.Use(base, List.copyOf(overrides), merged));
+  }
+
+  private MethodSource merge(
+      MethodSource original, MergedMethod method, Map<Site, Origin> origins) {
+    List<Stated> inherited = new ArrayList<>();
+    for (Declaration declaration : original.annotations()) {
+      inherited.add(
+          new Stated(
+              declaration,
+              origins.getOrDefault(new Site(original.name(), inherited.size()), origin)));
+    }
+    List<Declaration> declarations = new ArrayList<>();
+    for (Stated stated : Overrides.ofMethod(inherited, method.annotations())) {
+      origins.put(new Site(original.name(), declarations.size()), stated.origin());
+      declarations.add(stated.declaration());
+    }
+    return new MethodSource(
+        original.name(), original.returnType(), original.description(), List.copyOf(declarations));
+  }
+
+  private void report(Origin place, String message) {
+    problems.add(Map.entry(place.isInherited() ? origin : place, Tag.FRAGMENT.mark(message)));
+  }
+}

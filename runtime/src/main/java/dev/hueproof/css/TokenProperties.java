@@ -1,0 +1,179 @@
+package dev.hueproof.css;
+
+import dev.hueproof.annotation.ModeSelector;
+import dev.hueproof.model.CssOptions;
+import dev.hueproof.model.SolvedMode;
+import dev.hueproof.model.SolvedTheme;
+import dev.hueproof.model.SolvedToken;
+import dev.hueproof.model.SolvedValue;
+import dev.hueproof.model.Variations;
+import dev.hueproof.syntax.Term;
+import dev.hueproof.value.TextStyle;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+
+/** Turns tokens into declarations, in the notation and with the names that the options ask for. */
+final class TokenProperties {
+  private final SolvedTheme theme;
+  private final CssOptions options;
+  private final Selectors selectors;
+  private final Map<String, SolvedValue> values = new HashMap<>();
+  private final Map<String, Boolean> dependsOnMode = new HashMap<>();
+
+  TokenProperties(SolvedTheme theme) {
+    this.theme = theme;
+    this.options = theme.definition().css();
+    this.selectors = new Selectors(theme, options.roots());
+    theme.values().forEach(value -> values.put(value.name(), value));
+  }
+
+  Property colorScheme() {
+    return Property.byMode(
+        "color-scheme",
+        theme.modes().stream().map(mode -> mode.isDarkMode() ? "dark" : "light").toList());
+  }
+
+  Property color(SolvedToken token) {
+    return color(
+        token, mode -> Notations.write(token.values().get(mode.ordinal()), options.colors()));
+  }
+
+  Property color(SolvedToken token, Function<SolvedMode, String> literal) {
+    List<String> byMode = new ArrayList<>();
+    for (SolvedMode mode : theme.modes()) {
+      String alias = token.aliasIn(mode);
+      String value = alias.isEmpty() ? literal.apply(mode) : "var(" + theme.cssName(alias) + ")";
+      byMode.add(
+          overridable(
+              mode.ordinal() == 0 ? token.name() : mode.modeName() + "-" + token.name(), value));
+    }
+    return Property.byMode(
+        theme.cssName(token.name()),
+        options.modes() == ModeSelector.LIGHT_DARK ? paired(byMode) : byMode);
+  }
+
+  /** Joins each mode with its twin of the other darkness. */
+  private List<String> paired(List<String> byMode) {
+    List<String> paired = new ArrayList<>();
+    for (SolvedMode mode : theme.modes()) {
+      String own = byMode.get(mode.ordinal());
+      String twin =
+          byMode.get(
+              selectors.find(!mode.isDarkMode(), mode.isHighContrastMode()).orElse(mode).ordinal());
+      paired.add(
+          own.equals(twin)
+              ? own
+              : "light-dark(" + (mode.isDarkMode() ? twin + ", " + own : own + ", " + twin) + ")");
+    }
+    return paired;
+  }
+
+  /** The declarations for each set of media queries under which a value changes, weakest first. */
+  SortedMap<Integer, List<Property>> values(Predicate<String> wanted) {
+    SortedMap<Integer, List<Property>> byQueries = new TreeMap<>();
+    for (SolvedValue value : theme.values()) {
+      if (wanted.test(value.name())) {
+        add(value, "", Term::css, byQueries);
+        if (value.hasLetterSpacing()) {
+          add(value, SolvedValue.LETTER_SPACING, TokenProperties::letterSpacing, byQueries);
+        }
+      }
+    }
+    return byQueries;
+  }
+
+  private static String letterSpacing(Term style) {
+    return style.parts().isEmpty()
+        ? ((TextStyle) style.value()).letterSpacing().toString()
+        : style.parts().get(style.parts().size() - 1).css();
+  }
+
+  private void add(
+      SolvedValue value,
+      String suffix,
+      Function<Term, String> css,
+      Map<Integer, List<Property>> byQueries) {
+    Variations variations = theme.variations();
+    boolean byDensity = (value.variations() & variations.densities()) != 0;
+    List<Integer> densities =
+        byDensity
+            ? variations.subsets(variations.densities() & ~variations.defaultDensity())
+            : List.of(0);
+    TreeMap<Integer, Property> declared = new TreeMap<>();
+    for (int queries : variations.subsets(value.variations() & ~variations.densities())) {
+      List<List<String>> grid = new ArrayList<>();
+      for (int density : densities) {
+        grid.add(
+            value.under(queries | density).stream()
+                .map(term -> overridable(value.name() + suffix, expand(css.apply(term))))
+                .toList());
+      }
+      Property property =
+          new Property(
+              theme.cssName(value.name()) + suffix, dependsOnMode(value.name()), byDensity, grid);
+      Optional<Property> standing =
+          declared.descendingMap().entrySet().stream()
+              .filter(earlier -> (earlier.getKey() & ~queries) == 0)
+              .map(Map.Entry::getValue)
+              .findFirst();
+      if (!standing.equals(Optional.of(property))) {
+        declared.put(queries, property);
+        byQueries.computeIfAbsent(queries, any -> new ArrayList<>()).add(property);
+      }
+    }
+  }
+
+  /** A colour is taken to, since each is declared in every mode. */
+  private boolean dependsOnMode(String name) {
+    SolvedValue value = values.get(name);
+    Boolean known = dependsOnMode.get(name);
+    if (value == null || known != null) {
+      return known == null || known;
+    }
+    boolean depends =
+        value.cases().stream().anyMatch(each -> Set.copyOf(each.byMode()).size() > 1)
+            || value.references().anyMatch(this::dependsOnMode);
+    dependsOnMode.put(name, depends);
+    return depends;
+  }
+
+  /** Replaces each {@code {name}} with what reads that token. */
+  String expand(String css) {
+    return Term.REFERENCE
+        .matcher(css)
+        .replaceAll(found -> Matcher.quoteReplacement(use(found.group(1))));
+  }
+
+  String use(String token) {
+    String value = "var(" + theme.cssName(token) + ")";
+    return values.containsKey(token) || options.colorFunction().isEmpty()
+        ? value
+        : options.colorFunction() + "(" + value + ")";
+  }
+
+  /** The declarations that apply a text style. */
+  Map<String, String> font(String token) {
+    Map<String, String> rule = new LinkedHashMap<>(Map.of("font", use(token)));
+    SolvedValue style = values.get(token);
+    if (style != null && style.hasLetterSpacing()) {
+      rule.put("letter-spacing", "var(" + theme.cssName(token) + SolvedValue.LETTER_SPACING + ")");
+    }
+    return rule;
+  }
+
+  private String overridable(String name, String value) {
+    return options.overrides().isEmpty()
+        ? value
+        : "var(--" + options.overrides() + "-" + name + ", " + value + ")";
+  }
+}

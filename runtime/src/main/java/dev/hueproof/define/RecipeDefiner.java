@@ -1,0 +1,189 @@
+package dev.hueproof.define;
+
+import dev.hueproof.annotation.Usage;
+import dev.hueproof.model.Names;
+import dev.hueproof.model.RecipeDefinition;
+import dev.hueproof.model.RecipeDefinition.Rule;
+import dev.hueproof.model.Spelling;
+import dev.hueproof.model.Tag;
+import dev.hueproof.syntax.Term;
+import dev.hueproof.text.CssText;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Gathers the {@code Recipe} rules that share a name. */
+final class RecipeDefiner {
+  private static final Pattern PLAIN =
+      Pattern.compile("(?i)(?!.*(/\\*|\\*/|url\\())[\\w .,%#()/*+-]*");
+
+  /** Each changes how text or its fill looks, in a way that the proof cannot follow. */
+  private static final Set<String> UNPROVABLE =
+      Set.of(
+          "all",
+          "opacity",
+          "filter",
+          "mix-blend-mode",
+          "background-image",
+          "background-clip",
+          "-webkit-text-fill-color");
+
+  private final Map<String, List<String>> variants = new LinkedHashMap<>();
+  private final Map<String, Usage> slots =
+      new LinkedHashMap<>(Map.of(RecipeDefinition.ROOT, Usage.TEXT));
+  private final Set<String> on = new LinkedHashSet<>();
+  private final List<Rule> rules = new ArrayList<>();
+
+  private RecipeDefiner() {}
+
+  static List<RecipeDefinition> define(List<Attributes> annotations) {
+    Map<String, List<Attributes>> byName = new LinkedHashMap<>();
+    for (Attributes rule : Attributes.ofType("Recipe", annotations)) {
+      byName.computeIfAbsent(word(rule, rule.text("name")), name -> new ArrayList<>()).add(rule);
+    }
+    byName.remove("");
+    return byName.entrySet().stream()
+        .map(each -> new RecipeDefiner().recipe(each.getKey(), each.getValue()))
+        .toList();
+  }
+
+  private RecipeDefinition recipe(String name, List<Attributes> annotations) {
+    annotations.forEach(this::add);
+    for (Attributes rule : annotations) {
+      choices(rule, "defaults").forEach((variant, option) -> makeDefault(rule, variant, option));
+    }
+    // A state outranks any number of options, or a compound variant would never show its hover.
+    rules.sort(
+        Comparator.comparing((Rule rule) -> rule.when().containsKey(RecipeDefinition.STATE))
+            .thenComparingInt(rule -> rule.when().size()));
+    return new RecipeDefinition(
+        annotations.get(0).site(), name, variants, slots, List.copyOf(on), List.copyOf(rules));
+  }
+
+  private void add(Attributes rule) {
+    String slot = rule.states("slot") ? word(rule, rule.text("slot")) : RecipeDefinition.ROOT;
+    if (slot.isEmpty()) {
+      return;
+    }
+    slots.put(slot, rule.choice("usage", slots.getOrDefault(slot, Usage.TEXT)));
+    on.addAll(rule.texts("on"));
+    Map<String, String> when = choices(rule, "when");
+    when.forEach(
+        (variant, option) -> {
+          List<String> options =
+              variants.computeIfAbsent(
+                  variant,
+                  any ->
+                      new ArrayList<>(
+                          variant.equals(RecipeDefinition.STATE)
+                              ? RecipeDefinition.STATES
+                              : List.of()));
+          if (!options.contains(option)) {
+            options.add(option);
+          }
+        });
+    Map<String, String> style = style(rule);
+    boolean colors =
+        style.containsKey(RecipeDefinition.TEXT) || style.containsKey(RecipeDefinition.FILL);
+    if (colors && "focus".equals(when.get(RecipeDefinition.STATE))) {
+      rule.report(
+          Tag.RECIPE,
+          "focus comes together with hover and press, so it cannot set text or fill. Use outline.");
+    }
+    rules.add(new Rule(rule.site(), slot, when, style));
+  }
+
+  /** An option that no rule names is allowed: it is the look without any. */
+  private void makeDefault(Attributes rule, String variant, String option) {
+    List<String> options = variants.get(variant);
+    if (options == null || variant.equals(RecipeDefinition.STATE)) {
+      rule.report(
+          Tag.REFERENCE,
+          "no variant \""
+              + variant
+              + "\" that can have a default."
+              + Spelling.hint(variant, variants.keySet()));
+    } else {
+      options.remove(option);
+      options.add(0, option);
+    }
+  }
+
+  private static Map<String, String> choices(Attributes rule, String attribute) {
+    Map<String, String> choices = new LinkedHashMap<>();
+    for (String text : rule.texts(attribute)) {
+      String[] pair = text.split("=", -1);
+      String variant = pair.length == 2 ? word(rule, pair[0]) : "";
+      String option = pair.length == 2 ? Names.kebab(pair[1]) : "";
+      if (variant.isEmpty()
+          || option.isEmpty()
+          || variant.equals("slot")
+          || choices.containsKey(variant)) {
+        rule.report(
+            Tag.ATTRIBUTE,
+            attribute
+                + " has \""
+                + text
+                + "\"; give each variant once, as in \"size=small\". None is called slot.");
+      } else if (variant.equals(RecipeDefinition.STATE)
+          && !RecipeDefinition.STATES.contains(option)) {
+        rule.report(
+            Tag.REFERENCE,
+            "no state \"" + option + "\"." + Spelling.hint(option, RecipeDefinition.STATES));
+      } else {
+        choices.put(variant, option);
+      }
+    }
+    return choices;
+  }
+
+  private static Map<String, String> style(Attributes rule) {
+    Map<String, String> style = new LinkedHashMap<>();
+    for (String declaration : rule.text("style").split(";", -1)) {
+      String[] pair = declaration.strip().replaceAll("\\s+", " ").split(" ?: ?", 2);
+      String property =
+          pair[0].toLowerCase(Locale.ROOT).replaceFirst("^background$", RecipeDefinition.FILL);
+      if (UNPROVABLE.contains(property)) {
+        rule.report(
+            Tag.RECIPE,
+            property
+                + " would change the contrast after it is proven. Use a token that has the look.");
+      } else if (pair.length == 2 && property.matches("-?[a-z][a-z-]*") && isPlain(pair[1])) {
+        style.put(property, pair[1]);
+      } else if (!declaration.isBlank()) {
+        rule.report(
+            Tag.RECIPE,
+            "\""
+                + declaration.strip()
+                + "\" is not a declaration like \"gap: {gap}\". A value holds tokens, words, numbers and closed functions; no string, comment or url().");
+      }
+    }
+    return style;
+  }
+
+  private static boolean isPlain(String value) {
+    try {
+      return !CssText.split(value, ' ').isEmpty()
+          && PLAIN.matcher(Term.REFERENCE.matcher(value).replaceAll("x")).matches();
+    } catch (IllegalArgumentException unbalanced) {
+      return false;
+    }
+  }
+
+  /** It starts a CSS class and a Java type, so it starts with a letter. Empty if it is unfit. */
+  private static String word(Attributes rule, String text) {
+    if (text.strip().matches("\\p{L}[\\p{L}\\d_ -]{0,99}")) {
+      return Names.kebab(text);
+    }
+    rule.report(
+        Tag.NAME,
+        "\"" + text + "\" must start with a letter, and have only letters, digits and hyphens.");
+    return "";
+  }
+}

@@ -1,0 +1,64 @@
+package dev.hueproof.define;
+
+import dev.hueproof.annotation.Usage;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.model.ColorExpression;
+import dev.hueproof.model.Member;
+import dev.hueproof.model.Requirement;
+import dev.hueproof.model.Site;
+import dev.hueproof.model.SolvedValue;
+import dev.hueproof.model.Tag;
+import dev.hueproof.syntax.ValueType;
+import dev.hueproof.value.Length;
+import dev.hueproof.value.TextStyle;
+import java.util.List;
+import java.util.Optional;
+
+/** Tells from a text style whether content is large text. */
+final class TextStyles {
+  /** Text styles hold no colour, and the engine reports whatever is wrong with them. */
+  private static final ValueSolver.ColorLookup NO_COLORS =
+      new ValueSolver.ColorLookup() {
+        @Override
+        public Optional<String> find(String reference) {
+          return Optional.empty();
+        }
+
+        @Override
+        public Rgba evaluate(ColorExpression color, int mode, Site site) {
+          return Rgba.BLACK;
+        }
+      };
+
+  private final ValueSolver values;
+
+  TextStyles(List<Member> members, Axes axes) {
+    this.values =
+        new ValueSolver(members, axes.modes(), axes.variations(), NO_COLORS, ignored -> {});
+  }
+
+  /** Large only if it is so in every mode, variation and viewport. */
+  Usage usage(Attributes content) {
+    String name = content.text("style");
+    if (content.states("usage")) {
+      content.report(Tag.ATTRIBUTE, "style decides the usage. Remove one of the two.");
+    }
+    Optional<SolvedValue> style =
+        values.find(name).filter(found -> found.member().type() == ValueType.TEXT_STYLE);
+    if (style.isEmpty()) {
+      content.report(
+          Tag.REFERENCE, "no text style \"" + name + "\". Name a @Token that returns TextStyle.");
+    }
+    return style.isPresent()
+            && style.get().terms().allMatch(term -> isLarge((TextStyle) term.value()))
+        ? Usage.LARGE_TEXT
+        : Usage.TEXT;
+  }
+
+  /** A size in em depends on the text around it, which is not known. */
+  private static boolean isLarge(TextStyle style) {
+    Length size = style.size();
+    return (size.unit() == Length.Unit.PX || size.unit() == Length.Unit.REM)
+        && Requirement.isLarge(size.pxAt(0), style.weight().isBold());
+  }
+}

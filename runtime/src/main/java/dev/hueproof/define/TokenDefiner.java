@@ -1,0 +1,150 @@
+package dev.hueproof.define;
+
+import dev.hueproof.annotation.Purpose;
+import dev.hueproof.model.ColorDefinition;
+import dev.hueproof.model.ColorExpression;
+import dev.hueproof.model.EntityDefinition.PinnedColor;
+import dev.hueproof.model.Member;
+import dev.hueproof.model.MethodSource;
+import dev.hueproof.model.Names;
+import dev.hueproof.model.Spelling;
+import dev.hueproof.model.Tag;
+import dev.hueproof.model.ValueDefinition;
+import dev.hueproof.model.ValueDefinition.Alternative;
+import dev.hueproof.model.Variations;
+import dev.hueproof.syntax.ValueType;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads a method's {@code Token} annotations. */
+final class TokenDefiner {
+  private TokenDefiner() {}
+
+  static Member define(MethodSource method, List<Attributes> tokens, Axes axes) {
+    Attributes plain = tokens.get(0);
+    Optional<ValueType> type = ValueType.named(method.returnType());
+    String deprecation = plain.states("deprecated") ? plain.text("deprecated") : null;
+    List<Alternative> alternatives = alternatives(method, tokens, axes);
+    if (type.isEmpty() || type.get() == ValueType.COLOR) {
+      // A return type that no token can have is reported by whoever read the method.
+      return new ColorDefinition(
+          plain.site(),
+          method.description(),
+          deprecation,
+          colors(tokens, type.isEmpty() ? List.of() : alternatives, axes));
+    }
+    Purpose purpose = plain.choice("purpose", Purpose.ANY);
+    if (purpose != Purpose.ANY && type.get() != ValueType.LENGTH) {
+      plain.report(
+          Tag.ATTRIBUTE,
+          "purpose is for a Length, and this is " + type.get().noun + ". Remove it.");
+    }
+    return new ValueDefinition(
+        plain.site(),
+        method.description(),
+        deprecation,
+        type.get(),
+        !method.returnType().contains("."),
+        purpose,
+        Steps.of(plain),
+        alternatives);
+  }
+
+  private static List<Alternative> alternatives(
+      MethodSource method, List<Attributes> tokens, Axes axes) {
+    List<Alternative> alternatives = new ArrayList<>();
+    Set<Set<String>> seen = new HashSet<>();
+    for (Attributes token : tokens) {
+      List<String> when = token.distinctTexts("when").stream().map(Names::kebab).toList();
+      if (!seen.add(Set.copyOf(when))) {
+        token.report(
+            Tag.DUPLICATE,
+            method.name()
+                + "() has two values for the same case. Remove one, or tell them apart with when.");
+      } else if (!when.isEmpty() && (token.states("steps") || token.states("purpose"))) {
+        token.report(Tag.ATTRIBUTE, "steps and purpose belong on the @Token that has no when.");
+      } else {
+        alternative(token, when, axes).ifPresent(alternatives::add);
+      }
+    }
+    if (!seen.contains(Set.of())) {
+      tokens
+          .get(0)
+          .report(
+              Tag.ATTRIBUTE, method.name() + "() has no plain value. Add a @Token without when.");
+      return List.of();
+    }
+    alternatives.sort(
+        Comparator.comparingInt(
+            each -> Integer.bitCount(each.variations()) + Math.min(1, each.modes().size())));
+    return List.copyOf(alternatives);
+  }
+
+  private static Optional<Alternative> alternative(Attributes token, List<String> when, Axes axes) {
+    List<String> variations =
+        axes.variations().entries().stream().map(Variations.Named::name).toList();
+    Set<String> modes = new HashSet<>();
+    int bits = 0;
+    for (String name : when) {
+      if (axes.declaredModes().containsKey(name)) {
+        modes.add(name);
+      } else if (variations.contains(name)) {
+        bits |= 1 << variations.indexOf(name);
+      } else {
+        List<String> known =
+            Stream.concat(axes.declaredModes().keySet().stream(), variations.stream()).toList();
+        token.report(
+            Tag.REFERENCE,
+            "no mode, @Media or @Density \"" + name + "\"." + Spelling.hint(name, known));
+        return Optional.empty();
+      }
+    }
+    if (Integer.bitCount(bits & axes.variations().densities()) > 1) {
+      token.report(
+          Tag.ATTRIBUTE,
+          "when names two densities, which never hold together. Give each a @Token.");
+      return Optional.empty();
+    }
+    return Optional.of(new Alternative(token.site(), Set.copyOf(modes), bits, token.text("value")));
+  }
+
+  private static List<PinnedColor> colors(
+      List<Attributes> tokens, List<Alternative> alternatives, Axes axes) {
+    Attributes plain = tokens.get(0);
+    if (plain.states("steps") || plain.states("purpose")) {
+      plain.report(
+          Tag.ATTRIBUTE,
+          "steps and purpose are not for colours. For a scale of them use @Palette(scale = ...).");
+    }
+    List<PinnedColor> byMode =
+        new ArrayList<>(
+            Collections.nCopies(
+                axes.modes().size(), new PinnedColor(plain.site(), new ColorExpression.Unknown())));
+    for (Alternative alternative : alternatives) {
+      Attributes token =
+          tokens.stream()
+              .filter(each -> each.site().equals(alternative.site()))
+              .findFirst()
+              .orElseThrow();
+      if (alternative.variations() != 0) {
+        token.report(
+            Tag.ATTRIBUTE,
+            "a colour varies only by mode, because modes are what is proven. Declare a @Mode.");
+      }
+      PinnedColor color = new PinnedColor(token.site(), token.color(alternative.text()));
+      for (int i = 0; i < byMode.size(); i++) {
+        if (alternative.modes().isEmpty()
+            || alternative.modes().contains(axes.modes().get(i).name())) {
+          byMode.set(i, color);
+        }
+      }
+    }
+    return List.copyOf(byMode);
+  }
+}

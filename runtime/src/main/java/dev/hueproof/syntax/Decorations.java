@@ -1,0 +1,111 @@
+package dev.hueproof.syntax;
+
+import dev.hueproof.color.Rgba;
+import dev.hueproof.text.CssText;
+import dev.hueproof.value.Border;
+import dev.hueproof.value.Length;
+import dev.hueproof.value.Shadow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Reads shadows and borders. */
+final class Decorations {
+  private static final int MOST_LAYERS = 32;
+
+  private Decorations() {}
+
+  static Term shadow(String text, Scope scope) {
+    if (text.equalsIgnoreCase("none")) {
+      return Term.of(new Shadow(List.of()));
+    }
+    List<Term> parts = new ArrayList<>();
+    List<Shadow.Layer> layers = new ArrayList<>();
+    for (String item : CssText.split(text, ',')) {
+      Term part =
+          ValueParser.isReference(item)
+              ? ValueParser.parse(ValueType.SHADOW, item, scope)
+              : layer(item, scope);
+      // In CSS "none" cannot be one of several.
+      if (!((Shadow) part.value()).layers().isEmpty()) {
+        parts.add(part);
+        layers.addAll(((Shadow) part.value()).layers());
+      }
+      if (layers.size() > MOST_LAYERS) {
+        throw new IllegalArgumentException("a shadow has at most " + MOST_LAYERS + " layers");
+      }
+    }
+    String css =
+        parts.isEmpty() ? "none" : parts.stream().map(Term::css).collect(Collectors.joining(", "));
+    return new Term(new Shadow(layers), css, null, List.copyOf(parts));
+  }
+
+  private static Term layer(String text, Scope scope) {
+    List<Term> lengths = new ArrayList<>();
+    List<Term> parts = new ArrayList<>();
+    boolean inset = false;
+    for (String word : CssText.split(text, ' ')) {
+      if (word.equalsIgnoreCase("inset")) {
+        inset = true;
+      } else if (ValueParser.isNumeric(word, scope)) {
+        lengths.add(ValueParser.measure(word, scope));
+      } else {
+        parts.add(ValueParser.parse(ValueType.COLOR, word, scope));
+      }
+    }
+    if (lengths.size() < 2 || lengths.size() > 4 || parts.size() != 1) {
+      throw new IllegalArgumentException("each layer has two to four lengths and one colour");
+    }
+    lengths.addAll(Collections.nCopies(4 - lengths.size(), Term.of(Length.ZERO)));
+    List<Length> sizes = lengths.stream().map(term -> (Length) term.value()).toList();
+    Term color = parts.get(0);
+    parts.addAll(lengths);
+    return new Term(
+        new Shadow(
+            List.of(
+                new Shadow.Layer(
+                    sizes.get(0),
+                    sizes.get(1),
+                    sizes.get(2),
+                    sizes.get(3),
+                    (Rgba) color.value(),
+                    inset))),
+        (inset ? "inset " : "")
+            + lengths.stream().map(Term::css).collect(Collectors.joining(" "))
+            + " "
+            + color.css(),
+        null,
+        List.copyOf(parts));
+  }
+
+  static Term border(String text, Scope scope) {
+    List<String> words = CssText.split(text, ' ');
+    Term width = null;
+    Term color = null;
+    Border.Line line = null;
+    for (String word : words) {
+      Optional<Border.Line> named =
+          Arrays.stream(Border.Line.values())
+              .filter(each -> each.name().equalsIgnoreCase(word))
+              .findFirst();
+      if (named.isPresent()) {
+        line = named.get();
+      } else if (ValueParser.isNumeric(word, scope)) {
+        width = ValueParser.measure(word, scope);
+      } else {
+        color = ValueParser.parse(ValueType.COLOR, word, scope);
+      }
+    }
+    if (words.size() != 3 || width == null || line == null || color == null) {
+      throw new IllegalArgumentException("it needs a width, a style and a colour");
+    }
+    return new Term(
+        new Border((Length) width.value(), line, (Rgba) color.value()),
+        width.css() + " " + line + " " + color.css(),
+        null,
+        List.of(color, width));
+  }
+}
