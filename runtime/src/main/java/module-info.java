@@ -8,6 +8,7 @@ module dev.hueproof.runtime {
   requires static org.jspecify;
 
   exports dev.hueproof.color;
+  exports dev.hueproof.fx;
   exports dev.hueproof.preset;
   exports dev.hueproof.theme;
   exports dev.hueproof.token;
