@@ -42,6 +42,13 @@
       <version>0.24.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- DocsTest compiles the JavaFX guide. -->
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-controls</artifactId>
+      <version>21.0.12</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
