@@ -150,7 +150,7 @@ test("Terrazzo accepts every type", async () => {
   const { tokens } = await parse([{ filename: pathToFileURL(`${build.folder}/plain.dark.tokens.json`), src: build.read("plain.dark.tokens.json") }], { config });
   assert.deepEqual(
     [...new Set(Object.values(tokens).map((token) => token.$type))].sort(),
-    ["border", "color", "cubicBezier", "dimension", "duration", "fontFamily", "fontWeight", "gradient", "number", "shadow", "typography"],
+    ["border", "color", "cubicBezier", "dimension", "duration", "fontFamily", "fontWeight", "gradient", "number", "shadow", "strokeStyle", "transition", "typography"],
   );
   assert.deepEqual(tokens["type-body"].$value.fontSize, { value: 1, unit: "rem" });
   assert.equal(tokens.fill.aliasOf, "primary");

@@ -24,6 +24,8 @@ public class Options {
     @Token("30") int zModal();
     @Token("bold") FontWeight strong();
     @Token("none") Shadow flat();
+    @Token("dotted") Border.Line stroke();
+    @Token("{durationShort} {easingStandard}") Transition fade();
     @Token("linear-gradient(45deg, {primary}, red)") Gradient sunset();
     @Token("'*/ </style> ; \\\" $L \\\\', serif") FontStack odd();
   }

@@ -54,7 +54,7 @@ public final class HueproofProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(Options.CONTRAST);
+    return Set.of(Options.CONTRAST, Options.IMPORT_PATH);
   }
 
   @Override

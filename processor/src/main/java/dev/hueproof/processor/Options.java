@@ -1,12 +1,18 @@
 package dev.hueproof.processor;
 
 import dev.hueproof.model.Tag;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.Diagnostic;
 
 /** The {@code -A} options. */
-record Options(boolean contrastWarns) {
+record Options(boolean contrastWarns, List<Path> importPath) {
+  static final String IMPORT_PATH = "hueproof.importPath";
   static final String CONTRAST = "hueproof.contrast";
 
   static Options read(ProcessingEnvironment environment) {
@@ -16,6 +22,17 @@ record Options(boolean contrastWarns) {
       String message = "-A" + CONTRAST + " is \"" + contrast + "\"; it must be error or warn.";
       environment.getMessager().printMessage(Diagnostic.Kind.ERROR, Tag.OPTION.mark(message));
     }
-    return new Options(contrast.equals("warn"));
+    List<Path> importPath = new ArrayList<>();
+    for (String folder :
+        Objects.toString(environment.getOptions().get(IMPORT_PATH), "")
+            .split(File.pathSeparator, -1)) {
+      if (new File(folder).isDirectory()) {
+        importPath.add(Path.of(folder));
+      } else if (!folder.isEmpty()) {
+        String message = "-A" + IMPORT_PATH + " has \"" + folder + "\", which is not a folder.";
+        environment.getMessager().printMessage(Diagnostic.Kind.ERROR, Tag.OPTION.mark(message));
+      }
+    }
+    return new Options(contrast.equals("warn"), List.copyOf(importPath));
   }
 }

@@ -38,7 +38,7 @@ record Reporter(ProcessingEnvironment environment, ReadTheme theme, boolean cont
   }
 
   private Diagnostic.Kind kind(Problem problem) {
-    return contrastWarns && problem.tag() == Tag.CONTRAST
+    return problem.tag() == Tag.SKIPPED || (contrastWarns && problem.tag() == Tag.CONTRAST)
         ? Diagnostic.Kind.WARNING
         : Diagnostic.Kind.ERROR;
   }

@@ -11,8 +11,10 @@ import dev.hueproof.processor.export.Exports;
 import dev.hueproof.processor.export.OutputFile;
 import dev.hueproof.processor.generate.JavaWriter;
 import dev.hueproof.processor.read.FragmentReader;
+import dev.hueproof.processor.read.ImportFinder;
 import dev.hueproof.processor.read.ReadFragment;
 import dev.hueproof.processor.read.ReadTheme;
+import dev.hueproof.processor.read.ThemeImports;
 import dev.hueproof.processor.read.ThemeReader;
 import dev.hueproof.processor.read.ThemeType;
 import java.util.ArrayList;
@@ -75,7 +77,12 @@ final class ThemeCompiler {
   }
 
   private ReadTheme read(TypeElement type) {
-    return ThemeReader.read(type, environment.getElementUtils());
+    ReadTheme read = ThemeReader.read(type, environment.getElementUtils());
+    boolean imports =
+        read.source().annotations().stream().anyMatch(each -> each.type().equals("ImportTokens"));
+    return imports
+        ? ThemeImports.add(read, new ImportFinder(environment, options.importPath()))
+        : read;
   }
 
   private void compile(TypeElement type, ReadTheme read) {
@@ -89,7 +96,12 @@ final class ThemeCompiler {
     // Of an annotation with an unresolved value, the engine would only say that it is unreadable.
     List<Site> unresolved =
         problems.stream().filter(p -> p.tag() == Tag.REFERENCE).map(Problem::site).toList();
-    theme.problems().stream().filter(p -> !unresolved.contains(p.site())).forEach(problems::add);
+    // Nor can it know the names in a file that could not be imported.
+    boolean blind = problems.stream().anyMatch(p -> p.tag() == Tag.IMPORT);
+    theme.problems().stream()
+        .filter(p -> !unresolved.contains(p.site()))
+        .filter(p -> !blind || (p.tag() != Tag.REFERENCE && p.tag() != Tag.CYCLE))
+        .forEach(problems::add);
 
     ThemeType target = read.type();
     List<OutputFile> resources = new ArrayList<>();

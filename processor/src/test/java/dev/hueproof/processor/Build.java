@@ -9,6 +9,7 @@ import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.token.ThemeMode;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -91,6 +92,8 @@ final class Build {
         Files.createDirectories(path.getParent());
         try (InputStream in = file.openInputStream()) {
           Files.copy(in, path);
+        } catch (FileNotFoundException onlyLookedFor) {
+          // The in-memory file manager lists every name that the processor asked about.
         }
       }
     }

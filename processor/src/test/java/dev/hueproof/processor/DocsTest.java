@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,11 +21,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Compiles the Java in the docs. A page's blocks are compiled together: one that declares a type as
  * it is, any other as the body of a method. A block whose first line is "// Fails" is compiled
- * alone, and the page must show its error.
+ * alone, and the page must show its error. A stylesheet that starts with its file's name can be
+ * imported.
  */
 class DocsTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern SHEET =
+      Pattern.compile("```css\n/\\* (\\w+\\.css) \\*/(.*?)```", Pattern.DOTALL);
   private static final String IMPORTS =
       "import dev.hueproof.theme.*; import dev.hueproof.swing.*; import java.util.*; import javax.swing.JFrame; import javax.swing.JLabel; import java.time.Duration; ";
 
@@ -34,7 +39,7 @@ class DocsTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void examplesCompileAndShowRealOutput(Path page) throws IOException {
+  void examplesCompileAndShowRealOutput(Path page, @TempDir Path imports) throws IOException {
     String text = Files.readString(page);
     List<String> sources = new ArrayList<>(List.of("class Page {}"));
     Matcher block = BLOCK.matcher(text);
@@ -57,7 +62,12 @@ class DocsTest {
                 + "}}");
       }
     }
-    Build.of(sources.toArray(String[]::new)).succeeded();
+    for (MatchResult sheet : SHEET.matcher(text).results().toList()) {
+      Files.writeString(imports.resolve(sheet.group(1)), sheet.group(2));
+    }
+    Build.with(
+            List.of("-Ahueproof.importPath=" + imports), "com.acme", sources.toArray(String[]::new))
+        .succeeded();
   }
 
   @Test

@@ -14,14 +14,14 @@ import java.util.List;
 import java.util.Locale;
 
 /** Reads {@code #2f6bff}, {@code {brand}} and {@code mix({brand}, white, 20%)}. */
-final class ExpressionParser {
+public final class ExpressionParser {
   private static final List<String> CSS_FUNCTIONS =
       List.of("rgb", "rgba", "hsl", "hsla", "hwb", "lab", "lch", "oklab", "oklch", "color");
 
   private ExpressionParser() {}
 
   /** Throws an {@link IllegalArgumentException} that says what is wrong. */
-  static ColorExpression parse(String text) {
+  public static ColorExpression parse(String text) {
     return parse(text.strip(), 0);
   }
 

@@ -19,6 +19,8 @@ public enum Tag {
   PIN,
   METHOD,
   THEME,
+  IMPORT,
+  SKIPPED,
   EXPORT,
   LIMIT,
   OPTION,

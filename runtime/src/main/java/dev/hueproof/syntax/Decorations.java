@@ -85,12 +85,13 @@ final class Decorations {
     List<String> words = CssText.split(text, ' ');
     Term width = null;
     Term color = null;
-    Border.Line line = null;
+    Term line = null;
     for (String word : words) {
-      Optional<Border.Line> named =
-          Arrays.stream(Border.Line.values())
-              .filter(each -> each.name().equalsIgnoreCase(word))
-              .findFirst();
+      Optional<Term> named =
+          ValueParser.isReference(word)
+              ? Optional.of(ValueParser.referenced(word, scope))
+                  .filter(term -> term.value() instanceof Border.Line)
+              : line(word);
       if (named.isPresent()) {
         line = named.get();
       } else if (ValueParser.isNumeric(word, scope)) {
@@ -103,9 +104,16 @@ final class Decorations {
       throw new IllegalArgumentException("it needs a width, a style and a colour");
     }
     return new Term(
-        new Border((Length) width.value(), line, (Rgba) color.value()),
-        width.css() + " " + line + " " + color.css(),
+        new Border((Length) width.value(), (Border.Line) line.value(), (Rgba) color.value()),
+        width.css() + " " + line.css() + " " + color.css(),
         null,
-        List.of(color, width));
+        List.of(color, width, line));
+  }
+
+  static Optional<Term> line(String word) {
+    return Arrays.stream(Border.Line.values())
+        .filter(each -> each.name().equalsIgnoreCase(word))
+        .map(Term::of)
+        .findFirst();
   }
 }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param css with {@code {name}} where it refers to a token
  * @param alias the token that it is, if it is nothing but a reference to one of its own type
  * @param parts of a text style its family, size, weight, line height and letter spacing; of a
- *     shadow its layers, and of each its colour, x, y, blur and spread; of a border its colour and
- *     width; of a gradient its colours
+ *     shadow its layers, and of each its colour, x, y, blur and spread; of a border its colour,
+ *     width and line; of a transition its duration, easing and delay; of a gradient its colours
  */
 public record Term(Object value, String css, @Nullable String alias, List<Term> parts) {
   /** Finds each reference in {@link #css}, where strings have their braces escaped. */

@@ -1,15 +1,19 @@
 package dev.hueproof.syntax;
 
 import dev.hueproof.text.CssText;
+import dev.hueproof.value.Border;
 import dev.hueproof.value.CubicBezier;
 import dev.hueproof.value.FontWeight;
 import dev.hueproof.value.Length;
+import dev.hueproof.value.Transition;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads CSS syntax as a value of a type. */
 public final class ValueParser {
@@ -50,6 +54,12 @@ public final class ValueParser {
       case TEXT_STYLE -> Fonts.style(text, scope);
       case SHADOW -> Decorations.shadow(text, scope);
       case BORDER -> Decorations.border(text, scope);
+      case LINE ->
+          Decorations.line(text)
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException("use one of " + List.of(Border.Line.values())));
+      case TRANSITION -> transition(text, scope);
       case GRADIENT -> Gradients.linear(text, scope);
     };
   }
@@ -125,6 +135,34 @@ public final class ValueParser {
             && text.endsWith(")")
         ? Optional.of(CssText.split(text.substring(function.length() + 1, text.length() - 1), ','))
         : Optional.empty();
+  }
+
+  /** A duration, then in any order an easing and a delay. */
+  private static Term transition(String text, Scope scope) {
+    List<Term> times = new ArrayList<>();
+    List<Term> easings = new ArrayList<>();
+    for (String word : CssText.split(text, ' ')) {
+      boolean time =
+          isReference(word)
+              ? referenced(word, scope).value() instanceof Duration
+              : isNumeric(word, scope);
+      (time ? times : easings)
+          .add(parse(time ? ValueType.DURATION : ValueType.EASING, word, scope));
+    }
+    if (times.isEmpty() || times.size() > 2 || easings.size() > 1) {
+      throw new IllegalArgumentException("it has a duration, and perhaps an easing and a delay");
+    }
+    Term easing = easings.isEmpty() ? easing("ease", scope) : easings.get(0);
+    List<Term> parts =
+        List.of(times.get(0), easing, times.size() == 2 ? times.get(1) : Term.of(Duration.ZERO));
+    return new Term(
+        new Transition(
+            (Duration) parts.get(0).value(),
+            (CubicBezier) easing.value(),
+            (Duration) parts.get(2).value()),
+        parts.stream().map(Term::css).collect(Collectors.joining(" ")),
+        null,
+        parts);
   }
 
   private static Term easing(String text, Scope scope) {

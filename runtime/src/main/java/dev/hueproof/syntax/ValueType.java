@@ -10,8 +10,10 @@ import dev.hueproof.value.Gradient;
 import dev.hueproof.value.Length;
 import dev.hueproof.value.Shadow;
 import dev.hueproof.value.TextStyle;
+import dev.hueproof.value.Transition;
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** What a token can hold. */
@@ -27,7 +29,19 @@ public enum ValueType {
   TEXT_STYLE(TextStyle.class, "a text style", "600 1rem/1.5 Inter, sans-serif"),
   SHADOW(Shadow.class, "a shadow", "0 1px 3px #0003"),
   BORDER(Border.class, "a border", "1px solid #888"),
+  LINE(Border.Line.class, "a line style", "dashed"),
+  TRANSITION(Transition.class, "a transition", "200ms ease-out 0ms"),
   GRADIENT(Gradient.class, "a gradient", "linear-gradient(90deg, red, blue)");
+
+  private static final Map<String, ValueType> BY_NAME =
+      new HashMap<>(Map.of("double", NUMBER, "int", INTEGER));
+
+  static {
+    for (ValueType type : values()) {
+      BY_NAME.put(type.javaType.getName(), type);
+      BY_NAME.put(type.javaType.getCanonicalName(), type);
+    }
+  }
 
   public final Class<?> javaType;
 
@@ -45,14 +59,7 @@ public enum ValueType {
 
   /** The type that a method with this qualified return type holds. */
   public static Optional<ValueType> named(String returnType) {
-    return switch (returnType) {
-      case "double" -> Optional.of(NUMBER);
-      case "int" -> Optional.of(INTEGER);
-      default ->
-          Arrays.stream(values())
-              .filter(type -> type.javaType.getName().equals(returnType))
-              .findFirst();
-    };
+    return Optional.ofNullable(BY_NAME.get(returnType));
   }
 
   /** The type of a token's value. */

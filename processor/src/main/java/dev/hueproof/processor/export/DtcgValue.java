@@ -7,7 +7,6 @@ import dev.hueproof.syntax.Term;
 import dev.hueproof.syntax.ValueParser;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.text.CssText;
-import dev.hueproof.value.Border;
 import dev.hueproof.value.CubicBezier;
 import dev.hueproof.value.FontStack;
 import dev.hueproof.value.Gradient;
@@ -53,6 +52,8 @@ final class DtcgValue {
       case TEXT_STYLE -> "typography";
       case SHADOW -> "shadow";
       case BORDER -> "border";
+      case LINE -> "strokeStyle";
+      case TRANSITION -> "transition";
       case GRADIENT -> "gradient";
     };
   }
@@ -89,11 +90,9 @@ final class DtcgValue {
             any -> {});
       }
       case SHADOW -> shadow(term);
-      case BORDER ->
-          object(
-              term,
-              List.of("color", "width"),
-              rest -> rest.writeStringField("style", ((Border) value).line().toString()));
+      case BORDER -> object(term, List.of("color", "width", "style"), any -> {});
+      case LINE -> json.writeString(value.toString());
+      case TRANSITION -> object(term, List.of("duration", "timingFunction", "delay"), any -> {});
       case GRADIENT -> gradient(term);
     }
   }

@@ -102,10 +102,10 @@ public final class FragmentReader {
     base.origins().forEach((site, place) -> origins.put(site, place.inherited()));
     origins.put(Site.THEME, origin);
     Map<String, MethodSource> known = new LinkedHashMap<>();
-    base.source().methods().forEach(method -> known.put(method.name(), method));
+    base.source().methods().forEach(method -> known.put(Names.kebab(method.name()), method));
     List<MethodSource> overrides = new ArrayList<>();
     for (MergedMethod method : methods) {
-      MethodSource original = known.get(method.name());
+      MethodSource original = known.get(Names.kebab(method.name()));
       if (original == null) {
         report(
             method.origin(),

@@ -80,6 +80,12 @@ final class Overrides {
     String identity =
         switch (stated.type()) {
           case "Token" -> conditions(declaration);
+          case "ImportTokens" ->
+              declaration.value("value")
+                  + " "
+                  + declaration.value("mode")
+                  + " "
+                  + declaration.value("prefix");
           case "Recipe" ->
               Names.kebab(declaration.value("name"))
                   + " "

@@ -1,0 +1,71 @@
+package dev.hueproof.processor.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+
+/**
+ * A file's text, and how it was encoded.
+ *
+ * @param text without the byte-order mark, and with its line ends as they were
+ */
+public record DecodedText(String text, Charset charset, boolean marked) {
+  /** Fifty times the largest file of seven public design systems. */
+  public static final int MOST_BYTES = 8 << 20;
+
+  private static final String MARK = "\ufeff";
+
+  /**
+   * Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
+   *
+   * @throws BadFileException if it is too large, or in a code page, which it would have to guess
+   */
+  public static DecodedText read(String name, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+    if (bytes.length > MOST_BYTES) {
+      throw new BadFileException(name + " is larger than " + (MOST_BYTES >> 20) + " MB. Split it.");
+    }
+    Charset charset = detect(bytes);
+    CharBuffer chars = CharBuffer.allocate(bytes.length);
+    boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
+    String text = chars.flip().toString();
+    if (failed) {
+      throw new BadFileException(
+          name
+              + ":"
+              + (text + " ").lines().count()
+              + ": this is not "
+              + charset
+              + " text. Save the file as UTF-8.");
+    }
+    boolean marked =
+        text.startsWith(MARK)
+            || (bytes.length > 3
+                && charset.name().startsWith("UTF-32")
+                && bytes[1] + bytes[2] == -2);
+    return new DecodedText(text.replaceFirst("^" + MARK + "+", ""), charset, marked);
+  }
+
+  /** Other text, encoded as this was. */
+  public byte[] encode(String other) {
+    return ((marked ? MARK : "") + other).getBytes(charset);
+  }
+
+  /**
+   * These formats start with an ASCII character, so zero bytes tell the encoding as a mark does.
+   */
+  private static Charset detect(byte[] bytes) {
+    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+    if (start.matches("0000....|....0000")) {
+      return Charset.forName(start.startsWith("0000") ? "UTF-32BE" : "UTF-32LE");
+    }
+    if (start.matches("(feff|00..).*")) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return start.matches("(fffe|..00).*") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.hueproof.processor.imports;
+
+import dev.hueproof.processor.imports.Candidate.Reading;
+import dev.hueproof.syntax.ValueParser;
+import dev.hueproof.syntax.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The types that a value without one might have. Their syntaxes hardly overlap; its name settles
+ * the rest.
+ */
+final class Guesses {
+  private static final List<ValueType> PLAIN =
+      List.of(
+          ValueType.COLOR,
+          ValueType.NUMBER,
+          ValueType.LENGTH,
+          ValueType.DURATION,
+          ValueType.EASING,
+          ValueType.SHADOW,
+          ValueType.BORDER,
+          ValueType.GRADIENT,
+          ValueType.TEXT_STYLE,
+          ValueType.TRANSITION);
+
+  private Guesses() {}
+
+  static List<Reading> of(String path, String text) {
+    if (ValueParser.isReference(text)) {
+      return List.of(new Reading(null, text));
+    }
+    String name = path.toLowerCase(Locale.ROOT);
+    List<ValueType> types = new ArrayList<>(PLAIN);
+    if (name.contains("weight")) {
+      types.add(0, ValueType.FONT_WEIGHT);
+    }
+    if (text.endsWith("%")) {
+      types.add(0, name.matches(".*(opacity|alpha).*") ? ValueType.NUMBER : ValueType.LENGTH);
+    }
+    if (!name.contains("shadow") && text.equalsIgnoreCase("none")) {
+      types.remove(ValueType.SHADOW);
+    }
+    if (name.matches(".*(font(?!-?(size|style|weight|feature|variation|smoothing))|family).*")
+        || text.matches("(?s).*(serif|monospace|system-ui).*")) {
+      types.add(ValueType.FONT_STACK);
+    }
+    return types.stream().map(type -> new Reading(type, text)).toList();
+  }
+}

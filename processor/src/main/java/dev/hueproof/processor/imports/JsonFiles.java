@@ -1,0 +1,148 @@
+package dev.hueproof.processor.imports;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hueproof.processor.files.BadFileException;
+import dev.hueproof.processor.files.TextFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Reads JSON as people write it, each file once, and remembers where each object stands. */
+final class JsonFiles {
+  private static final int DEEPEST = 100;
+  private static final int MOST_FILES = 1000;
+  private static final JsonFactory LENIENT =
+      JsonFactory.builder()
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_SINGLE_QUOTES)
+          .enable(
+              JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
+              JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
+          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+          .build();
+
+  private record Spot(TextFile file, int line) {}
+
+  private final Map<TextFile, JsonNode> parsed = new HashMap<>();
+  private final IdentityHashMap<JsonNode, Spot> spots = new IdentityHashMap<>();
+
+  JsonNode read(TextFile file) {
+    if (parsed.size() > MOST_FILES) {
+      throw new BadFileException(
+          file.path() + ": an import reads at most " + MOST_FILES + " files.");
+    }
+    return parsed.computeIfAbsent(file, this::parse);
+  }
+
+  /** The file and line of an object. */
+  String place(JsonNode object) {
+    return spot(object).file.path() + ":" + spot(object).line;
+  }
+
+  /** Follows a {@code $ref} to another file, or within the object's own. */
+  JsonNode follow(JsonNode holder) {
+    String[] parts = holder.path("$ref").asText().split("#", 2);
+    TextFile own = spot(holder).file;
+    JsonNode found = read(parts[0].isEmpty() ? own : own.sibling(parts[0], place(holder)));
+    for (String segment : segments(parts.length == 1 ? "" : parts[1])) {
+      found = step(found, segment);
+    }
+    if (found.isMissingNode()) {
+      throw new BadFileException(place(holder) + ": " + holder.get("$ref") + " points at nothing.");
+    }
+    return found;
+  }
+
+  /** The keys of a JSON Pointer. */
+  static List<String> segments(String pointer) {
+    return Arrays.stream(pointer.split("/"))
+        .filter(segment -> !segment.isEmpty())
+        .map(segment -> segment.replace("%20", " ").replace("~1", "/").replace("~0", "~"))
+        .toList();
+  }
+
+  static JsonNode step(JsonNode parent, String key) {
+    return parent.isArray() && key.matches("\\d{1,9}")
+        ? parent.path(Integer.parseInt(key))
+        : parent.path(key);
+  }
+
+  private Spot spot(JsonNode object) {
+    return Objects.requireNonNull(spots.get(object));
+  }
+
+  private JsonNode parse(TextFile file) {
+    try (JsonParser json = LENIENT.createParser(file.text())) {
+      try {
+        if (json.nextToken() != JsonToken.START_OBJECT) {
+          throw error(file, json, "a token file is a JSON object, in braces");
+        }
+        JsonNode root = value(json, file);
+        if (json.nextToken() != null) {
+          throw error(file, json, "something follows the closing brace");
+        }
+        return root;
+      } catch (JsonProcessingException e) {
+        throw error(
+            file,
+            json,
+            e.getOriginalMessage()
+                .replaceAll(
+                    "(?s) ?\\((start marker|for root|for Object|for Array).*|, from `.*`", ""));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private JsonNode value(JsonParser json, TextFile file) throws IOException {
+    JsonNodeFactory nodes = JsonNodeFactory.instance;
+    if (json.isExpectedStartObjectToken()) {
+      ObjectNode object = nodes.objectNode();
+      spots.put(object, new Spot(file, json.currentTokenLocation().getLineNr()));
+      while (json.nextToken() == JsonToken.FIELD_NAME) {
+        String key = json.currentName();
+        if (object.has(key)) {
+          throw error(file, json, "\"" + key + "\" is there twice. Remove one");
+        }
+        json.nextToken();
+        object.set(key, value(json, file));
+      }
+      return object;
+    }
+    if (json.isExpectedStartArrayToken()) {
+      ArrayNode array = nodes.arrayNode();
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        array.add(value(json, file));
+      }
+      return array;
+    }
+    return switch (json.currentToken()) {
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> nodes.numberNode(json.getDoubleValue());
+      case VALUE_TRUE, VALUE_FALSE -> nodes.booleanNode(json.getBooleanValue());
+      case VALUE_STRING -> nodes.textNode(json.getText());
+      default -> nodes.nullNode();
+    };
+  }
+
+  private static BadFileException error(TextFile file, JsonParser json, String cause) {
+    return new BadFileException(
+        file.path() + ":" + json.currentLocation().getLineNr() + ": " + cause + ".");
+  }
+}

@@ -1,0 +1,207 @@
+package dev.hueproof.processor.imports;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.syntax.ValueParser;
+import dev.hueproof.syntax.ValueType;
+import dev.hueproof.text.CssText;
+import dev.hueproof.value.FontStack;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Writes the JSON value of each type in the syntax of {@code @Token}. What does not fit is thrown.
+ */
+final class JsonValues {
+  private static final Pattern TINTED =
+      Pattern.compile("(?i)rgba?\\(\\s*(\\{[^{}]+}|#\\w+)\\s*[,/]\\s*([\\d.]+%?)\\s*\\)");
+  private static final Pattern BARE_NUMBER = Pattern.compile("-?[\\d.]+");
+
+  /** Above this, a line height without a unit is in pixels, as design tools export it. */
+  private static final double TALLEST_FACTOR = 4;
+
+  private JsonValues() {}
+
+  static String write(ValueType type, JsonNode value) {
+    if (value.isTextual() && ValueParser.isReference(value.asText().strip())) {
+      return scalar(value);
+    }
+    return switch (type) {
+      case COLOR -> color(value);
+      case LENGTH -> length(value);
+      case NUMBER, INTEGER, FONT_WEIGHT -> scalar(value);
+      case DURATION -> value.isObject() ? quantity(value) : withUnit(scalar(value), "ms");
+      case EASING ->
+          value.isArray()
+              ? "cubic-bezier(" + join(value, JsonValues::scalar, ", ") + ")"
+              : scalar(value);
+      case FONT_STACK -> value.isArray() ? join(value, JsonValues::family, ", ") : family(value);
+      // The format lets a tool that has no dash patterns fall back to a plain dash.
+      case LINE -> value.has("dashArray") ? "dashed" : scalar(value);
+      case TEXT_STYLE -> value.isObject() ? typography(value) : scalar(value);
+      case SHADOW -> value.isArray() ? join(value, JsonValues::layer, ", ") : layer(value);
+      case BORDER ->
+          value.isObject()
+              ? length(part(value, "width"))
+                  + " "
+                  + write(ValueType.LINE, part(value, "style"))
+                  + " "
+                  + color(part(value, "color"))
+              : scalar(value);
+      case TRANSITION ->
+          value.isObject()
+              ? write(ValueType.DURATION, part(value, "duration"))
+                  + " "
+                  + write(ValueType.EASING, part(value, "timingFunction"))
+                  + (value.has("delay") ? " " + write(ValueType.DURATION, value.path("delay")) : "")
+              : scalar(value);
+      case GRADIENT ->
+          value.isArray()
+              ? "linear-gradient(" + join(value, JsonValues::stop, ", ") + ")"
+              : scalar(value);
+    };
+  }
+
+  static String scalar(JsonNode value) {
+    if (!value.isNumber() && !value.isTextual()) {
+      throw new IllegalArgumentException(
+          "a number or a string should stand where it has "
+              + (value.isContainerNode() ? "an object or a list" : value.asText("nothing")));
+    }
+    return value.isNumber()
+        ? CssText.number(CssText.tidy(value.doubleValue()))
+        : value.asText().strip();
+  }
+
+  private static String color(JsonNode value) {
+    if (!value.isObject()) {
+      return TINTED.matcher(scalar(value)).replaceAll("alpha($1, $2)");
+    }
+    if (!value.has("components")) {
+      Rgba fallback = Rgba.parse(scalar(part(value, "hex")));
+      return (value.path("alpha").isNumber()
+              ? fallback.withAlpha(value.path("alpha").doubleValue())
+              : fallback)
+          .hex();
+    }
+    String space = scalar(part(value, "colorSpace")).toLowerCase(Locale.ROOT);
+    String channels =
+        join(value.path("components"), JsonValues::scalar, " ")
+            + (value.has("alpha") ? " / " + scalar(value.path("alpha")) : "");
+    boolean ownFunction = Set.of("hsl", "hwb", "lab", "lch", "oklab", "oklch").contains(space);
+    return Rgba.parse((ownFunction ? space + "(" : "color(" + space + " ") + channels + ")").hex();
+  }
+
+  /** A point of Android or iOS is a pixel of CSS, and so is a number without a unit. */
+  private static String length(JsonNode value) {
+    String text = value.isObject() ? quantity(value) : scalar(value);
+    return withUnit(text.replaceFirst("(?i)(?<=\\d)(dp|sp)$", "px"), "px");
+  }
+
+  private static String quantity(JsonNode value) {
+    return scalar(part(value, "value")) + value.path("unit").asText().strip();
+  }
+
+  private static String withUnit(String text, String unit) {
+    return BARE_NUMBER.matcher(text).matches() ? text + unit : text;
+  }
+
+  /** A string may be one name, or a whole CSS list. */
+  private static String family(JsonNode value) {
+    String text = scalar(value);
+    return text.matches("(?s).*[,{].*|[\"'].*") ? text : new FontStack(List.of(text)).toString();
+  }
+
+  private static String typography(JsonNode style) {
+    String weight = style.has("fontWeight") ? scalar(style.path("fontWeight")) : "";
+    String upright = weight.startsWith("{") ? weight : weight.replaceAll("(?i)italic|\\s", "");
+    boolean italic =
+        !weight.startsWith("{")
+            && (weight + style.path("fontStyle").asText())
+                .toLowerCase(Locale.ROOT)
+                .contains("italic");
+    String line = style.has("lineHeight") ? "/" + lineHeight(style.path("lineHeight")) : "";
+    String spacing =
+        style.has("letterSpacing")
+            ? "; letter-spacing: " + letterSpacing(style.path("letterSpacing"))
+            : "";
+    return (italic ? "italic " : "")
+        + upright
+        + " "
+        + word(length(part(style, "fontSize")))
+        + line
+        + " "
+        + write(ValueType.FONT_STACK, part(style, "fontFamily"))
+        + spacing;
+  }
+
+  static String lineHeight(JsonNode value) {
+    String text = value.isObject() ? quantity(value) : scalar(value);
+    boolean pixels =
+        text.matches("\\d{1,9}(\\.\\d{1,9})?") && Double.parseDouble(text) > TALLEST_FACTOR;
+    return text.equalsIgnoreCase("auto") ? "normal" : pixels ? text + "px" : word(text);
+  }
+
+  /** Design tools give it in percent of the font's size. */
+  static String letterSpacing(JsonNode value) {
+    String text = length(value);
+    return text.matches("-?[\\d.]+%") ? "calc(" + text.replace("%", "em") + " / 100)" : text;
+  }
+
+  private static String layer(JsonNode layer) {
+    if (!layer.isObject()) {
+      return scalar(layer);
+    }
+    StringJoiner words = new StringJoiner(" ");
+    if (layer.path("inset").asBoolean() || layer.path("type").asText().equals("innerShadow")) {
+      words.add("inset");
+    }
+    for (List<String> names :
+        List.of(
+            List.of("offsetX", "x"), List.of("offsetY", "y"), List.of("blur"), List.of("spread"))) {
+      words.add(
+          names.stream()
+              .filter(layer::has)
+              .map(name -> word(length(layer.path(name))))
+              .findFirst()
+              .orElse("0"));
+    }
+    String color = color(part(layer, "color"));
+    return words
+        .add(
+            layer.has("alpha")
+                ? "alpha(" + color + ", " + scalar(layer.path("alpha")) + ")"
+                : color)
+        .toString();
+  }
+
+  private static String stop(JsonNode stop) {
+    JsonNode position = part(stop, "position");
+    return color(part(stop, "color"))
+        + " "
+        + (position.isNumber()
+            ? CssText.number(Math.max(0, Math.min(1, position.doubleValue())))
+            : scalar(position));
+  }
+
+  /** Keeps a sum together among the words of a shorthand. */
+  private static String word(String text) {
+    return text.contains(" ") && !ValueParser.isReference(text) ? "calc(" + text + ")" : text;
+  }
+
+  private static JsonNode part(JsonNode composite, String name) {
+    if (!composite.has(name)) {
+      throw new IllegalArgumentException("it has no " + name);
+    }
+    return composite.path(name);
+  }
+
+  private static String join(JsonNode array, Function<JsonNode, String> item, String separator) {
+    return array.valueStream().map(item).collect(Collectors.joining(separator));
+  }
+}

@@ -1,0 +1,192 @@
+package dev.hueproof.processor.imports;
+
+import dev.hueproof.color.Rgba;
+import dev.hueproof.define.ExpressionParser;
+import dev.hueproof.model.ColorExpression;
+import dev.hueproof.model.Limits;
+import dev.hueproof.model.Names;
+import dev.hueproof.processor.imports.Candidate.Reading;
+import dev.hueproof.syntax.Scope;
+import dev.hueproof.syntax.Term;
+import dev.hueproof.syntax.ValueParser;
+import dev.hueproof.syntax.ValueType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+
+/**
+ * The tokens of all files in one mode: follows their references, and finds the reading that holds.
+ */
+final class ModeTokens {
+  /**
+   * A token that can be represented.
+   *
+   * @param text with each reference naming its target as the theme will
+   */
+  record Accepted(ValueType type, String text, Object value) {}
+
+  private final Map<String, Candidate> byName = new LinkedHashMap<>();
+  private final Map<String, String> prefixes = new HashMap<>();
+
+  /** By path, then by prefix: a reference means its own import's token before another's. */
+  private final Map<String, Map<String, String>> namesByPath = new HashMap<>();
+
+  private final Map<String, Accepted> accepted = new HashMap<>();
+  private final Map<String, String> faults = new HashMap<>();
+  private final List<String> path = new ArrayList<>();
+
+  /** Replaces an earlier token of the name. */
+  void add(String name, String prefix, Candidate candidate) {
+    byName.put(name, candidate);
+    prefixes.put(name, prefix);
+    namesByPath.computeIfAbsent(candidate.path(), any -> new LinkedHashMap<>()).put(prefix, name);
+  }
+
+  Map<String, Candidate> candidates() {
+    return byName;
+  }
+
+  /** Why {@link #accept} gave nothing. */
+  String fault(String name) {
+    return faults.getOrDefault(name, "");
+  }
+
+  Optional<Accepted> accept(String name) {
+    Candidate candidate = byName.get(name);
+    if (candidate == null || accepted.containsKey(name) || faults.containsKey(name)) {
+      return Optional.ofNullable(accepted.get(name));
+    }
+    path.add(name);
+    String fault = candidate.fault();
+    for (Reading reading : candidate.readings()) {
+      try {
+        accepted.put(name, read(reading));
+        break;
+      } catch (BadReference e) {
+        fault = String.valueOf(e.getMessage());
+      } catch (IllegalArgumentException e) {
+        boolean guessed =
+            candidate.readings().size() > 2
+                && !reading.text().matches("(?is)(#|(rgb|hsl|okl|lab|lch|color)\\S*\\().*");
+        fault =
+            !fault.isEmpty()
+                ? fault
+                : guessed
+                    ? "\"" + reading.text() + "\" is of no type that a token can have"
+                    : String.valueOf(e.getMessage());
+      }
+    }
+    path.remove(path.size() - 1);
+    if (!accepted.containsKey(name)) {
+      faults.put(name, fault);
+    }
+    return Optional.ofNullable(accepted.get(name));
+  }
+
+  private Accepted read(Reading reading) {
+    String text = reading.text();
+    for (String reference : Term.references(text)) {
+      target(reference);
+    }
+    Term term =
+        reading.type() == null
+            ? scope().token(text.substring(1, text.length() - 1).strip())
+            : ValueParser.parse(reading.type(), text, scope());
+    String named =
+        Term.REFERENCE
+            .matcher(text)
+            .replaceAll(
+                found -> Matcher.quoteReplacement("{" + nameOf(found.group(1).strip()) + "}"));
+    ValueType type = ValueType.of(term.value());
+    // One spelling for a literal colour, so that its letter case changes no output.
+    return new Accepted(
+        type,
+        type == ValueType.COLOR
+                && ExpressionParser.parse(named) instanceof ColorExpression.Literal literal
+            ? literal.color().hex()
+            : named,
+        term.value());
+  }
+
+  private Scope scope() {
+    return new Scope() {
+      @Override
+      public Term token(String reference) {
+        return Term.reference(nameOf(reference), target(reference).value());
+      }
+
+      /** Only its form matters here; the engine gives it a value. */
+      @Override
+      public Term color(String text) {
+        for (ColorExpression part : ExpressionParser.parse(text).parts().toList()) {
+          if (part instanceof ColorExpression.Reference reference
+              && target(reference.name()).type() != ValueType.COLOR) {
+            throw new IllegalArgumentException(reference.name() + " is not a colour");
+          }
+        }
+        return Term.of(Rgba.BLACK);
+      }
+
+      @Override
+      public double step() {
+        return Scope.NONE.step();
+      }
+    };
+  }
+
+  /** Style Dictionary ends a path in {@code .value}, and people leave out {@code .$root}. */
+  private String nameOf(String reference) {
+    return Stream.of(
+            reference,
+            reference.replaceFirst("\\.\\$?value$", ""),
+            reference + ".$root",
+            reference.replace('-', '.'))
+        .map(namesByPath::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(
+            names ->
+                names.getOrDefault(
+                    prefixes.get(path.get(path.size() - 1)), names.values().iterator().next()))
+        .orElse(Names.kebab(reference));
+  }
+
+  private Accepted target(String reference) {
+    String name = nameOf(reference);
+    if (path.contains(name) || path.size() >= Limits.REFERENCE_DEPTH) {
+      throw new BadReference(
+          path.contains(name)
+              ? String.join(" -> ", path.subList(path.indexOf(name), path.size()))
+                  + " -> "
+                  + name
+                  + " is a cycle"
+              : "it is more than " + Limits.REFERENCE_DEPTH + " references deep");
+    }
+    return accept(name)
+        .orElseThrow(
+            () ->
+                new BadReference(
+                    fault(name).endsWith("is a cycle")
+                        ? fault(name)
+                        : "it refers to "
+                            + reference
+                            + (byName.containsKey(name)
+                                ? ", which is skipped"
+                                : ", which is not there")));
+  }
+
+  /** Says more than a reading that was merely of the wrong type. */
+  private static final class BadReference extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    BadReference(String message) {
+      super(message);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.hueproof.processor.imports;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hueproof.model.Limits;
+import dev.hueproof.syntax.ValueParser;
+import java.util.List;
+
+/**
+ * Replaces each {@code $ref} in a value: one to a whole token by an alias, any other by its target.
+ */
+final class Pointers {
+  private static final int MOST_NODES = 2000;
+
+  private final TokenTree tree;
+  private final JsonFiles files;
+  private int nodes;
+
+  private Pointers(TokenTree tree, JsonFiles files) {
+    this.tree = tree;
+    this.files = files;
+  }
+
+  /** Throws an {@link IllegalArgumentException} for a pointer to nothing. */
+  static JsonNode resolve(JsonNode value, TokenTree tree, JsonFiles files) {
+    return new Pointers(tree, files).resolve(value, 0);
+  }
+
+  private JsonNode resolve(JsonNode value, int depth) {
+    if (depth > Limits.NESTING || nodes++ > MOST_NODES) {
+      throw new IllegalArgumentException("its value is too large, or its $ref leads to a cycle");
+    }
+    if (value.path("$ref").isTextual()) {
+      return resolve(target(value, depth), depth + 1);
+    }
+    if (value.isArray()) {
+      ArrayNode array = JsonNodeFactory.instance.arrayNode();
+      value.forEach(item -> array.add(resolve(item, depth + 1)));
+      return array;
+    }
+    ObjectNode object = JsonNodeFactory.instance.objectNode();
+    value.forEachEntry((key, item) -> object.set(key, resolve(item, depth + 1)));
+    return value.isObject() ? object : value;
+  }
+
+  private JsonNode target(JsonNode holder, int depth) {
+    String pointer = holder.path("$ref").asText();
+    if (!pointer.startsWith("#")) {
+      JsonNode elsewhere = files.follow(holder);
+      return elsewhere.has("$value") ? elsewhere.path("$value") : elsewhere;
+    }
+    List<String> keys = JsonFiles.segments(pointer.substring(1));
+    int split = keys.contains("$value") ? keys.indexOf("$value") : keys.size();
+    JsonNode found =
+        JsonNodeFactory.instance.textNode("{" + String.join(".", keys.subList(0, split)) + "}");
+    for (String key : keys.subList(Math.min(keys.size(), split + 1), keys.size())) {
+      found = JsonFiles.step(opened(found, depth + 1), key);
+    }
+    if (found.isMissingNode()) {
+      throw new IllegalArgumentException(pointer + " points at nothing");
+    }
+    return found;
+  }
+
+  /** The value behind any aliases, for a pointer to go into. */
+  private JsonNode opened(JsonNode value, int depth) {
+    if (!value.isTextual() || !ValueParser.isReference(value.asText())) {
+      return value;
+    }
+    List<JsonNode> token =
+        tree.find(List.of(value.asText().replaceAll("[{}]", "").split("\\.", -1)));
+    return token.isEmpty()
+        ? value
+        : opened(resolve(TokenTree.valueOf(token.get(token.size() - 1)), depth + 1), depth + 1);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.hueproof.processor.imports;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.hueproof.model.Names;
+import dev.hueproof.syntax.Term;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Unwraps a Tokens Studio export, whose top level holds sets that are no part of any path. */
+final class StudioSets {
+  private StudioSets() {}
+
+  /** The sets that apply in a mode, weakest first; or the document itself, if it has no sets. */
+  static List<JsonNode> sources(JsonNode document, String mode, List<String> modes) {
+    Set<String> sets = new LinkedHashSet<>();
+    document.path("$metadata").path("tokenSetOrder").forEach(name -> sets.add(name.asText()));
+    document.properties().stream()
+        .map(Map.Entry::getKey)
+        .filter(name -> !name.startsWith("$"))
+        .forEach(sets::add);
+    sets.retainAll(document.propertyStream().map(Map.Entry::getKey).toList());
+    if (!hasSets(document, sets)) {
+      return List.of(document);
+    }
+    Map<String, JsonNode> themes = new HashMap<>();
+    document
+        .path("$themes")
+        .forEach(theme -> themes.put(theme.path("name").asText(), theme.path("selectedTokenSets")));
+    Optional<JsonNode> theme =
+        ModeNames.best(new TreeSet<>(themes.keySet()), mode).map(themes::get);
+    List<String> variants =
+        sets.stream()
+            .map(StudioSets::leaf)
+            .filter(leaf -> modes.contains(leaf) || leaf.equals("light") || leaf.equals("dark"))
+            .toList();
+    String variant = ModeNames.best(variants, mode).orElse("light");
+    Predicate<String> inTheme =
+        set -> theme.orElseThrow().path(set).asText().matches("enabled|source");
+    // A set that no mode's theme mentions belongs to another group of themes, such as a brand.
+    Predicate<String> ofNoMode =
+        set ->
+            modes.stream()
+                .flatMap(each -> ModeNames.best(themes.keySet(), each).stream())
+                .noneMatch(name -> themes.getOrDefault(name, document).has(set));
+    Predicate<String> byName = set -> !variants.contains(leaf(set)) || leaf(set).equals(variant);
+    return sets.stream()
+        .filter(theme.isPresent() ? inTheme.or(ofNoMode.and(byName)) : byName)
+        .map(document::path)
+        .toList();
+  }
+
+  private static String leaf(String set) {
+    return Names.kebab(set.substring(set.lastIndexOf('/') + 1));
+  }
+
+  /**
+   * Without metadata, sets show in references that start below the top level, or by the plugin's
+   * first name for one.
+   */
+  private static boolean hasSets(JsonNode document, Set<String> sets) {
+    if (sets.isEmpty()
+        || !sets.stream()
+            .map(document::path)
+            .allMatch(set -> set.isObject() && !TokenTree.isToken(set))) {
+      return false;
+    }
+    if (document.has("$metadata") || document.has("$themes")) {
+      return true;
+    }
+    Set<String> heads = new HashSet<>();
+    for (JsonNode value :
+        Stream.concat(document.findValues("value").stream(), document.findValues("$value").stream())
+            .toList()) {
+      Term.REFERENCE
+          .matcher(value.toString())
+          .results()
+          .map(found -> found.group(1))
+          .filter(path -> !path.startsWith("\""))
+          .forEach(path -> heads.add(path.split("\\.", -1)[0]));
+    }
+    return heads.stream().noneMatch(sets::contains)
+        && (sets.contains("global")
+            || heads.stream()
+                .anyMatch(head -> sets.stream().anyMatch(set -> document.path(set).has(head))));
+  }
+}

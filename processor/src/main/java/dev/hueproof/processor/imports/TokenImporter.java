@@ -1,0 +1,240 @@
+package dev.hueproof.processor.imports;
+
+import dev.hueproof.model.Declaration;
+import dev.hueproof.model.Limits;
+import dev.hueproof.model.MethodSource;
+import dev.hueproof.model.Names;
+import dev.hueproof.processor.files.BadFileException;
+import dev.hueproof.processor.imports.ImportedTokens.Skipped;
+import dev.hueproof.processor.imports.ModeTokens.Accepted;
+import dev.hueproof.syntax.Term;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Reads files as {@code @Token} methods, so that all that follows treats them like a theme's own.
+ *
+ * <p>{@link TokenFiles} gives each mode's candidates, {@link ModeTokens} keeps those that can be
+ * represented, and a token is imported if it is one of those, with one type, in every mode.
+ */
+public final class TokenImporter {
+  /** Marks the imported twin of a method that takes its name and refers to it. */
+  public static final String TWIN = "-imported";
+
+  private static final int LONGEST_NAME = 500;
+
+  private final Map<String, ModeTokens> byMode = new LinkedHashMap<>();
+  private final Map<String, Candidate> firsts = new LinkedHashMap<>();
+  private final Map<String, Skipped> skipped = new LinkedHashMap<>();
+  private final IdentityHashMap<ImportRequest, Map<String, List<String>>> rivals =
+      new IdentityHashMap<>();
+  private final Map<String, String> renamed = new LinkedHashMap<>();
+  private final Set<String> twinned;
+
+  private TokenImporter(Set<String> twinned) {
+    this.twinned = twinned;
+  }
+
+  /**
+   * Imports files, of which a later overrides an earlier.
+   *
+   * @param modes in kebab-case, the default first
+   * @param twinned names that give way to a method, and take {@link #TWIN} after them
+   * @throws BadFileException if a file cannot be read at all
+   */
+  public static ImportedTokens read(
+      List<ImportRequest> requests, List<String> modes, Set<String> twinned) {
+    TokenImporter importer = new TokenImporter(twinned);
+    TokenFiles files = new TokenFiles(requests, modes);
+    for (String mode : modes) {
+      ModeTokens tokens = new ModeTokens();
+      importer.byMode.put(mode, tokens);
+      files.forEach(mode, (request, candidate) -> importer.add(request, candidate, tokens));
+      tokens.candidates().forEach(importer.firsts::putIfAbsent);
+    }
+    files.forEachStray(
+        (request, stray) ->
+            importer
+                .name(request, stray)
+                .ifPresent(
+                    name -> importer.skip(name + " " + stray.place(), name, stray, stray.fault())));
+    Map<String, List<Accepted>> whole = importer.inEveryMode();
+    List<MethodSource> methods = new ArrayList<>();
+    Map<String, String> places = new HashMap<>();
+    importer.firsts.forEach(
+        (name, first) -> {
+          List<Accepted> values = whole.get(name);
+          if (values != null) {
+            methods.add(method(name, first, values, modes));
+            places.put(name, first.place());
+          }
+        });
+    return new ImportedTokens(
+        methods,
+        places,
+        List.copyOf(importer.skipped.values()),
+        Stream.concat(importer.renamed.values().stream(), files.notes().stream()).toList());
+  }
+
+  private void add(ImportRequest request, Candidate candidate, ModeTokens tokens) {
+    Optional<String> name = name(request, candidate);
+    if (name.isEmpty()) {
+      return;
+    }
+    if (tokens.candidates().size() >= Limits.TOKENS) {
+      throw new BadFileException(
+          candidate.place() + ": a theme has at most " + Limits.TOKENS + " tokens.");
+    }
+    if (name.get().isEmpty() || name.get().length() > LONGEST_NAME) {
+      skip(
+          " " + candidate.path(),
+          "",
+          candidate,
+          "its path gives no name of 1 to " + LONGEST_NAME + " letters and digits");
+    } else {
+      tokens.add(unique(request, name.get(), candidate), request.prefix(), candidate);
+    }
+  }
+
+  /** Two paths of one import can have one kebab-case, as aB and a.b do. The later gets a number. */
+  private String unique(ImportRequest request, String wanted, Candidate candidate) {
+    List<String> paths =
+        rivals
+            .computeIfAbsent(request, any -> new HashMap<>())
+            .computeIfAbsent(wanted, any -> new ArrayList<>());
+    if (!paths.contains(candidate.path())) {
+      paths.add(candidate.path());
+    }
+    int place = paths.indexOf(candidate.path());
+    if (place == 0) {
+      return wanted;
+    }
+    String name = wanted + "-alt" + place;
+    renamed.putIfAbsent(
+        name,
+        candidate.place()
+            + ": "
+            + candidate.path()
+            + " is named "
+            + name
+            + ", as "
+            + paths.get(0)
+            + " has its name.");
+    return name;
+  }
+
+  /** Empty for a token that the user has left out. */
+  private Optional<String> name(ImportRequest request, Candidate candidate) {
+    // Without the word, -1 and 1 would be one name.
+    String own =
+        Names.kebab(
+            candidate
+                .path()
+                .replaceFirst("(^|\\.)\\$root$", "")
+                .replaceAll("(^|\\.)-(?=\\d)", "$1minus-"));
+    String name = Names.kebab(request.prefix() + "-" + own);
+    boolean unwanted =
+        request.except().stream()
+            .anyMatch(group -> (own + "-").startsWith(Names.kebab(group) + "-"));
+    return unwanted ? Optional.empty() : Optional.of(twinned.contains(name) ? name + TWIN : name);
+  }
+
+  private Map<String, List<Accepted>> inEveryMode() {
+    Map<String, List<Accepted>> whole = new HashMap<>();
+    Map<String, List<String>> users = new HashMap<>();
+    Deque<String> lost = new ArrayDeque<>();
+    firsts.forEach(
+        (name, first) -> {
+          Optional<List<Accepted>> values = values(name, first);
+          values.ifPresentOrElse(found -> whole.put(name, found), () -> lost.add(name));
+          values.orElse(List.of()).stream()
+              .flatMap(value -> Term.references(value.text()).stream())
+              .forEach(used -> users.computeIfAbsent(used, any -> new ArrayList<>()).add(name));
+        });
+    while (!lost.isEmpty()) {
+      String name = lost.remove();
+      for (String user : users.getOrDefault(name, List.of())) {
+        if (whole.remove(user) != null) {
+          skip(
+              user,
+              user,
+              Objects.requireNonNull(firsts.get(user)),
+              "it refers to " + name + ", which is skipped");
+          lost.add(user);
+        }
+      }
+    }
+    return whole;
+  }
+
+  private Optional<List<Accepted>> values(String name, Candidate first) {
+    List<Accepted> values = new ArrayList<>();
+    for (Map.Entry<String, ModeTokens> mode : byMode.entrySet()) {
+      Candidate candidate = mode.getValue().candidates().get(name);
+      Optional<Accepted> value = mode.getValue().accept(name);
+      if (candidate == null || value.isEmpty()) {
+        skip(
+            name,
+            name,
+            candidate == null ? first : candidate,
+            candidate == null
+                ? "it has no value in mode " + mode.getKey()
+                : mode.getValue().fault(name));
+        return Optional.empty();
+      }
+      values.add(value.get());
+      if (value.get().type() != values.get(0).type()) {
+        skip(
+            name,
+            name,
+            candidate,
+            "it is "
+                + values.get(0).type().noun
+                + ", but in mode "
+                + mode.getKey()
+                + " "
+                + value.get().type().noun);
+        return Optional.empty();
+      }
+    }
+    if (!first.fault().isEmpty()) {
+      skip(name, name, first, first.fault());
+    }
+    return Optional.of(values);
+  }
+
+  private void skip(String key, String name, Candidate candidate, String reason) {
+    skipped.putIfAbsent(key, new Skipped(name, candidate.path(), candidate.place(), reason));
+  }
+
+  private static MethodSource method(
+      String name, Candidate first, List<Accepted> values, List<String> modes) {
+    Map<String, List<String>> plain = new HashMap<>(Map.of("value", List.of(values.get(0).text())));
+    Optional.ofNullable(first.deprecation())
+        .ifPresent(reason -> plain.put("deprecated", List.of(reason)));
+    List<Declaration> annotations = new ArrayList<>(List.of(new Declaration("Token", plain)));
+    for (int i = 1; i < modes.size(); i++) {
+      if (!values.get(i).text().equals(values.get(0).text())) {
+        annotations.add(
+            new Declaration(
+                "Token",
+                Map.of("value", List.of(values.get(i).text()), "when", List.of(modes.get(i)))));
+      }
+    }
+    return new MethodSource(
+        name,
+        values.get(0).type().javaType.getName(),
+        first.description(),
+        List.copyOf(annotations));
+  }
+}

@@ -1,0 +1,210 @@
+package dev.hueproof.processor.read;
+
+import dev.hueproof.define.Definer;
+import dev.hueproof.model.Declaration;
+import dev.hueproof.model.MethodSource;
+import dev.hueproof.model.ModeDefinition;
+import dev.hueproof.model.Names;
+import dev.hueproof.model.Problem;
+import dev.hueproof.model.Site;
+import dev.hueproof.model.Spelling;
+import dev.hueproof.model.Tag;
+import dev.hueproof.model.ThemeSource;
+import dev.hueproof.processor.files.BadFileException;
+import dev.hueproof.processor.files.TextFile;
+import dev.hueproof.processor.imports.ImportRequest;
+import dev.hueproof.processor.imports.ImportedTokens;
+import dev.hueproof.processor.imports.TokenImporter;
+import dev.hueproof.syntax.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Adds the tokens of a theme's {@code @ImportTokens} to its methods. */
+public final class ThemeImports {
+  private final ReadTheme theme;
+  private final List<Problem> problems;
+  private final List<String> modes;
+
+  private ThemeImports(ReadTheme theme) {
+    this.theme = theme;
+    this.problems = new ArrayList<>(theme.problems());
+    ThemeSource bare =
+        new ThemeSource(theme.source().typeName(), "", theme.source().annotations(), List.of());
+    this.modes = Definer.define(bare).modes().stream().map(ModeDefinition::name).toList();
+  }
+
+  /** The theme with its imports, and with their problems. */
+  public static ReadTheme add(ReadTheme theme, ImportFinder finder) {
+    ThemeImports imports = new ThemeImports(theme);
+    List<Declaration> annotations = theme.source().annotations();
+    List<Site> sites =
+        IntStream.range(0, annotations.size())
+            .filter(i -> annotations.get(i).type().equals("ImportTokens"))
+            .mapToObj(i -> new Site("", i))
+            .toList();
+    Map<ImportRequest, Site> requests = new LinkedHashMap<>();
+    sites.forEach(
+        site ->
+            imports
+                .request(annotations.get(site.annotation()), site, finder)
+                .ifPresent(request -> requests.put(request, site)));
+    try {
+      Set<String> twinned =
+          theme.source().methods().stream()
+              .filter(method -> references(method).contains(Names.kebab(method.name())))
+              .map(method -> Names.kebab(method.name()))
+              .collect(Collectors.toSet());
+      return imports.merge(
+          TokenImporter.read(List.copyOf(requests.keySet()), imports.modes, twinned), sites.get(0));
+    } catch (BadFileException e) {
+      Site site =
+          requests.entrySet().stream()
+              .filter(each -> e.getMessage().startsWith(each.getKey().file().path()))
+              .map(Map.Entry::getValue)
+              .findFirst()
+              .orElse(sites.get(0));
+      imports.problems.add(new Problem(Tag.IMPORT, site, e.getMessage()));
+      return new ReadTheme(
+          theme.source(), theme.type(), theme.origins(), imports.problems, theme.isIncomplete());
+    }
+  }
+
+  private Optional<ImportRequest> request(Declaration declaration, Site site, ImportFinder finder) {
+    String mode = Names.kebab(declaration.value("mode"));
+    if (!mode.isEmpty() && !modes.contains(mode) && !theme.originOf(site).isInherited()) {
+      problems.add(
+          new Problem(Tag.IMPORT, site, "no mode \"" + mode + "\"." + Spelling.hint(mode, modes)));
+      return Optional.empty();
+    }
+    try {
+      TextFile file =
+          finder.find(declaration.value("value").strip(), theme.originOf(site).element());
+      return Optional.of(
+          new ImportRequest(
+              file,
+              mode,
+              declaration.value("prefix"),
+              declaration.values("contexts"),
+              declaration.values("except")));
+    } catch (BadFileException e) {
+      problems.add(new Problem(Tag.IMPORT, site, e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  private ReadTheme merge(ImportedTokens imported, Site site) {
+    imported.warning().ifPresent(warning -> problems.add(new Problem(Tag.SKIPPED, site, warning)));
+    Map<String, ImportedTokens.Skipped> skipped = new HashMap<>();
+    imported.skipped().stream()
+        .filter(each -> !imported.places().containsKey(each.name()))
+        .forEach(each -> skipped.putIfAbsent(each.name(), each));
+    Set<String> own =
+        theme.source().methods().stream()
+            .map(method -> Names.kebab(method.name()))
+            .collect(Collectors.toSet());
+    List<MethodSource> methods = new ArrayList<>();
+    for (MethodSource method : theme.source().methods()) {
+      String twin = Names.kebab(method.name()) + TokenImporter.TWIN;
+      MethodSource renamed =
+          imported.places().containsKey(twin) || skipped.containsKey(twin)
+              ? referringTo(twin, method)
+              : method;
+      for (int i = 0; i < renamed.annotations().size(); i++) {
+        for (String name : references(renamed.annotations().get(i))) {
+          if (skipped.containsKey(name) && !own.contains(name)) {
+            problems.add(
+                new Problem(
+                    Tag.REFERENCE,
+                    new Site(method.name(), i),
+                    name + " was not imported. " + skipped.get(name) + "."));
+          }
+        }
+      }
+      methods.add(renamed);
+    }
+    Map<Site, Origin> origins = new LinkedHashMap<>(theme.origins());
+    Set<String> unfit = new HashSet<>(theme.type().unfit());
+    List<String> clashes = new ArrayList<>();
+    for (MethodSource method : imported.methods()) {
+      if (own.contains(method.name())) {
+        clashes.add(method.name());
+        continue;
+      }
+      methods.add(method);
+      unfit.add(method.name());
+      IntStream.range(0, method.annotations().size())
+          .forEach(i -> origins.put(new Site(method.name(), i), theme.originOf(site)));
+    }
+    if (!clashes.isEmpty()) {
+      problems.add(
+          new Problem(
+              Tag.DUPLICATE,
+              site,
+              "the theme and its import both have "
+                  + String.join(", ", clashes)
+                  + " ("
+                  + imported.places().get(clashes.get(0))
+                  + "). Give the import a prefix, list them in except, or take each over, as in @Pin(\"{"
+                  + clashes.get(0)
+                  + "}\")."));
+    }
+    ThemeSource source =
+        new ThemeSource(
+            theme.source().typeName(),
+            theme.source().description(),
+            theme.source().annotations(),
+            List.copyOf(methods));
+    ThemeType type = theme.type();
+    return new ReadTheme(
+        source,
+        new ThemeType(
+            type.packageName(), type.simpleNames(), type.isPublic(), type.resourceFolder(), unfit),
+        origins,
+        List.copyOf(problems),
+        theme.isIncomplete());
+  }
+
+  /** Points a method's references to its own name at its imported twin. */
+  private static MethodSource referringTo(String twin, MethodSource method) {
+    UnaryOperator<String> redirect =
+        text ->
+            Term.REFERENCE
+                .matcher(text)
+                .replaceAll(
+                    found ->
+                        Names.kebab(found.group(1)).equals(Names.kebab(method.name()))
+                            ? "{" + twin + "}"
+                            : "$0");
+    List<Declaration> annotations = new ArrayList<>();
+    for (Declaration annotation : method.annotations()) {
+      Map<String, List<String>> attributes = new HashMap<>(annotation.attributes());
+      attributes.replaceAll((name, values) -> values.stream().map(redirect).toList());
+      annotations.add(new Declaration(annotation.type(), attributes));
+    }
+    return new MethodSource(method.name(), method.returnType(), method.description(), annotations);
+  }
+
+  private static List<String> references(MethodSource method) {
+    return method.annotations().stream()
+        .flatMap(annotation -> references(annotation).stream())
+        .toList();
+  }
+
+  private static List<String> references(Declaration annotation) {
+    return annotation.attributes().values().stream()
+        .flatMap(List::stream)
+        .flatMap(text -> Term.REFERENCE.matcher(text).results())
+        .map(found -> Names.kebab(found.group(1)))
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,14 @@
+package dev.hueproof.processor.sheet;
+
+import java.util.List;
+
+/**
+ * One declaration of a stylesheet.
+ *
+ * @param context the selectors and at-rules around it, outermost first
+ * @param value without comments and {@code !important}
+ * @param start where the value begins in the text
+ * @param end where it ends
+ */
+public record CssDeclaration(
+    List<String> context, String property, String value, int line, int start, int end) {}
