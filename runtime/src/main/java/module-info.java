@@ -10,6 +10,7 @@ module dev.hueproof.runtime {
   exports dev.hueproof.color;
   exports dev.hueproof.fx;
   exports dev.hueproof.preset;
+  exports dev.hueproof.spi;
   exports dev.hueproof.swing;
   exports dev.hueproof.theme;
   exports dev.hueproof.token;

@@ -11,6 +11,9 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface Export {
-  /** The formats. Those for a toolkit need the roles of {@code StandardTheme}. */
+  /** The formats. Those for a component library need the roles of {@code StandardTheme}. */
   Format[] value() default {};
+
+  /** The names of your own formats: {@code CustomFormat} services on the processor path. */
+  String[] custom() default {};
 }

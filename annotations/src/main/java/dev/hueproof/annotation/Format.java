@@ -11,5 +11,39 @@ public enum Format {
    */
   ATLANTAFX,
   /** {@code acme.vaadin.css}, with the variables of Vaadin's Lumo. */
-  VAADIN
+  VAADIN,
+  /** {@code acme.tailwind.css}: the stylesheet, and a Tailwind 4 theme over its variables. */
+  TAILWIND,
+  /** {@code acme.tailwind.cjs}, a Tailwind 3 preset over the stylesheet's variables. */
+  TAILWIND_3,
+  /** {@code acme.shadcn.css}, with the variables of shadcn/ui. */
+  SHADCN,
+  /** {@code acme.preline.css}, a Preline theme named {@code theme-acme}. */
+  PRELINE,
+  /** {@code acme.radix.css}, with the colour scales of Radix Themes. */
+  RADIX,
+  /** {@code acme.panda.mjs}, a Panda CSS preset over the stylesheet's variables. */
+  PANDA,
+  /** {@code acme.nuxt-ui.css}, with Nuxt UI's {@code --ui-*} variables. */
+  NUXT_UI,
+  /** {@code acme.primevue.mjs}, a preset to lay over PrimeVue's Aura. */
+  PRIMEVUE,
+  /** {@code acme.reshaped.css}, a Reshaped theme to lay over {@code slate}. */
+  RESHAPED,
+  /** {@code acme.eva.css}, an EVA CSS theme named {@code theme-acme}. */
+  EVA,
+  /** {@code acme.templatical.css}, with the Templatical editor's {@code --tpl-user-*} variables. */
+  TEMPLATICAL,
+  /** {@code acme.scss}, with Sass variables and a map of every mode. */
+  SCSS,
+  /** {@code acme.ts}, with typed names, CSS variables and values. */
+  TYPESCRIPT,
+  /** {@code acme.android}, an Android resource folder with night resources. */
+  ANDROID,
+  /** {@code acme.compose.kt}, an enum of the modes with Jetpack Compose values. */
+  COMPOSE,
+  /** {@code acme.swift}, an enum of the modes with SwiftUI values. */
+  SWIFT,
+  /** {@code acme.light.figma.json} for each mode, to import as Figma variables. */
+  FIGMA
 }

@@ -1,6 +1,9 @@
 package dev.hueproof.format;
 
+import dev.hueproof.color.Oklch;
+import dev.hueproof.color.Rgba;
 import dev.hueproof.syntax.ValueType;
+import dev.hueproof.text.CssText;
 import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.value.Length;
@@ -33,7 +36,8 @@ public final class RoleTemplate {
   }
 
   /**
-   * Puts in each role's value, as CSS. {@code {{role|px}}} is a length as a whole number of pixels.
+   * Puts in each role's value, as CSS. {@code {{role|px}}} is a length as a whole number of pixels,
+   * and {@code |lightness}, {@code |chroma} and {@code |hue} are a colour's OKLCH channels.
    *
    * @throws MissingRolesException naming every role that the theme lacks
    */
@@ -62,6 +66,18 @@ public final class RoleTemplate {
       double pixels = length.hasPx() ? length.px() : 0;
       return Long.toString(Math.round(filter.equals("|arc") ? pixels * 2 : pixels));
     }
-    return ValueType.css(value);
+    return value instanceof Rgba color && filter != null
+        ? channel(color.toOklch(), filter)
+        : ValueType.css(value);
+  }
+
+  /** With digits enough to round back to the same colour. */
+  private static String channel(Oklch color, String filter) {
+    return switch (filter) {
+      case "|lightness" -> CssText.number(color.lightness() * 100, 4) + "%";
+      case "|chroma" -> CssText.number(color.chroma());
+      case "|hue" -> CssText.number(color.hue(), 4);
+      default -> throw new IllegalStateException("a colour has no filter " + filter);
+    };
   }
 }

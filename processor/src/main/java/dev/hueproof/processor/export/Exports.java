@@ -1,13 +1,7 @@
 package dev.hueproof.processor.export;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.hueproof.annotation.Format;
 import dev.hueproof.css.CssWriter;
-import dev.hueproof.format.FlatLafFormat;
-import dev.hueproof.format.JavaFxFormat;
-import dev.hueproof.format.MissingRolesException;
-import dev.hueproof.format.ThemeWriter;
-import dev.hueproof.format.VaadinFormat;
 import dev.hueproof.model.Declaration;
 import dev.hueproof.model.Problem;
 import dev.hueproof.model.Site;
@@ -17,7 +11,6 @@ import dev.hueproof.model.ThemeSource;
 import dev.hueproof.theme.ProvenTheme;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -39,17 +32,13 @@ public final class Exports {
     for (int i = 0; i < source.annotations().size(); i++) {
       Declaration export = source.annotations().get(i);
       if (export.type().equals("Export")) {
-        ProvenTheme<?> proven = ProvenTheme.of(source, theme);
-        for (String format : new LinkedHashSet<>(export.values("value"))) {
-          try {
-            writer(Format.valueOf(format))
-                .write(proven)
-                .forEach((name, text) -> files.add(new OutputFile(name, text)));
-          } catch (MissingRolesException e) {
-            problems.accept(
-                new Problem(Tag.EXPORT, new Site("", i), "for " + format + ", " + e.getMessage()));
-          }
-        }
+        Site site = new Site("", i);
+        // A class apart, so that a theme without @Export loads no format.
+        new ExportRequest(
+                ProvenTheme.of(source, theme),
+                files,
+                message -> problems.accept(new Problem(Tag.EXPORT, site, message)))
+            .fulfil(export);
       }
     }
     return files;
@@ -59,14 +48,5 @@ public final class Exports {
     for (String token : theme.names()) {
       json.writeStringField(theme.cssName(token), theme.definition().cssPrefix() + token);
     }
-  }
-
-  private static ThemeWriter writer(Format format) {
-    return switch (format) {
-      case FLATLAF -> ThemeWriter.perMode("flatlaf.properties", FlatLafFormat::write);
-      case JAVAFX -> ThemeWriter.perMode("fx.css", JavaFxFormat::modena);
-      case ATLANTAFX -> ThemeWriter.perMode("atlantafx.css", JavaFxFormat::atlanta);
-      case VAADIN -> new VaadinFormat();
-    };
   }
 }

@@ -1,0 +1,69 @@
+package dev.hueproof.processor.export;
+
+import dev.hueproof.annotation.Format;
+import dev.hueproof.format.MissingRolesException;
+import dev.hueproof.model.Declaration;
+import dev.hueproof.processor.export.roles.UnprovenPairsException;
+import dev.hueproof.theme.ProvenTheme;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Adds what one {@code @Export} asks for to a theme's files. */
+final class ExportRequest {
+  /** A name that every file system and the compiler take as it is, and that is not "..". */
+  private static final Pattern SEGMENT = Pattern.compile("[\\p{L}\\p{M}\\p{N}._+@-]+(?<!\\.)");
+
+  /** Such a file could replace a class, or the source that a theme reads at run time. */
+  private static final Pattern COMPILERS_OWN = Pattern.compile(".*\\.(class|java|hueproof)");
+
+  private final ProvenTheme<?> theme;
+  private final List<OutputFile> files;
+  private final Consumer<String> errors;
+
+  ExportRequest(ProvenTheme<?> theme, List<OutputFile> files, Consumer<String> errors) {
+    this.theme = theme;
+    this.files = files;
+    this.errors = errors;
+  }
+
+  void fulfil(Declaration export) {
+    for (String format : new LinkedHashSet<>(export.values("value"))) {
+      try {
+        files.addAll(Formats.write(Format.valueOf(format), theme));
+      } catch (MissingRolesException | UnprovenPairsException e) {
+        errors.accept("for " + format + ", " + e.getMessage());
+      }
+    }
+    for (String name : new LinkedHashSet<>(export.values("custom"))) {
+      for (OutputFile file : CustomFormats.write(name, theme, errors)) {
+        objection(file.path())
+            .map(why -> "the format \"" + name + "\" cannot write \"" + file.path() + "\": " + why)
+            .ifPresentOrElse(errors, () -> files.add(file));
+      }
+    }
+  }
+
+  private Optional<String> objection(String path) {
+    if (!List.of(path.split("/", -1)).stream().allMatch(SEGMENT.asMatchPredicate())) {
+      return Optional.of(
+          "a path stays inside the theme's resource folder, and is names of letters, digits and"
+              + " . _ + @ - with / between them.");
+    }
+    if (COMPILERS_OWN.matcher(path.toLowerCase(Locale.ROOT)).matches()) {
+      return Optional.of("names that end in .class, .java or .hueproof are the compiler's.");
+    }
+    return files.stream()
+        .filter(other -> isWithin(path, other.path()) || isWithin(other.path(), path))
+        .findFirst()
+        .map(other -> "the name is taken by " + other.path() + ".");
+  }
+
+  /** Whatever the case, since macOS and Windows ignore it. */
+  private static boolean isWithin(String path, String folder) {
+    return (path + "/").regionMatches(true, 0, folder + "/", 0, folder.length() + 1);
+  }
+}

@@ -1,0 +1,92 @@
+package dev.hueproof.processor.export;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.processor.export.listing.Typography;
+import dev.hueproof.syntax.ValueType;
+import dev.hueproof.text.CssText;
+import dev.hueproof.theme.ActiveTheme;
+import dev.hueproof.token.DesignToken;
+import dev.hueproof.value.Border;
+import dev.hueproof.value.FontStack;
+import dev.hueproof.value.Length;
+import dev.hueproof.value.TextStyle;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * Writes one mode in the part of DTCG that Figma imports as variables: sRGB colours, pixels,
+ * seconds, numbers and single font names. A composite becomes a group of those.
+ */
+final class FigmaFormat {
+  private FigmaFormat() {}
+
+  static String write(ActiveTheme mode) {
+    List<ActiveTheme> modes = ActiveTheme.each(mode.theme());
+    return Json.object(
+        json -> {
+          for (DesignToken<?, ?> token : mode.theme().tokens()) {
+            // Figma makes a variable only of what every mode's file has.
+            if (modes.stream().allMatch(each -> fits(each.get(token)))) {
+              variable(json, token.name(), mode.get(token));
+            }
+          }
+        });
+  }
+
+  private static boolean fits(Object value) {
+    return switch (ValueType.of(value)) {
+      case LENGTH -> ((Length) value).hasPx();
+      case TEXT_STYLE -> fits(((TextStyle) value).size());
+      case BORDER -> fits(((Border) value).width());
+      case EASING, SHADOW, GRADIENT -> false;
+      default -> true;
+    };
+  }
+
+  private static void variable(JsonGenerator json, String name, Object value) throws IOException {
+    json.writeObjectFieldStart(name);
+    if (value instanceof TextStyle style) {
+      variable(json, "font-family", style.family());
+      variable(json, "font-size", style.size());
+      variable(json, "font-weight", style.weight());
+      variable(json, "line-height", style.size().times(style.lineHeight()));
+      variable(json, "letter-spacing", Length.of(Typography.spacingPx(style), Length.Unit.PX));
+    } else if (value instanceof Border border) {
+      variable(json, "width", border.width());
+      variable(json, "color", border.color());
+    } else {
+      json.writeStringField("$type", type(value));
+      json.writeFieldName("$value");
+      value(json, value);
+    }
+    json.writeEndObject();
+  }
+
+  private static String type(Object value) {
+    return ValueType.of(value) == ValueType.FONT_WEIGHT ? "number" : DtcgValue.type(value);
+  }
+
+  private static void value(JsonGenerator json, Object value) throws IOException {
+    if (value instanceof Rgba color) {
+      DtcgValue.color(json, color);
+    } else if (value instanceof Length length) {
+      quantity(json, length.px(), "px");
+    } else if (value instanceof Duration duration) {
+      quantity(json, ValueType.millis(duration) / 1000, "s");
+    } else if (value instanceof FontStack stack) {
+      json.writeString(Typography.firstNamed(stack));
+    } else {
+      json.writeNumber(ValueType.css(value));
+    }
+  }
+
+  private static void quantity(JsonGenerator json, double value, String unit) throws IOException {
+    json.writeStartObject();
+    json.writeFieldName("value");
+    json.writeNumber(CssText.number(value, 4));
+    json.writeStringField("unit", unit);
+    json.writeEndObject();
+  }
+}

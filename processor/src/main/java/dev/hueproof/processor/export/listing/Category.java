@@ -1,0 +1,81 @@
+package dev.hueproof.processor.export.listing;
+
+import dev.hueproof.value.Length;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The scales into which utility frameworks sort tokens, with each framework's name for them. A
+ * token's type decides, and for a length or a number, the words of its name.
+ */
+enum Category {
+  COLOR("colou?rs?", "color", "colors", "colors"),
+  SPACING("space|spacing", "spacing", "spacing", "spacing"),
+  RADIUS("border-radius|radius|radii|rounded|corner", "radius", "borderRadius", "radii"),
+  FONT_SIZE("(?:font|text|type)-size|text|font", "text", "fontSize", "fontSizes"),
+  BREAKPOINT("breakpoints?", "breakpoint", "screens", ""),
+  TRACKING("letter-spacing|tracking", "tracking", "letterSpacing", "letterSpacings"),
+  LEADING("line-height|leading", "leading", "lineHeight", "lineHeights"),
+  OPACITY("opacity", "opacity", "opacity", "opacity"),
+  Z_INDEX("z-index|z|layer", "z-index", "zIndex", "zIndex"),
+  FONT("font-family|font", "font", "fontFamily", "fonts"),
+  WEIGHT("font-weight|weight", "font-weight", "fontWeight", "fontWeights"),
+  SHADOW("shadow", "shadow", "boxShadow", "shadows"),
+  DURATION("duration", "transition-duration", "transitionDuration", "durations"),
+  EASING("easing|ease", "ease", "transitionTimingFunction", "easings"),
+  GRADIENT("gradient", "background-image", "backgroundImage", "gradients"),
+  BORDER("border", "", "", "borders"),
+  TEXT_STYLE("type|typography", "", "", "");
+
+  final String tailwind;
+  final String tailwind3;
+  final String panda;
+  private final Pattern words;
+
+  Category(String words, String tailwind, String tailwind3, String panda) {
+    this.words = Pattern.compile("(?:^|-)(?:" + words + ")(?:-|$)");
+    this.tailwind = tailwind;
+    this.tailwind3 = tailwind3;
+    this.panda = panda;
+  }
+
+  /** Empty for a number that says nothing of its use, such as a ratio. */
+  static Optional<Category> of(Listing token) {
+    return switch (token.type()) {
+      case COLOR -> Optional.of(COLOR);
+      case LENGTH -> Optional.of(ofLength(token));
+      case NUMBER, INTEGER -> named(token, LEADING, OPACITY, Z_INDEX);
+      case DURATION -> Optional.of(DURATION);
+      case EASING -> Optional.of(EASING);
+      case FONT_STACK -> Optional.of(FONT);
+      case FONT_WEIGHT -> Optional.of(WEIGHT);
+      case TEXT_STYLE -> Optional.of(TEXT_STYLE);
+      case SHADOW -> Optional.of(SHADOW);
+      case BORDER -> Optional.of(BORDER);
+      case GRADIENT -> Optional.of(GRADIENT);
+    };
+  }
+
+  /** Whether it is a length that should follow the user's text size. */
+  static boolean scalesWithText(Listing token) {
+    return of(token).filter(c -> c == FONT_SIZE || c == LEADING || c == TRACKING).isPresent();
+  }
+
+  private static Category ofLength(Listing token) {
+    return named(token, RADIUS, BREAKPOINT, TRACKING, LEADING, SPACING, FONT_SIZE)
+        .filter(found -> found != BREAKPOINT || ((Length) token.values().get(0)).hasPx())
+        .orElse(SPACING);
+  }
+
+  private static Optional<Category> named(Listing token, Category... candidates) {
+    return Stream.of(candidates).filter(c -> c.words.matcher(token.name()).find()).findFirst();
+  }
+
+  /** Drops a start that the utility's own name says already: {@code radius-small} is small. */
+  String shorten(String name) {
+    Matcher start = words.matcher(name);
+    return start.lookingAt() && start.end() < name.length() ? name.substring(start.end()) : name;
+  }
+}

@@ -1,0 +1,215 @@
+package dev.hueproof.processor.export.listing;
+
+import dev.hueproof.color.Rgba;
+import dev.hueproof.syntax.ValueType;
+import dev.hueproof.theme.ProvenTheme;
+import dev.hueproof.value.CubicBezier;
+import dev.hueproof.value.FontStack;
+import dev.hueproof.value.FontWeight;
+import dev.hueproof.value.Gradient;
+import dev.hueproof.value.Length;
+import dev.hueproof.value.Shadow;
+import dev.hueproof.value.TextStyle;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Writes Swift for SwiftUI. */
+public final class SwiftFormat extends ModeEnumSource {
+  /** Swift's keywords, and what the enum has already. */
+  private static final String RESERVED =
+      """
+      as associatedtype await borrowing break case catch class consuming continue default defer
+      deinit do else enum extension fallthrough false fileprivate for func guard if import in init
+      inout internal is let nil nonisolated open operator precedencegroup private protocol public
+      repeat rethrows return self static struct subscript super switch throw throws true try
+      typealias var where while
+      allCases hash hashValue rgba themeTitle
+      """;
+
+  private static final List<String> WEIGHTS =
+      List.of(
+          "ultraLight", "thin", "light", "regular", "medium", "semibold", "bold", "heavy", "black");
+
+  private static final String FILE =
+      """
+      // %1$s
+
+      import SwiftUI
+
+      public enum %2$s: CaseIterable, Sendable {
+          case %3$s
+
+          public static let themeTitle = %4$s
+
+          /// The mode that best fits the user's settings.
+          public init(_ scheme: ColorScheme, contrast: ColorSchemeContrast = .standard) {
+              switch (scheme == .dark, contrast == .increased) {
+              case (false, false): self = .%5$s
+              case (true, false): self = .%6$s
+              case (false, true): self = .%7$s
+              case (true, true): self = .%8$s
+              }
+          }
+      %9$s}
+
+      private func rgba(_ bits: UInt32) -> Color {
+          func channel(_ shift: UInt32) -> Double { Double((bits >> shift) & 0xFF) / 255 }
+          return Color(.sRGB, red: channel(24), green: channel(16), blue: channel(8), opacity: channel(0))
+      }
+      """;
+
+  private SwiftFormat(ProvenTheme<?> theme) {
+    super(theme, RESERVED, Identifiers::camel);
+  }
+
+  /** One file. */
+  public static String write(ProvenTheme<?> theme) {
+    SwiftFormat source = new SwiftFormat(theme);
+    List<String> preferred = source.preferred();
+    return FILE.formatted(
+        Listing.GENERATED,
+        source.typeName,
+        String.join(", ", source.cases),
+        quote(theme.title()),
+        preferred.get(0),
+        preferred.get(1),
+        preferred.get(2),
+        preferred.get(3),
+        source.properties());
+  }
+
+  @Override
+  String constant(String name, Typed value) {
+    return "public var %s: %s { %s }".formatted(name, value.type(), value.code());
+  }
+
+  @Override
+  String varying(String name, List<Typed> values) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < values.size(); i++) {
+      out.append("    case ." + cases.get(i) + ": return " + values.get(i).code() + "\n");
+    }
+    return "public var %s: %s {\n    switch self {\n%s    }\n}"
+        .formatted(name, values.get(0).type(), out);
+  }
+
+  @Override
+  Optional<Typed> expression(Object value, Listing token) {
+    return switch (token.type()) {
+      case COLOR -> Typed.of("Color", color((Rgba) value));
+      case LENGTH ->
+          ((Length) value).hasPx()
+              ? Typed.of("CGFloat", number(((Length) value).px()))
+              : Optional.empty();
+      case NUMBER -> Typed.of("Double", ValueType.css(value));
+      case INTEGER -> Typed.of("Int", value.toString());
+      case DURATION -> Typed.of("TimeInterval", number(ValueType.millis((Duration) value) / 1000));
+      case EASING -> Typed.of("UnitCurve", curve((CubicBezier) value));
+      case FONT_STACK ->
+          Typed.of(
+              "[String]", "[" + join(((FontStack) value).families(), SwiftFormat::quote) + "]");
+      case FONT_WEIGHT -> Typed.of("Font.Weight", weight((FontWeight) value));
+      case TEXT_STYLE -> font((TextStyle) value);
+      case SHADOW -> shadows((Shadow) value);
+      case BORDER -> Optional.empty();
+      case GRADIENT -> Typed.of("LinearGradient", gradient((Gradient) value));
+    };
+  }
+
+  private static String color(Rgba color) {
+    int bits = Integer.rotateLeft(color.argb(), Byte.SIZE);
+    return "rgba(0x" + HexFormat.of().withUpperCase().toHexDigits(bits) + ")";
+  }
+
+  private static String curve(CubicBezier curve) {
+    return ".bezier(startControlPoint: %s, endControlPoint: %s)"
+        .formatted(point(curve.x1(), curve.y1()), point(curve.x2(), curve.y2()));
+  }
+
+  private static String point(double x, double y) {
+    return "UnitPoint(x: " + number(x) + ", y: " + number(y) + ")";
+  }
+
+  private static String weight(FontWeight weight) {
+    int hundreds = Math.max(1, Math.min(WEIGHTS.size(), (weight.value() + 50) / 100));
+    return "." + WEIGHTS.get(hundreds - 1);
+  }
+
+  private static Optional<Typed> font(TextStyle style) {
+    if (!style.size().hasPx()) {
+      return Optional.empty();
+    }
+    String first = style.family().families().get(0);
+    String size = "size: " + number(style.size().px());
+    String font =
+        Typography.generic(first)
+            .map(generic -> "Font.system(" + size + ", design: " + design(generic) + ")")
+            .orElse("Font.custom(" + quote(first) + ", " + size + ")");
+    return Typed.of(
+        "Font",
+        font + ".weight(" + weight(style.weight()) + ")" + (style.italic() ? ".italic()" : ""));
+  }
+
+  private static String design(Typography.Generic generic) {
+    return switch (generic) {
+      case SERIF -> ".serif";
+      case MONOSPACE -> ".monospaced";
+      case SANS_SERIF, CURSIVE -> ".default";
+    };
+  }
+
+  /** SwiftUI's radius is half of CSS's blur, and it has no spread. */
+  private static Optional<Typed> shadows(Shadow shadow) {
+    if (!shadow.layers().stream()
+        .flatMap(l -> Stream.of(l.x(), l.y(), l.blur()))
+        .allMatch(Length::hasPx)) {
+      return Optional.empty();
+    }
+    String layers =
+        join(
+            shadow.layers(),
+            layer ->
+                ".%s(color: %s, radius: %s, x: %s, y: %s)"
+                    .formatted(
+                        layer.inset() ? "inner" : "drop",
+                        color(layer.color()),
+                        number(layer.blur().px() / 2),
+                        number(layer.x().px()),
+                        number(layer.y().px())));
+    return Typed.of("[ShadowStyle]", "[" + layers + "]");
+  }
+
+  /** The line that CSS would draw across a square. */
+  private static String gradient(Gradient gradient) {
+    double x = StrictMath.sin(Math.toRadians(gradient.angle()));
+    double y = -StrictMath.cos(Math.toRadians(gradient.angle()));
+    double half = (Math.abs(x) + Math.abs(y)) / 2;
+    return "LinearGradient(stops: [%s], startPoint: %s, endPoint: %s)"
+        .formatted(
+            join(
+                gradient.stops(),
+                stop ->
+                    ".init(color: "
+                        + color(stop.color())
+                        + ", location: "
+                        + number(stop.position())
+                        + ")"),
+            point(0.5 - x * half, 0.5 - y * half),
+            point(0.5 + x * half, 0.5 + y * half));
+  }
+
+  private static String quote(String text) {
+    StringBuilder out = new StringBuilder("\"");
+    for (int c : text.codePoints().toArray()) {
+      if (c < ' ' || c > '~') {
+        out.append("\\u{").append(Integer.toHexString(c)).append('}');
+      } else {
+        out.append(c == '"' || c == '\\' ? "\\" : "").append((char) c);
+      }
+    }
+    return out.append('"').toString();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.hueproof.processor.export.roles;
+
+import dev.hueproof.annotation.Usage;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.theme.ActiveTheme;
+import dev.hueproof.theme.ProvenPair;
+import dev.hueproof.theme.ProvenTheme;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Looks up each pair that a table declares in a theme's proof. */
+final class PairCheck {
+  private static final double TEXT_RATIO = 4.5;
+
+  private record Fact(String mode, String foreground, String background, Usage usage) {}
+
+  private PairCheck() {}
+
+  /** Throws {@link UnprovenPairsException} unless all are proven in each of these modes. */
+  static void require(RoleTable table, ProvenTheme<?> theme, List<ActiveTheme> modes) {
+    Set<Fact> facts = facts(theme);
+    // Many variables share two roles, and the roles are what an author can mend.
+    Map<List<String>, String> unproven = new LinkedHashMap<>();
+    for (RoleTable.Pairing pair : table.pairs()) {
+      String foreground = table.role(pair.foreground());
+      String background = table.role(pair.background());
+      List<String> failing =
+          modes.stream()
+              .map(mode -> mode.mode().modeName())
+              .distinct()
+              .filter(mode -> !facts.contains(new Fact(mode, foreground, background, pair.usage())))
+              .toList();
+      if (!failing.isEmpty()) {
+        String variables =
+            (pair.foreground() + " on " + pair.background()).replaceAll("\\*\\.?", "");
+        unproven.putIfAbsent(
+            List.of(foreground, background),
+            "  %s on %s as %s in %s (its %s)"
+                .formatted(
+                    foreground, background, pair.usage(), String.join(", ", failing), variables));
+      }
+    }
+    if (!unproven.isEmpty()) {
+      throw new UnprovenPairsException(theme.name(), unproven.values());
+    }
+  }
+
+  private static Set<Fact> facts(ProvenTheme<?> theme) {
+    Set<Fact> facts = new HashSet<>();
+    for (ProvenPair<?> pair : theme.proof()) {
+      String mode = pair.mode().modeName();
+      if (pair.passes() && pair.usage() != Usage.DECORATIVE) {
+        facts.add(new Fact(mode, pair.foreground(), pair.background(), Usage.UI));
+      }
+      if (pair.passes() && pair.usage() == Usage.TEXT) {
+        facts.add(new Fact(mode, pair.foreground(), pair.background(), Usage.TEXT));
+        // Some libraries fill a button with a text colour, and label it with the page's. The WCAG
+        // ratio of two opaque colours is the same either way round.
+        if (pair.actual() >= TEXT_RATIO && isOpaque(theme, pair)) {
+          facts.add(new Fact(mode, pair.background(), pair.foreground(), Usage.TEXT));
+        }
+      }
+    }
+    return facts;
+  }
+
+  private static boolean isOpaque(ProvenTheme<?> theme, ProvenPair<?> pair) {
+    ActiveTheme mode = ActiveTheme.each(theme).get(pair.mode().ordinal());
+    return List.of(pair.foreground(), pair.background()).stream()
+        .allMatch(name -> mode.find(name).orElse(null) instanceof Rgba color && color.isOpaque());
+  }
+}

@@ -1,0 +1,58 @@
+package dev.hueproof.processor.export.script;
+
+import dev.hueproof.model.Ascii;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** An object literal being built. It prints in ASCII, in the order in which it was filled. */
+public final class JsObject {
+  private static final Pattern BARE_KEY = Pattern.compile("[A-Za-z_]\\w*");
+
+  /** Each a nested object, or code. */
+  private final Map<String, Object> members = new LinkedHashMap<>();
+
+  /** A string literal, in which nothing can end the string or a script element. */
+  public static String quote(String text) {
+    String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"").replace("<", "\\x3c");
+    return '"' + Ascii.escapeJava(escaped, ' ') + '"';
+  }
+
+  /** The object under a key, which is made if need be. */
+  public JsObject at(String key) {
+    return (JsObject) members.computeIfAbsent(key, any -> new JsObject());
+  }
+
+  /** Sets a string. */
+  public JsObject put(String key, String text) {
+    return code(key, quote(text));
+  }
+
+  /** Sets a string under a path of keys. */
+  public void put(List<String> path, String text) {
+    if (path.size() == 1) {
+      put(path.get(0), text);
+    } else {
+      at(path.get(0)).put(path.subList(1, path.size()), text);
+    }
+  }
+
+  /** Sets an expression. */
+  public JsObject code(String key, String expression) {
+    members.put(key, expression);
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder body = new StringBuilder();
+    members.forEach(
+        (key, value) ->
+            body.append(BARE_KEY.matcher(key).matches() ? key : quote(key))
+                .append(": ")
+                .append(value)
+                .append(",\n"));
+    return members.isEmpty() ? "{}" : "{\n" + body.toString().indent(2) + "}";
+  }
+}

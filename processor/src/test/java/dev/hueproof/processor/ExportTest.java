@@ -1,0 +1,113 @@
+package dev.hueproof.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.hueproof.annotation.Format;
+import dev.hueproof.processor.export.Formats;
+import dev.hueproof.processor.export.OutputFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** What needs no outside consumer. The checks in .ci/checks load the files in the real ones. */
+class ExportTest {
+  private static final String SMALL =
+      """
+      @Theme(title = "\\"\\\\(a)\\n") @Export({Format.SWIFT, Format.FIGMA, Format.SWIFT})
+      @Mode(name = "default", background = "#fff") @Mode(name = "2am", background = "#000")
+      interface Acme {
+        @Surface Rgba page();
+        @Token("#10203080") Rgba self();
+        @Token("1.5rem") Length gap();
+        @Token("8px") @Token(when = "2am", value = "50%") Length corner();
+        @Token("150ms") java.time.Duration quick();
+        @Token("600 1.25rem/1.5 system-ui, Inter; letter-spacing: -0.01em") TextStyle body();
+      }
+      """;
+
+  @Test
+  void theEntryPointGivesTheBytesThatTheCompilerWrites() throws Exception {
+    String all =
+        Stream.of(Format.values()).map(f -> "Format." + f).collect(Collectors.joining(","));
+    Build build = Build.of("@Theme @Export({" + all + "}) interface Acme extends StandardTheme {}");
+    for (Format format : Format.values()) {
+      List<OutputFile> files = Formats.write(format, build.theme("Acme"));
+      assertThat(files).isNotEmpty();
+      for (OutputFile file : files) {
+        assertThat(file.text()).isEqualTo(build.text(file.path()));
+      }
+    }
+  }
+
+  @Test
+  void theDocsListEveryFormat() throws Exception {
+    String docs = Files.readString(Path.of("../docs/formats.md"));
+    for (Format format : Format.values()) {
+      assertThat(docs).contains("| `" + format + "` |");
+    }
+  }
+
+  @Test
+  void oneErrorListsEveryMissingRole() {
+    List<String> errors =
+        Build.of("@Theme @Export(Format.RADIX) interface Acme { @Surface Rgba page(); }").errors();
+    assertThat(errors).hasSize(1);
+    assertThat(errors.get(0))
+        .contains("[export] for RADIX, theme acme lacks the roles border, card,");
+    assertThat(errors.get(0)).contains("font-heading");
+    assertThat(errors.get(0)).doesNotContain("page");
+  }
+
+  @Test
+  void anOverrideThatLosesAPairIsAnError() {
+    for (String override :
+        List.of(
+            "@Content(on = \"page\")",
+            "@Content(usage = Usage.LARGE_TEXT)",
+            "@Pin(mode = \"light\", value = \"#aaa\") @Waive(\"a test\")")) {
+      String theme =
+          "@Theme %s interface Acme extends StandardTheme { @Override %s Rgba textMuted(); }";
+      Build.of(theme.formatted("", override)).succeeded();
+      List<String> errors = Build.of(theme.formatted("@Export(Format.SHADCN)", override)).errors();
+      assertThat(errors).hasSize(1);
+      assertThat(errors.get(0)).contains("[export] for SHADCN");
+      assertThat(errors.get(0)).contains("text-muted on muted as TEXT in light");
+      assertThat(errors.get(0)).contains("(its muted-foreground on muted)");
+    }
+  }
+
+  @Test
+  void swiftEscapesNamesAndText() throws Exception {
+    assertThat(Build.of(SMALL).text("acme.swift").lines().map(String::strip).toList())
+        .containsAtLeast(
+            "case default_, _2am",
+            "public static let themeTitle = \"\\\"\\\\(a)\\u{a}.\"",
+            "case (true, true): self = ._2am",
+            "case ._2am: return rgba(0x000000FF)",
+            "public var self_: Color { rgba(0x10203080) }",
+            "public var gap: CGFloat { 24 }",
+            "public var quick: TimeInterval { 0.15 }",
+            "// Left out, for want of a type: corner.");
+  }
+
+  @Test
+  void figmaGetsPixelsSecondsAndTheSameNamesInEachMode() throws Exception {
+    Build build = Build.of(SMALL);
+    JsonNode json = build.json("acme.default.figma.json");
+    assertThat(json.at("/gap/$value").toString()).isEqualTo("{\"value\":24,\"unit\":\"px\"}");
+    assertThat(json.at("/quick/$value").toString()).isEqualTo("{\"value\":0.15,\"unit\":\"s\"}");
+    assertThat(json.at("/body/font-family/$value").asText()).isEqualTo("Inter");
+    assertThat(json.at("/body/font-weight/$type").asText()).isEqualTo("number");
+    assertThat(json.at("/body/letter-spacing/$value/value").asDouble()).isEqualTo(-0.2);
+    for (String mode : List.of("default", "2am")) {
+      List<String> names = new ArrayList<>();
+      build.json("acme." + mode + ".figma.json").fieldNames().forEachRemaining(names::add);
+      assertThat(names).containsExactly("page", "self", "gap", "quick", "body");
+    }
+  }
+}
