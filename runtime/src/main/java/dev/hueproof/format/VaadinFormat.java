@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * Writes the colour variables of Vaadin's Lumo.
+ * Writes the variables of Vaadin's Lumo.
  *
  * <p>Lumo lays text on translucent washes, whose contrast depends on what lies beneath. The
  * template makes those washes opaque tokens on which that text is proven.
@@ -34,7 +34,8 @@ public final class VaadinFormat implements ThemeWriter {
             + normal
             + (high.equals(normal) ? "" : media("prefers-contrast: more", high))
             + media("forced-colors: active", forced)
-            + corrections());
+            + corrections()
+            + headingsAndMotion(theme));
   }
 
   private static <M extends ThemeMode> String rules(
@@ -50,6 +51,19 @@ public final class VaadinFormat implements ThemeWriter {
   private static String declarations(RoleTemplate template, ActiveTheme theme) {
     String scheme = theme.mode().isDarkMode() ? "dark" : "light";
     return "color-scheme: " + scheme + ";\n" + template.fill(theme);
+  }
+
+  /** Lumo has no variable for the font of headings, and only one for motion. */
+  private static String headingsAndMotion(ProvenTheme<?> theme) {
+    String rules =
+        "\n"
+            + rule(":where(h1, h2, h3, h4, h5, h6)", "font-family: {{font-heading}};")
+            + media(
+                "prefers-reduced-motion: no-preference",
+                rule(
+                    "vaadin-app-layout",
+                    "--vaadin-app-layout-transition-duration: {{duration-medium}};"));
+    return RoleTemplate.of(rules).fill(ActiveTheme.each(theme).get(0));
   }
 
   /** Lumo pairs these with colours that are proven on the page, but not on a fill. */

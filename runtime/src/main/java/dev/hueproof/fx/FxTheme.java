@@ -2,12 +2,38 @@ package dev.hueproof.fx;
 
 import dev.hueproof.color.Rgba;
 import dev.hueproof.format.JavaFxFormat;
+import dev.hueproof.format.SingleShadow;
 import dev.hueproof.theme.ThemeSwitch;
 import dev.hueproof.token.ColorToken;
+import dev.hueproof.token.DesignToken;
+import dev.hueproof.value.Border;
+import dev.hueproof.value.CubicBezier;
+import dev.hueproof.value.Gradient;
+import dev.hueproof.value.Length;
+import dev.hueproof.value.Shadow;
+import dev.hueproof.value.TextStyle;
+import java.time.Duration;
+import java.util.function.Function;
+import javafx.animation.Interpolator;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
+import javafx.geometry.Insets;
 import javafx.scene.Scene;
+import javafx.scene.effect.BlurType;
+import javafx.scene.effect.DropShadow;
+import javafx.scene.effect.Effect;
+import javafx.scene.effect.InnerShadow;
+import javafx.scene.layout.BorderStroke;
+import javafx.scene.layout.BorderStrokeStyle;
+import javafx.scene.layout.BorderWidths;
+import javafx.scene.layout.CornerRadii;
 import javafx.scene.paint.Color;
+import javafx.scene.paint.CycleMethod;
+import javafx.scene.paint.LinearGradient;
+import javafx.scene.paint.Paint;
+import javafx.scene.paint.Stop;
+import javafx.scene.text.Font;
 
 /**
  * Puts a theme on JavaFX.
@@ -34,9 +60,88 @@ public final class FxTheme {
    * @throws IllegalArgumentException if the current theme has no such token
    */
   public static ObservableValue<Color> observe(ThemeSwitch themes, ColorToken<?> token) {
-    ReadOnlyObjectWrapper<Color> value = new ReadOnlyObjectWrapper<>(null, token.name());
-    FxThread.follow(themes, value, (target, theme) -> target.set(color(theme.get(token))));
+    return observe(themes, token, FxTheme::color);
+  }
+
+  /** Observes a token of any type: {@code observe(themes, SHADOW_SMALL, FxTheme::effect)}. */
+  public static <V, T> ObservableValue<T> observe(
+      ThemeSwitch themes, DesignToken<?, V> token, Function<? super V, T> convert) {
+    ReadOnlyObjectWrapper<T> value = new ReadOnlyObjectWrapper<>(null, token.name());
+    FxThread.follow(themes, value, (target, theme) -> target.set(convert.apply(theme.get(token))));
     return value.getReadOnlyProperty();
+  }
+
+  /** The first family of a style that is installed. JavaFX has no letter spacing. */
+  public static Font font(TextStyle style) {
+    return FxFonts.of(style);
+  }
+
+  /** Insets in pixels. */
+  public static Insets insets(Length vertical, Length horizontal) {
+    return new Insets(vertical.px(), horizontal.px(), vertical.px(), horizontal.px());
+  }
+
+  /** The layer that reaches furthest, since a node has one effect. No layer paints nothing. */
+  public static Effect effect(Shadow shadow) {
+    return SingleShadow.of(shadow)
+        .map(FxTheme::effect)
+        .orElseGet(() -> new DropShadow(0, Color.TRANSPARENT));
+  }
+
+  private static Effect effect(SingleShadow layer) {
+    Color color = color(layer.color());
+    double radius = layer.fxRadius();
+    return layer.inset()
+        ? new InnerShadow(BlurType.GAUSSIAN, color, radius, layer.fxSpread(), layer.x(), layer.y())
+        : new DropShadow(BlurType.GAUSSIAN, color, radius, layer.fxSpread(), layer.x(), layer.y());
+  }
+
+  /** A border with round corners. Styles that JavaFX lacks are drawn solid. */
+  public static javafx.scene.layout.Border border(Border border, Length radius) {
+    BorderStrokeStyle line =
+        switch (border.line()) {
+          case DASHED -> BorderStrokeStyle.DASHED;
+          case DOTTED -> BorderStrokeStyle.DOTTED;
+          default -> BorderStrokeStyle.SOLID;
+        };
+    return new javafx.scene.layout.Border(
+        new BorderStroke(
+            color(border.color()),
+            line,
+            new CornerRadii(radius.px()),
+            new BorderWidths(border.width().px())));
+  }
+
+  /** A gradient laid over an area as CSS lays it, from corner to corner along its angle. */
+  public static Paint paint(Gradient gradient, Bounds area) {
+    double x = StrictMath.sin(Math.toRadians(gradient.angle()));
+    double y = -StrictMath.cos(Math.toRadians(gradient.angle()));
+    double reach = (Math.abs(area.getWidth() * x) + Math.abs(area.getHeight() * y)) / 2;
+    return new LinearGradient(
+        area.getCenterX() - x * reach,
+        area.getCenterY() - y * reach,
+        area.getCenterX() + x * reach,
+        area.getCenterY() + y * reach,
+        /* proportional= */ false,
+        CycleMethod.NO_CYCLE,
+        gradient.stops().stream()
+            .map(stop -> new Stop(stop.position(), color(stop.color())))
+            .toList());
+  }
+
+  /** An easing curve. Unlike {@code Interpolator.SPLINE}, it may overshoot. */
+  public static Interpolator interpolator(CubicBezier easing) {
+    return new Interpolator() {
+      @Override
+      protected double curve(double time) {
+        return easing.at(time);
+      }
+    };
+  }
+
+  /** The same duration, as JavaFX's type. */
+  public static javafx.util.Duration duration(Duration duration) {
+    return javafx.util.Duration.millis(duration.toNanos() / 1e6);
   }
 
   /**
@@ -48,7 +153,7 @@ public final class FxTheme {
    * @throws IllegalStateException off the JavaFX thread
    */
   public static void install(Scene scene, ThemeSwitch themes) {
-    Installation.start(scene, themes, JavaFxFormat::modena);
+    Installation.start(scene, themes, theme -> JavaFxFormat.modena(theme, FxFonts::isInstalled));
   }
 
   /**
@@ -56,6 +161,6 @@ public final class FxTheme {
    * PrimerLight}. That one stylesheet serves dark modes too.
    */
   public static void installAtlanta(Scene scene, ThemeSwitch themes) {
-    Installation.start(scene, themes, JavaFxFormat::atlanta);
+    Installation.start(scene, themes, theme -> JavaFxFormat.atlanta(theme, FxFonts::isInstalled));
   }
 }

@@ -1,5 +1,6 @@
 package dev.hueproof.swing;
 
+import dev.hueproof.format.DesktopFonts;
 import dev.hueproof.value.Length;
 import dev.hueproof.value.TextStyle;
 import java.awt.Font;
@@ -8,7 +9,6 @@ import java.awt.font.TextAttribute;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -21,19 +21,17 @@ final class AwtFonts {
           .map(name -> name.toLowerCase(Locale.ROOT))
           .collect(Collectors.toUnmodifiableSet());
 
-  /** AWT has no more than plain and bold for most families, and CSS takes the bold from 600. */
-  private static final int LEAST_BOLD = 600;
-
   private AwtFonts() {}
 
   static Font of(TextStyle style) {
     String family =
-        style.family().families().stream()
-            .flatMap(name -> known(name).stream())
+        DesktopFonts.families(
+                style.family(), name -> INSTALLED.contains(name.toLowerCase(Locale.ROOT)))
+            .stream()
             .findFirst()
             .orElse(Font.DIALOG);
     int shape =
-        (style.weight().value() >= LEAST_BOLD ? Font.BOLD : Font.PLAIN)
+        (DesktopFonts.isBold(style) ? Font.BOLD : Font.PLAIN)
             | (style.italic() ? Font.ITALIC : Font.PLAIN);
     Font font = new Font(family, shape, 1).deriveFont((float) style.size().px());
     Length spacing = style.letterSpacing();
@@ -41,15 +39,5 @@ final class AwtFonts {
         spacing.unit() == Length.Unit.EM ? spacing.value() : spacing.px() / style.size().px();
 
     return ems != 0 ? font.deriveFont(Map.of(TextAttribute.TRACKING, ems)) : font;
-  }
-
-  private static Optional<String> known(String family) {
-    String name = family.toLowerCase(Locale.ROOT);
-    return switch (name.replaceFirst("^ui-", "")) {
-      case "serif" -> Optional.of(Font.SERIF);
-      case "sans-serif" -> Optional.of(Font.SANS_SERIF);
-      case "monospace" -> Optional.of(Font.MONOSPACED);
-      default -> Optional.of(family).filter(any -> INSTALLED.contains(name));
-    };
   }
 }

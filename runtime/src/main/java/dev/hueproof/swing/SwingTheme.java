@@ -7,6 +7,7 @@ import dev.hueproof.token.DesignToken;
 import dev.hueproof.value.Border;
 import dev.hueproof.value.Gradient;
 import dev.hueproof.value.Length;
+import dev.hueproof.value.Shadow;
 import dev.hueproof.value.TextStyle;
 import java.awt.Color;
 import java.awt.Component;
@@ -20,6 +21,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import javax.swing.BorderFactory;
 
 /** Gives tokens to Swing components, under any look and feel. */
@@ -47,11 +49,26 @@ public final class SwingTheme {
       C component,
       DesignToken<?, Rgba> token,
       BiConsumer<? super C, Color> setter) {
+    return bind(themes, component, token, SwingTheme::color, setter);
+  }
+
+  /**
+   * Binds a token of any type: {@code bind(themes, label, AcmeTokens.TYPE_TITLE, SwingTheme::font,
+   * JLabel::setFont)}.
+   *
+   * @return ends the binding sooner
+   */
+  public static <C extends Component, V, T> Runnable bind(
+      ThemeSwitch themes,
+      C component,
+      DesignToken<?, V> token,
+      Function<? super V, T> convert,
+      BiConsumer<? super C, T> setter) {
     return follow(
         themes,
         component,
         (target, active) -> {
-          setter.accept(target, color(active.get(token)));
+          setter.accept(target, convert.apply(active.get(token)));
           target.repaint();
         });
   }
@@ -76,6 +93,16 @@ public final class SwingTheme {
       case DOTTED -> BorderFactory.createDashedBorder(color(border.color()), width, 1, 1, true);
       default -> BorderFactory.createLineBorder(color(border.color()), Math.round(width));
     };
+  }
+
+  /**
+   * A border that paints a shadow, with insets that make room for it. Give it to a panel that is
+   * not opaque and holds the component that casts the shadow.
+   *
+   * @param radius of that component's corners
+   */
+  public static javax.swing.border.Border shadow(Shadow shadow, Length radius) {
+    return new ShadowBorder(shadow, radius.px());
   }
 
   /** A gradient laid over an area as CSS lays it, from corner to corner along its angle. */

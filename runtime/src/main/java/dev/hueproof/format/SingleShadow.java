@@ -1,0 +1,42 @@
+package dev.hueproof.format;
+
+import dev.hueproof.color.Rgba;
+import dev.hueproof.value.Shadow;
+import java.util.Comparator;
+import java.util.Optional;
+
+/**
+ * The layer of a shadow that reaches furthest, in pixels, for a toolkit that draws only one.
+ *
+ * @param blur as in CSS: two standard deviations
+ */
+public record SingleShadow(
+    double x, double y, double blur, double spread, Rgba color, boolean inset) {
+  /** JavaFX refuses a larger radius. */
+  private static final double MOST_RADIUS = 127;
+
+  /** Empty for {@code none}. */
+  public static Optional<SingleShadow> of(Shadow shadow) {
+    return shadow.layers().stream()
+        .map(
+            layer ->
+                new SingleShadow(
+                    ToolkitTemplate.pixels(layer.x()),
+                    ToolkitTemplate.pixels(layer.y()),
+                    ToolkitTemplate.pixels(layer.blur()),
+                    ToolkitTemplate.pixels(layer.spread()),
+                    layer.color(),
+                    layer.inset()))
+        .max(Comparator.comparingDouble(layer -> layer.blur + layer.spread));
+  }
+
+  /** JavaFX's radius: three standard deviations, and the spread, which it cannot make negative. */
+  public double fxRadius() {
+    return Math.min(MOST_RADIUS, 1.5 * blur + Math.max(0, spread));
+  }
+
+  /** JavaFX's spread: the share of the radius that is solid. */
+  public double fxSpread() {
+    return spread > 0 ? Math.min(1, spread / fxRadius()) : 0;
+  }
+}
