@@ -40,7 +40,7 @@ final class FigmaFormat {
       case LENGTH -> ((Length) value).hasPx();
       case TEXT_STYLE -> fits(((TextStyle) value).size());
       case BORDER -> fits(((Border) value).width());
-      case EASING, SHADOW, GRADIENT -> false;
+      case EASING, SHADOW, LINE, GRADIENT, TRANSITION -> false;
       default -> true;
     };
   }

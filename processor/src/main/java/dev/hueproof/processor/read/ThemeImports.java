@@ -145,17 +145,7 @@ public final class ThemeImports {
           .forEach(i -> origins.put(new Site(method.name(), i), theme.originOf(site)));
     }
     if (!clashes.isEmpty()) {
-      problems.add(
-          new Problem(
-              Tag.DUPLICATE,
-              site,
-              "the theme and its import both have "
-                  + String.join(", ", clashes)
-                  + " ("
-                  + imported.places().get(clashes.get(0))
-                  + "). Give the import a prefix, list them in except, or take each over, as in @Pin(\"{"
-                  + clashes.get(0)
-                  + "}\")."));
+      problems.add(new Problem(Tag.DUPLICATE, site, clash(clashes, imported)));
     }
     ThemeSource source =
         new ThemeSource(
@@ -171,6 +161,16 @@ public final class ThemeImports {
         origins,
         List.copyOf(problems),
         theme.isIncomplete());
+  }
+
+  private static String clash(List<String> names, ImportedTokens imported) {
+    return "the theme and its import both have "
+        + String.join(", ", names)
+        + " ("
+        + imported.places().get(names.get(0))
+        + "). Give the import a prefix, list them in except, or take each over, as in @Pin(\"{"
+        + names.get(0)
+        + "}\").";
   }
 
   /** Points a method's references to its own name at its imported twin. */

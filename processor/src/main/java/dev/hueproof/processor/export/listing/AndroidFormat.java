@@ -109,7 +109,7 @@ public final class AndroidFormat {
       case TEXT_STYLE ->
           Optional.of((TextStyle) value).filter(s -> s.size().hasPx()).map(AndroidFormat::style);
       case EASING -> Optional.of(interpolator((CubicBezier) value));
-      case SHADOW, BORDER, GRADIENT -> Optional.empty();
+      case SHADOW, LINE, BORDER, GRADIENT, TRANSITION -> Optional.empty();
     };
   }
 

@@ -55,6 +55,7 @@ enum Category {
       case SHADOW -> Optional.of(SHADOW);
       case BORDER -> Optional.of(BORDER);
       case GRADIENT -> Optional.of(GRADIENT);
+      case LINE, TRANSITION -> Optional.empty();
     };
   }
 

@@ -127,7 +127,7 @@ public final class ComposeFormat extends ModeEnumSource {
               "listOf(" + join(((FontStack) value).families(), ComposeFormat::quote) + ")");
       case FONT_WEIGHT -> Typed.of("FontWeight", "FontWeight(" + value + ")");
       case TEXT_STYLE -> textStyle((TextStyle) value);
-      case SHADOW -> Optional.empty();
+      case SHADOW, LINE, TRANSITION -> Optional.empty();
       case BORDER -> border((Border) value);
       case GRADIENT -> Typed.of("Brush", gradient((Gradient) value));
     };

@@ -114,7 +114,7 @@ public final class SwiftFormat extends ModeEnumSource {
       case FONT_WEIGHT -> Typed.of("Font.Weight", weight((FontWeight) value));
       case TEXT_STYLE -> font((TextStyle) value);
       case SHADOW -> shadows((Shadow) value);
-      case BORDER -> Optional.empty();
+      case LINE, BORDER, TRANSITION -> Optional.empty();
       case GRADIENT -> Typed.of("LinearGradient", gradient((Gradient) value));
     };
   }
