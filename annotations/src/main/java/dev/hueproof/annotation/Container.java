@@ -26,6 +26,15 @@ public @interface Container {
   /** APCA Lc values, which replace {@link #contrast} in a theme whose model is APCA. */
   double[] lc() default {};
 
+  /** The highest WCAG ratio that it may have on any parent, for what should stay quiet. */
+  double ceiling() default 21;
+
+  /** Keeps a solved colour on the arc between two OKLCH hues: {@code {350, 30}} is around red. */
+  double[] hue() default {};
+
+  /** Keeps a solved colour between two OKLCH chromas. The lower yields to the gamut. */
+  double[] chroma() default {};
+
   /** What it is for, which sets its floor. */
   Usage usage() default Usage.DECORATIVE;
 

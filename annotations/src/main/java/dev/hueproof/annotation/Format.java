@@ -45,5 +45,25 @@ public enum Format {
   /** {@code acme.swift}, an enum of the modes with SwiftUI values. */
   SWIFT,
   /** {@code acme.light.figma.json} for each mode, to import as Figma variables. */
-  FIGMA
+  FIGMA,
+  /** {@code acme.intellij}, with an IntelliJ colour scheme for each mode. */
+  INTELLIJ,
+  /** {@code acme.vscode}, a VS Code extension with a theme for each mode. */
+  VSCODE,
+  /** {@code acme.zed}, with a Zed theme for each mode. */
+  ZED,
+  /** {@code acme.helix}, with a Helix theme for each mode. */
+  HELIX,
+  /** {@code acme.vim}, a Vim plug-in with a colour scheme for each mode. */
+  VIM,
+  /** {@code acme.neovim}, a Neovim plug-in with a colour scheme for each mode. */
+  NEOVIM,
+  /** {@code acme.ghostty}, with a Ghostty theme for each mode. */
+  GHOSTTY,
+  /** {@code acme.wezterm}, with a WezTerm colour scheme for each mode. */
+  WEZTERM,
+  /** {@code acme.kitty}, with a Kitty theme for each mode. */
+  KITTY,
+  /** {@code acme.warp}, with a Warp theme for each mode. */
+  WARP
 }

@@ -7,6 +7,7 @@ import dev.hueproof.model.ColorExpression;
 import dev.hueproof.model.CssOptions;
 import dev.hueproof.model.Declaration;
 import dev.hueproof.model.DistinctSet;
+import dev.hueproof.model.GroupDefinition;
 import dev.hueproof.model.Member;
 import dev.hueproof.model.MethodSource;
 import dev.hueproof.model.Names;
@@ -55,6 +56,7 @@ public final class Definer {
     String prefix = theme.text("prefix").isEmpty() ? "" : theme.name("prefix") + "-";
     List<DistinctSet> distinct =
         Attributes.ofType("Distinct", annotations).stream().map(Definer::distinct).toList();
+    List<GroupDefinition> groups = GroupDefiner.define(annotations, members);
     return new ThemeDefinition(
         name,
         theme.text("title").isEmpty() ? Names.words(name) : theme.text("title"),
@@ -66,6 +68,7 @@ public final class Definer {
         axes.modes(),
         members,
         distinct,
+        groups,
         axes.variations(),
         recipes,
         options,

@@ -40,20 +40,7 @@ final class EntityDefiner {
             : styles.usage(main);
     Rungs rungs = Rungs.of(main, kind, usage, axes);
 
-    Set<Trait> traits = EnumSet.noneOf(Trait.class);
-    Map.of(
-            Trait.PER_PARENT, main.flag("perParent"),
-            Trait.PRUNED, main.flag("prune"),
-            Trait.FIXED, main.flag("fixed"),
-            Trait.CHAINED, rungs.chained(),
-            Trait.DECLARED_IN_LC, rungs.inLc())
-        .forEach(
-            (trait, has) -> {
-              if (has) {
-                traits.add(trait);
-              }
-            });
-
+    Fit fit = main.choice("fit", Fit.TARGET);
     double alpha =
         kind == Kind.SCRIM
             ? main.number("alpha", 0.5, a -> a > 0 && a <= 1, "above 0 and at most 1")
@@ -72,15 +59,46 @@ final class EntityDefiner {
         kind == Kind.CONTAINER || kind == Kind.CONTENT ? parents(main) : List.of(),
         tints(main),
         rungs.ratios(),
+        main.number(
+            "ceiling",
+            EntityDefinition.NO_CEILING,
+            r -> r > 1 && r <= 21,
+            "a ratio above 1 and at most 21"),
+        Ranges.of(main, fit),
         usage,
-        main.choice("fit", Fit.TARGET),
+        fit,
         main.choice("direction", kind == Kind.SURFACE ? Direction.DIRECT : Direction.AUTO),
         Axes.pick(main, "interactions", "@Interaction", axes.interactions()),
         Axes.pick(main, "conditions", "@Condition", axes.conditions()),
-        traits,
+        traits(main, rungs),
         alpha,
         pins,
         waiver(annotations));
+  }
+
+  private static Set<Trait> traits(Attributes entity, Rungs rungs) {
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    for (Trait trait : Trait.values()) {
+      boolean has =
+          switch (trait) {
+            case PER_PARENT -> entity.flag("perParent");
+            case PRUNED -> entity.flag("prune");
+            case FIXED -> entity.flag("fixed");
+            case CHAINED -> rungs.chained();
+            case DECLARED_IN_LC -> rungs.inLc();
+          };
+      if (has) {
+        traits.add(trait);
+      }
+    }
+    return traits;
+  }
+
+  /** A bare word names a palette. Anything else is an expression. */
+  static Tint tint(String text, Attributes owner) {
+    return text.indexOf('#') < 0 && text.indexOf('(') < 0 && text.indexOf('{') < 0
+        ? new Tint(text, new ColorExpression.Reference(text))
+        : new Tint("", owner.color(text));
   }
 
   private static List<Parent> parents(Attributes entity) {
@@ -110,10 +128,9 @@ final class EntityDefiner {
       if (text.isEmpty()) {
         continue;
       }
-      if (text.chars().noneMatch(c -> "#({".indexOf(c) >= 0)) {
-        tints.add(new Tint(text, new ColorExpression.Reference(text)));
-      } else if (texts.size() == 1) {
-        tints.add(new Tint("", entity.color(text)));
+      Tint tint = tint(text, entity);
+      if (texts.size() == 1 || !tint.palette().isEmpty()) {
+        tints.add(tint);
       } else {
         entity.report(
             Tag.ATTRIBUTE,

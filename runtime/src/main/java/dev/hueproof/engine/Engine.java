@@ -4,6 +4,7 @@ import dev.hueproof.color.Rgba;
 import dev.hueproof.model.ColorDefinition;
 import dev.hueproof.model.CssOptions;
 import dev.hueproof.model.EntityDefinition;
+import dev.hueproof.model.GroupDefinition;
 import dev.hueproof.model.Member;
 import dev.hueproof.model.Names;
 import dev.hueproof.model.Pair;
@@ -40,7 +41,10 @@ public final class Engine {
     Workspace work = new Workspace(theme);
     for (Schedule.Step step : Schedule.of(work)) {
       Member member = step.member();
-      if (member instanceof EntityDefinition entity) {
+      GroupDefinition group = step.group();
+      if (group != null) {
+        GroupSolver.solve(group, work);
+      } else if (member instanceof EntityDefinition entity) {
         EntitySolver.solve(entity, work);
       } else if (member instanceof PaletteDefinition palette && step.scale()) {
         Scales.solve(palette, work);

@@ -23,19 +23,25 @@ final class EntitySolver {
   private final Workspace work;
   private final List<List<Ramp>> tints;
   private final List<EntityDefinition> content;
+  private final List<Family> families;
   private final Map<String, List<Rgba>> previousRung = new HashMap<>();
 
-  private EntitySolver(EntityDefinition entity, Workspace work) {
+  /** {@code tints} has a ramp for each of the entity's colours in each mode. */
+  EntitySolver(EntityDefinition entity, List<List<Ramp>> tints, Workspace work) {
+    Parents.check(entity, work);
     this.entity = entity;
     this.work = work;
-    this.tints = Tints.of(entity, work);
+    this.tints = tints;
     this.content = entity.fit() == Fit.SOURCE ? Load.contentOf(entity, work) : List.of();
+    this.families = Layout.of(entity, work);
   }
 
   static void solve(EntityDefinition entity, Workspace work) {
-    Parents.check(entity, work);
-    EntitySolver solver = new EntitySolver(entity, work);
-    List<Family> families = Layout.of(entity, work);
+    new EntitySolver(entity, Tints.of(entity, work), work).solve(List.of());
+  }
+
+  /** {@code lightness} has what the tokens should come nearest to in each mode, or nothing. */
+  void solve(List<Double> lightness) {
     if (families.size() > 1 && !entity.pins().isEmpty()) {
       work.reject(
           Tag.PIN,
@@ -49,19 +55,22 @@ final class EntitySolver {
     for (Family family : families) {
       List<Swatch> levels = work.swatchesOf(entity);
       boolean chained = entity.is(Trait.CHAINED) && !levels.isEmpty();
-      solver.solve(chained ? family.on(levels.get(levels.size() - 1)) : family);
+      solve(chained ? family.on(levels.get(levels.size() - 1)) : family, lightness);
     }
     if (work.swatchesOf(entity).isEmpty()) {
-      solver.standIn();
+      standIn();
     }
   }
 
-  private void solve(Family family) {
+  private void solve(Family family, List<Double> lightness) {
     List<List<Rgba>> byMode = new ArrayList<>();
     if (entity.is(Trait.FIXED)) {
-      byMode.addAll(Collections.nCopies(work.modes().size(), colors(family, work.modes())));
+      byMode.addAll(
+          Collections.nCopies(work.modes().size(), colors(family, work.modes(), lightness)));
     } else {
-      work.modes().forEach(mode -> byMode.add(colors(family, List.of(mode))));
+      for (SolvedMode mode : work.modes()) {
+        byMode.add(colors(family, List.of(mode), lightness));
+      }
     }
     for (int i = 0; i < family.plans().size(); i++) {
       List<Rgba> values = new ArrayList<>();
@@ -75,35 +84,79 @@ final class EntitySolver {
     }
   }
 
+  boolean hasTokens() {
+    return !families.isEmpty();
+  }
+
+  boolean isPinned(SolvedMode mode) {
+    return entity.pins().containsKey(mode.modeName());
+  }
+
+  /** The colour that the first token would have if it were solved alone. */
+  Rgba first(SolvedMode mode) {
+    return colors(families.get(0), List.of(mode), List.of()).get(0);
+  }
+
+  /** The lightness nearest to this one that the first token can take. */
+  double nearestLightness(double lightness, SolvedMode mode) {
+    List<Double> inEveryMode = Collections.nCopies(work.modes().size(), lightness);
+    return colors(families.get(0), List.of(mode), inEveryMode).get(0).toOklab().lightness();
+  }
+
   /** The colour of each plan. A fixed entity takes its pin and its ramp from the default mode. */
-  private List<Rgba> colors(Family family, List<SolvedMode> modes) {
+  private List<Rgba> colors(Family family, List<SolvedMode> modes, List<Double> lightness) {
     SolvedMode mode = modes.get(0);
     PinnedColor pin = entity.pins().get(mode.modeName());
     if (pin != null) {
       Rgba pinned = Evaluator.evaluate(pin.color(), mode, pin.site(), work);
       Ramp ramp = Ramp.of(pinned.over(family.rest().behind(mode).get(0)));
-      return new FamilySolver(family, modes, ramp)
-          .around(pinned, Fit.SOURCE, Direction.AUTO, false)
-          .get(0);
+      List<Rgba> colors =
+          new FamilySolver(family, modes, ramp)
+              .around(pinned, Fit.SOURCE, Direction.AUTO, false)
+              .get(0);
+      return underCeiling(colors, 1, family, modes, ramp);
     }
     if (entity.kind() == Kind.SURFACE && entity.rungs().get(family.rest().rung()) == 1) {
       return family.rest().behind(mode);
     }
-    Ramp ramp = tints.get(family.tint()).get(mode.ordinal());
     boolean keepsChroma = entity.fit() == Fit.SOURCE || entity.is(Trait.FIXED);
-    FamilySolver solver =
-        new FamilySolver(
-            family, modes, keepsChroma ? ramp : ramp.times(mode.definition().chroma()));
-    List<Rgba> colors =
-        switch (entity.fit()) {
-          case TARGET -> solver.target();
-          case EXTREME ->
-              solver.around(solver.rest().extreme(), Fit.EXTREME, family.direction(), false).get(0);
-          case SOURCE ->
-              new Placement(solver, family.direction(), Load.of(family, content, modes, work))
-                  .find();
-        };
-    return entity.kind() == Kind.SCRIM ? List.of(colors.get(0).withAlpha(entity.alpha())) : colors;
+    Ramp ramp =
+        tints
+            .get(family.tint())
+            .get(mode.ordinal())
+            .times(keepsChroma ? 1 : mode.definition().chroma())
+            .within(entity.range());
+    FamilySolver solver = new FamilySolver(family, modes, ramp);
+    List<Rgba> colors = fitted(solver, family, modes);
+    if (!lightness.isEmpty()) {
+      colors = solver.relit(colors.get(0), lightness.get(mode.ordinal()), entity.fit());
+    }
+    return entity.kind() == Kind.SCRIM
+        ? List.of(colors.get(0).withAlpha(entity.alpha()))
+        : underCeiling(colors, 0, family, modes, ramp);
+  }
+
+  private List<Rgba> fitted(FamilySolver solver, Family family, List<SolvedMode> modes) {
+    return switch (entity.fit()) {
+      case TARGET -> solver.target();
+      case EXTREME ->
+          solver.around(solver.rest().extreme(), Fit.EXTREME, family.direction(), false).get(0);
+      case SOURCE ->
+          new Placement(solver, family.direction(), Load.of(family, content, modes, work)).find();
+    };
+  }
+
+  private List<Rgba> underCeiling(
+      List<Rgba> colors, int firstSolved, Family family, List<SolvedMode> modes, Ramp ramp) {
+    if (entity.ceiling() == EntityDefinition.NO_CEILING) {
+      return colors;
+    }
+    Ceiling ceiling = new Ceiling(entity, work);
+    List<Rgba> lowered = new ArrayList<>(colors);
+    for (int i = firstSolved; i < colors.size(); i++) {
+      lowered.set(i, ceiling.lower(colors.get(i), family.plans().get(i), modes, ramp));
+    }
+    return lowered;
   }
 
   private boolean survives(Swatch swatch, Family family) {

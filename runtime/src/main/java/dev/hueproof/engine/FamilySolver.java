@@ -68,6 +68,15 @@ final class FamilySolver {
     return List.of(backwardStep > forwardStep ? backward : forward);
   }
 
+  /** The family as near to an OKLCH lightness as it can be, on the side where its base is. */
+  List<Rgba> relit(Rgba base, double lightness, Fit fit) {
+    Side side = Side.of(base, rest.backdrops());
+    double luminance = ramp.luminanceAt(lightness);
+    Rgba moved = fit == Fit.TARGET ? rest.lane(side, Goal::aim).colorNear(luminance) : null;
+    moved = moved == null ? rest.lane(side, Goal::least).colorNear(luminance) : moved;
+    return around(moved == null ? base : moved, Fit.SOURCE, family.direction(), false).get(0);
+  }
+
   private List<Rgba> scaled(Rgba base, Fit fit, Direction direction, boolean backward) {
     List<Rgba> colors = new ArrayList<>(List.of(base));
     for (Plan plan : states()) {

@@ -7,6 +7,7 @@ import dev.hueproof.color.LinearRgb;
 import dev.hueproof.color.Oklab;
 import dev.hueproof.color.Oklch;
 import dev.hueproof.color.Rgba;
+import dev.hueproof.model.ColorRange;
 import dev.hueproof.model.PaletteDefinition;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,7 +26,8 @@ record Ramp(
     PaletteSpace space,
     Oklab unit,
     double chromaFactor,
-    boolean tapers) {
+    boolean tapers,
+    ColorRange range) {
 
   /** The last step scales to the exact luminance, so the search need only come this near. */
   private static final double NEAR_ENOUGH = 4e-4;
@@ -55,7 +57,13 @@ record Ramp(
   private static Ramp of(
       Rgba source, List<HuePath.Stop> stops, PaletteSpace space, Easing easing, boolean smooth) {
     return new Ramp(
-        source, HuePath.through(stops, easing, smooth), space, unit(stops.get(0).hue()), 1, true);
+        source,
+        HuePath.through(stops, easing, smooth),
+        space,
+        unit(stops.get(0).hue()),
+        1,
+        true,
+        ColorRange.ANY);
   }
 
   /** One OKLCH chroma and hue at every lightness. */
@@ -66,16 +74,50 @@ record Ramp(
   }
 
   Ramp times(double factor) {
-    return factor == 1 ? this : new Ramp(source, path, space, unit, chromaFactor * factor, tapers);
+    return factor == 1
+        ? this
+        : new Ramp(source, path, space, unit, chromaFactor * factor, tapers, range);
   }
 
   /** Without the taper toward black and white, for callers that shape the chroma themselves. */
   Ramp flat() {
-    return new Ramp(source, path, space, unit, chromaFactor, false);
+    return new Ramp(source, path, space, unit, chromaFactor, false, range);
+  }
+
+  /** The same ramp and source, pulled into a range wherever they leave it. */
+  Ramp within(ColorRange limits) {
+    if (!limits.limits()) {
+      return this;
+    }
+    Rgba inside = limits.clamp(source.toOklch()).fitToGamut().clip();
+    return new Ramp(
+        inside.withAlpha(source.alpha() / 255.0), path, space, unit, chromaFactor, tapers, limits);
+  }
+
+  /** The luminance at which the ramp has an OKLCH lightness. */
+  double luminanceAt(double lightness) {
+    double low = 0;
+    double high = 1;
+    for (int i = 0; i < MOST_STEPS; i++) {
+      double middle = (low + high) / 2;
+      boolean darker = at(Luminance.ofLightness(middle)).toOklab().lightness() < lightness;
+      low = darker ? middle : low;
+      high = darker ? high : middle;
+    }
+    return Luminance.ofLightness((low + high) / 2);
   }
 
   /** The colour with this luminance, unrounded and inside the gamut. */
   LinearRgb at(double luminance) {
+    LinearRgb free = unlimitedAt(luminance);
+    if (!range.limits()) {
+      return free;
+    }
+    Oklch inside = range.clamp(free.toOklab().toOklch());
+    return holding(inside.chroma(), inside.hue()).at(luminance);
+  }
+
+  private LinearRgb unlimitedAt(double luminance) {
     if (luminance <= 0 || luminance >= 1) {
       return luminance <= 0 ? new LinearRgb(0, 0, 0) : new LinearRgb(1, 1, 1);
     }

@@ -4,6 +4,7 @@ import dev.hueproof.annotation.Scale;
 import dev.hueproof.model.ColorDefinition;
 import dev.hueproof.model.ColorExpression;
 import dev.hueproof.model.EntityDefinition;
+import dev.hueproof.model.GroupDefinition;
 import dev.hueproof.model.Member;
 import dev.hueproof.model.ModeDefinition;
 import dev.hueproof.model.PaletteDefinition;
@@ -12,9 +13,11 @@ import dev.hueproof.model.Tag;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +28,19 @@ final class Schedule {
    * One piece of work. A scale is apart from its palette because it needs the modes' backgrounds,
    * which may in turn refer to the palette.
    *
-   * @param member null for the modes' backgrounds
+   * @param member null for a group, and for the modes' backgrounds
    */
-  record Step(@Nullable Member member, boolean scale) {
+  record Step(@Nullable Member member, boolean scale, @Nullable GroupDefinition group) {
     static final Step BACKGROUNDS = new Step(null, false);
 
+    Step(@Nullable Member member, boolean scale) {
+      this(member, scale, null);
+    }
+
     String name() {
+      if (group != null) {
+        return "group " + group.name();
+      }
       return member == null ? "a mode's background" : member.name() + (scale ? "'s scale" : "");
     }
   }
@@ -38,12 +48,16 @@ final class Schedule {
   private record Visit(Step step, Iterator<Step> needs) {}
 
   private final Workspace work;
+  private final Map<String, Step> groups = new HashMap<>();
   private final List<Step> order = new ArrayList<>();
   private final Set<String> started = new HashSet<>();
   private final Set<String> finished = new HashSet<>();
 
   private Schedule(Workspace work) {
     this.work = work;
+    for (GroupDefinition group : work.theme().groups()) {
+      group.members().forEach(member -> groups.put(member.name(), new Step(null, false, group)));
+    }
   }
 
   static List<Step> of(Workspace work) {
@@ -91,7 +105,8 @@ final class Schedule {
     }
   }
 
-  private void enter(Step step, Deque<Visit> path) {
+  private void enter(Step wanted, Deque<Visit> path) {
+    Step step = wanted.member == null ? wanted : groups.getOrDefault(wanted.member.name(), wanted);
     if (started.add(step.name())) {
       path.addLast(new Visit(step, needs(step).iterator()));
     } else if (!finished.contains(step.name())) {
@@ -110,6 +125,10 @@ final class Schedule {
   }
 
   private Stream<Site> sites(Step step) {
+    if (step.group != null) {
+      return Stream.concat(
+          Stream.of(step.group.site()), step.group.members().stream().map(Member::site));
+    }
     Member member = step.member;
     return member == null
         ? work.theme().modes().stream()
@@ -120,7 +139,10 @@ final class Schedule {
 
   private List<Step> needs(Step step) {
     List<Step> needs = new ArrayList<>();
-    if (step.scale) {
+    if (step.group != null) {
+      step.group.members().forEach(member -> needs.addAll(needs(new Step(member, false))));
+      step.group.candidates().forEach(candidate -> addNeeds(candidate, needs));
+    } else if (step.scale) {
       needs.addAll(List.of(new Step(step.member, false), Step.BACKGROUNDS));
     } else if (step.member instanceof PaletteDefinition palette) {
       palette.stops().forEach(stop -> addNeeds(stop, needs));
@@ -133,9 +155,7 @@ final class Schedule {
         }
       }
       for (EntityDefinition.Tint tint : entity.colors()) {
-        if (tint.palette().isEmpty() || work.member(tint.palette()) instanceof PaletteDefinition) {
-          addNeeds(tint.color(), needs);
-        }
+        addNeeds(tint, needs);
       }
       entity.pins().values().forEach(pin -> addNeeds(pin.color(), needs));
     } else if (step.member instanceof ColorDefinition color) {
@@ -144,6 +164,12 @@ final class Schedule {
       work.theme().modes().forEach(mode -> addNeeds(mode.background(), needs));
     }
     return needs;
+  }
+
+  private void addNeeds(EntityDefinition.Tint tint, List<Step> needs) {
+    if (tint.palette().isEmpty() || work.member(tint.palette()) instanceof PaletteDefinition) {
+      addNeeds(tint.color(), needs);
+    }
   }
 
   private void addNeeds(ColorExpression expression, List<Step> needs) {

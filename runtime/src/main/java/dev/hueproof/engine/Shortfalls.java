@@ -56,6 +56,9 @@ final class Shortfalls {
 
   void report() {
     if (member instanceof EntityDefinition entity) {
+      if (entity.ceiling() < EntityDefinition.NO_CEILING) {
+        new Ceiling(entity, work).check(work.swatchesOf(entity));
+      }
       if (entity.waiver() != null) {
         return;
       }
@@ -198,7 +201,7 @@ final class Shortfalls {
         : "Lc " + Contrast.format(pair.lc());
   }
 
-  private static String floorOf(Usage usage, Level level) {
+  static String floorOf(Usage usage, Level level) {
     String noun =
         switch (usage) {
           case TEXT -> "text";
@@ -209,7 +212,7 @@ final class Shortfalls {
     return noun + " needs " + ratio(Requirement.floor(usage, level)) + " (WCAG 2.2 " + level + ")";
   }
 
-  private static String ratio(double value) {
+  static String ratio(double value) {
     return trim(value) + ":1";
   }
 

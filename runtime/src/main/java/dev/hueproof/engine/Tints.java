@@ -21,6 +21,14 @@ final class Tints {
     return entity.colors().stream().map(tint -> ramps(tint, entity, work)).toList();
   }
 
+  static String noPalette(String name, Workspace work) {
+    String way =
+        work.member(name) == null
+            ? Spelling.hint(name, work.memberNames(PaletteDefinition.class::isInstance))
+            : " To take the hue of that entity, write \"{" + name + "}\".";
+    return "no palette colour \"" + name + "\"." + way;
+  }
+
   private static List<Ramp> ramps(Tint tint, EntityDefinition entity, Workspace work) {
     String name = tint.palette();
     if (name.isEmpty()) {
@@ -37,11 +45,7 @@ final class Tints {
         return work.rampsOf(member);
       }
     } else {
-      String way =
-          member == null
-              ? Spelling.hint(name, work.memberNames(PaletteDefinition.class::isInstance))
-              : " To take the hue of that entity, write \"{" + name + "}\".";
-      work.reject(Tag.REFERENCE, entity.site(), "no palette colour \"" + name + "\"." + way);
+      work.reject(Tag.REFERENCE, entity.site(), noPalette(name, work));
     }
     return Collections.nCopies(work.modes().size(), Ramp.of(Evaluator.STAND_IN));
   }

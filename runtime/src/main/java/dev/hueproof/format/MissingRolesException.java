@@ -2,16 +2,23 @@ package dev.hueproof.format;
 
 import java.util.Collection;
 
-/** Says which of {@code StandardTheme}'s tokens a format needs and a theme lacks. */
+/** Says which of a preset's tokens a format needs and a theme lacks. */
 public final class MissingRolesException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
   MissingRolesException(String theme, Collection<String> roles) {
+    this(theme, roles, "StandardTheme");
+  }
+
+  /** Names the preset that has the roles. */
+  public MissingRolesException(String theme, Collection<String> roles, String preset) {
     super(
         "theme "
             + theme
             + " lacks the roles "
             + String.join(", ", roles)
-            + ". Declare them, or extend StandardTheme.");
+            + ". Declare them, or extend "
+            + preset
+            + ".");
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param on none for what is solved against the mode's background
  * @param colors none to take the tint of the mode's background
  * @param rungs the declared ratios; Lc values are bridged to ratios
+ * @param ceiling the highest ratio on any parent
  * @param alpha a scrim's opacity; otherwise 1
  * @param pins by mode name
  */
@@ -25,6 +26,8 @@ public record EntityDefinition(
     List<Parent> on,
     List<Tint> colors,
     List<Double> rungs,
+    double ceiling,
+    ColorRange range,
     Usage usage,
     Fit fit,
     Direction direction,
@@ -35,6 +38,9 @@ public record EntityDefinition(
     Map<String, PinnedColor> pins,
     @Nullable String waiver)
     implements Member {
+
+  /** The ratio of black on white, which no pair can pass. */
+  public static final double NO_CEILING = 21;
 
   /** Whether the entity has a trait. */
   public boolean is(Trait trait) {

@@ -6,6 +6,8 @@ public final class Limits {
   public static final int PAIRS = 1_000_000;
   public static final int MODES = 64;
   public static final int LEVELS = 100;
+  public static final int GROUP_MEMBERS = 32;
+  public static final int CANDIDATES = 256;
   public static final int NESTING = 32;
   public static final int REFERENCE_DEPTH = 100;
   public static final int VARIATIONS = 30;

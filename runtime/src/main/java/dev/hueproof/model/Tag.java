@@ -5,7 +5,9 @@ import java.util.Locale;
 /** The kinds of problem. Each has a section in docs/errors.md, and its name never changes. */
 public enum Tag {
   CONTRAST,
+  CEILING,
   DISTINCT,
+  GROUP,
   REFERENCE,
   CYCLE,
   DUPLICATE,

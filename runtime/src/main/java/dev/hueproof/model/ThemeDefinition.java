@@ -23,6 +23,7 @@ public record ThemeDefinition(
     List<ModeDefinition> modes,
     List<Member> members,
     List<DistinctSet> distinctSets,
+    List<GroupDefinition> groups,
     Variations variations,
     List<RecipeDefinition> recipes,
     CssOptions css,

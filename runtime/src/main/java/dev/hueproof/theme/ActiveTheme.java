@@ -69,6 +69,17 @@ public final class ActiveTheme {
     return values.apply(name);
   }
 
+  /**
+   * Replaces each {@code var(--name)} in a style or a template with its value in this mode, for
+   * mail clients and whatever else has no custom properties. Colours become hex and lengths pixels.
+   *
+   * @throws IllegalArgumentException naming the line of a variable that has no token and no
+   *     fallback
+   */
+  public String inline(String text) {
+    return new Inliner(this).inline(text);
+  }
+
   private IllegalArgumentException missing(String name) {
     List<String> known = theme.tokens().stream().map(DesignToken::name).toList();
     return new IllegalArgumentException(

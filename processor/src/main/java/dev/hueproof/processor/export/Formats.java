@@ -5,6 +5,8 @@ import dev.hueproof.format.FlatLafFormat;
 import dev.hueproof.format.JavaFxFormat;
 import dev.hueproof.format.ThemeWriter;
 import dev.hueproof.format.VaadinFormat;
+import dev.hueproof.processor.export.editor.SchemeFormat;
+import dev.hueproof.processor.export.editor.SchemeRoles;
 import dev.hueproof.processor.export.listing.AndroidFormat;
 import dev.hueproof.processor.export.listing.ComposeFormat;
 import dev.hueproof.processor.export.listing.PandaFormat;
@@ -58,6 +60,16 @@ public final class Formats {
       case COMPOSE -> oneFile("compose.kt", ComposeFormat::write);
       case SWIFT -> oneFile("swift", SwiftFormat::write);
       case FIGMA -> ThemeWriter.perMode("figma.json", FigmaFormat::write);
+      case INTELLIJ -> new SchemeFormat("intellij", "*.icls", SchemeRoles.EDITOR);
+      case VSCODE -> new SchemeFormat("vscode", "*.json", SchemeRoles.EDITOR)::writeExtension;
+      case ZED -> new SchemeFormat("zed", "*.json", SchemeRoles.EDITOR);
+      case HELIX -> new SchemeFormat("helix", "*.toml", SchemeRoles.EDITOR);
+      case VIM -> new SchemeFormat("vim", "colors/*.vim", SchemeRoles.EDITOR);
+      case NEOVIM -> new SchemeFormat("neovim", "colors/*.lua", SchemeRoles.EDITOR);
+      case GHOSTTY -> new SchemeFormat("ghostty", "*", SchemeRoles.TERMINAL);
+      case WEZTERM -> new SchemeFormat("wezterm", "*.toml", SchemeRoles.TERMINAL);
+      case KITTY -> new SchemeFormat("kitty", "*.conf", SchemeRoles.TERMINAL);
+      case WARP -> new SchemeFormat("warp", "*.yaml", SchemeRoles.TERMINAL);
     };
   }
 

@@ -91,7 +91,7 @@ final class Overrides {
                   + " "
                   + declaration.value("slot").replaceFirst("^root$", "")
                   + conditions(declaration);
-          case "Mode", "Interaction", "Condition", "Media" ->
+          case "Mode", "Interaction", "Condition", "Media", "Group" ->
               Names.kebab(declaration.value("name"));
           case "Pin" -> Names.kebab(declaration.value("mode"));
           case "Distinct" -> new TreeSet<>(declaration.values("value")).toString();

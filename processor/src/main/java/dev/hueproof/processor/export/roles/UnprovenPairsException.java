@@ -6,7 +6,8 @@ import java.util.Collection;
 public final class UnprovenPairsException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  UnprovenPairsException(String theme, Collection<String> pairs) {
+  /** Takes a line for each pair. */
+  public UnprovenPairsException(String theme, Collection<String> pairs) {
     super(
         "theme "
             + theme

@@ -1,0 +1,110 @@
+package dev.hueproof.engine;
+
+import dev.hueproof.color.Contrast;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.model.EntityDefinition;
+import dev.hueproof.model.Requirement;
+import dev.hueproof.model.SolvedMode;
+import dev.hueproof.model.Tag;
+import java.util.List;
+
+/** Holds an entity's tokens under its highest contrast. Where the two conflict, the floor wins. */
+record Ceiling(EntityDefinition entity, Workspace work) {
+  /** How far to step inward when every rounding of a colour is over: under one 8-bit step. */
+  private static final double NUDGE = 0.002;
+
+  private static final int MOST_NUDGES = 12;
+
+  /** The colour, or the nearest on its ramp that is under the ceiling. */
+  Rgba lower(Rgba color, Plan plan, List<SolvedMode> modes, Ramp ramp) {
+    List<Backdrop> backdrops = plan.backdrops(modes);
+    if (isUnder(color, backdrops)) {
+      return color;
+    }
+    Side side = Side.of(color, backdrops);
+    double luminance = color.luminance();
+    for (Backdrop backdrop : backdrops) {
+      double behind = backdrop.color().luminance();
+      luminance =
+          side.isLighterThan(backdrop)
+              ? Math.min(luminance, Luminance.lighterBy(behind, in(backdrop.mode())))
+              : Math.max(luminance, Luminance.darkerBy(behind, in(backdrop.mode())));
+    }
+    Lane floor = new Lane(ramp, side, backdrops, Goal::least);
+    double inward = luminance < color.luminance() ? -1 : 1;
+    for (int nudge = 0; nudge < MOST_NUDGES; nudge++) {
+      Rgba lowered =
+          Rounding.best(
+              ramp.at(Luminance.lighterBy(luminance, 1 + inward * NUDGE * nudge * nudge)),
+              trial ->
+                  isUnder(trial, backdrops) && (entity.waiver() != null || floor.accepts(trial)));
+      if (lowered != null) {
+        return lowered;
+      }
+    }
+    return color;
+  }
+
+  /** Reports the first pair that is over, from the proof's own measurements. */
+  void check(List<Swatch> swatches) {
+    double floor = Requirement.floor(entity.usage(), work.theme().level());
+    if (entity.ceiling() < floor && entity.waiver() == null) {
+      work.report(
+          Tag.CONTRAST,
+          entity.site(),
+          entity.name()
+              + " has a ceiling of "
+              + Shortfalls.ratio(entity.ceiling())
+              + ", but "
+              + Shortfalls.floorOf(entity.usage(), work.theme().level())
+              + ". Raise it, or add @Waive with a reason.");
+      return;
+    }
+    for (Swatch swatch : work.trusts(entity.site()) ? swatches : List.<Swatch>of()) {
+      for (Backdrop backdrop : swatch.plan().backdrops(work.modes())) {
+        if (!isUnder(swatch.in(backdrop.mode()), List.of(backdrop))) {
+          report(swatch, backdrop);
+          return;
+        }
+      }
+    }
+  }
+
+  private void report(Swatch swatch, Backdrop backdrop) {
+    SolvedMode mode = backdrop.mode();
+    EntityDefinition.PinnedColor pin =
+        swatch.plan().state().equals(State.REST) ? entity.pins().get(mode.modeName()) : null;
+    // Rounded up, or a ratio just over would print as the ceiling itself.
+    double ratio = Math.ceil(Contrast.ratio(swatch.in(mode), backdrop.color()) * 100) / 100;
+    work.report(
+        Tag.CEILING,
+        pin == null ? entity.site() : pin.site(),
+        swatch.plan().label()
+            + " ("
+            + swatch.in(mode)
+            + ") is "
+            + Shortfalls.ratio(ratio)
+            + " on "
+            + backdrop.color()
+            + " in mode "
+            + mode.modeName()
+            + ", over its ceiling of "
+            + Shortfalls.ratio(in(mode))
+            + ". "
+            + (pin == null
+                ? "Any less would fall short on a parent. Raise the ceiling, or bring the parents closer."
+                : "Pin a quieter colour, or raise the ceiling."));
+  }
+
+  private boolean isUnder(Rgba color, List<Backdrop> backdrops) {
+    return backdrops.stream().allMatch(b -> Contrast.ratio(color, b.color()) <= in(b.mode()));
+  }
+
+  /** A mode with a higher floor than the theme's lifts the ceiling as much. */
+  private double in(SolvedMode mode) {
+    double lift =
+        Requirement.floor(entity.usage(), mode.definition().level())
+            / Requirement.floor(entity.usage(), work.theme().level());
+    return entity.ceiling() * Math.max(1, lift);
+  }
+}

@@ -1,0 +1,15 @@
+package dev.hueproof.model;
+
+import java.util.List;
+
+/**
+ * Entities that are solved together. Each has one token before its states, and no other group.
+ *
+ * @param members the most important first
+ */
+public record GroupDefinition(
+    Site site,
+    String name,
+    List<EntityDefinition> members,
+    List<EntityDefinition.Tint> candidates,
+    boolean equalLightness) {}
