@@ -1,0 +1,55 @@
+// Times whole processes. The projects take turns, so that a slow moment of the machine hits all alike.
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { javac, styleDictionary, terrazzo } from "./workloads.js";
+
+const ROUNDS = Number(process.env.ROUNDS ?? 9);
+const SIZES = [1000, 10000];
+
+const projects = {
+  bare: javac("bare", { themes: 0, processor: false }),
+  idle: javac("idle", { themes: 0 }),
+  themes: javac("themes", { themes: 10 }),
+};
+for (const tokens of SIZES) {
+  projects[`axes${tokens}`] = javac(`axes${tokens}`, { tokens });
+  projects[`methods${tokens}`] = javac(`methods${tokens}`, { shape: "methods", tokens });
+  projects[`source${tokens}`] = javac(`source${tokens}`, { shape: "methods", tokens, processor: false });
+  projects[`dictionary${tokens}`] = styleDictionary(`dictionary${tokens}`, tokens);
+  projects[`terrazzo${tokens}`] = { ...terrazzo(`terrazzo${tokens}`, tokens), rounds: 3 };
+}
+
+function time({ cwd, command: [program, ...args] }) {
+  rmSync(join(cwd, "out"), { recursive: true, force: true });
+  const start = performance.now();
+  execFileSync(program, args, { cwd, stdio: ["ignore", "ignore", "inherit"] });
+  return (performance.now() - start) / 1000;
+}
+
+const samples = Object.fromEntries(Object.keys(projects).map((name) => [name, []]));
+for (let round = 0; round < ROUNDS; round++) {
+  for (const [name, project] of Object.entries(projects)) {
+    if (round < (project.rounds ?? ROUNDS)) samples[name].push(time(project));
+  }
+}
+
+const whole = (name) => samples[name].toSorted((a, b) => a - b)[samples[name].length >> 1];
+const added = (name) => whole(name) - whole("bare");
+const row = (title, name, measure) => `| ${title} | ${SIZES.map((size) => `${measure(name + size).toFixed(2)} s`).join(" | ")} |`;
+
+console.log(`| Cold, median of ${ROUNDS} | 1,000 tokens | 10,000 tokens |
+|---|---|---|
+${row("Hueproof adds, 100 tokens to a method", "axes", added)}
+${row("Hueproof adds, a method for each token", "methods", added)}
+${row("Of that, the interface alone with no processor", "source", added)}
+${row("Style Dictionary, three formats", "dictionary", whole)}
+${row("Terrazzo, CSS only", "terrazzo", whole)}
+
+javac alone takes ${whole("bare").toFixed(2)} s, and the processor adds ${added("idle").toFixed(2)} s where there is no theme.
+Ten themes of 1,000 tokens add ${added("themes").toFixed(2)} s.`);
+
+for (const shape of ["axes", "methods"]) {
+  const seconds = time(javac(`small-${shape}`, { shape, tokens: 10000, options: ["-J-Xmx256m"] }));
+  console.log(`10,000 tokens by ${shape} compile within -Xmx256m, in ${seconds.toFixed(2)} s.`);
+}
