@@ -1,7 +1,5 @@
 package dev.hueproof.color;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /** Measures how well one colour reads on another. */
 public final class Contrast {
@@ -31,7 +29,14 @@ public final class Contrast {
 
   /** Prints two decimals, cut rather than rounded so that 4.498 never looks like a pass. */
   public static String format(double contrast) {
-    return BigDecimal.valueOf(contrast).setScale(2, RoundingMode.DOWN).toPlainString();
+    // Multiplying alone would make 1.15 a hair under 115 hundredths.
+    double size = Math.abs(contrast);
+    long hundredths = Math.round(size * 100);
+    hundredths -= hundredths / 100.0 > size ? 1 : 0;
+    return (contrast < 0 && hundredths > 0 ? "-" : "")
+        + hundredths / 100
+        + (hundredths % 100 < 10 ? ".0" : ".")
+        + hundredths % 100;
   }
 
   private static Rgba seen(Rgba foreground, Rgba background) {

@@ -73,7 +73,7 @@ record Ceiling(EntityDefinition entity, Workspace work) {
   private void report(Swatch swatch, Backdrop backdrop) {
     SolvedMode mode = backdrop.mode();
     EntityDefinition.PinnedColor pin =
-        swatch.plan().state().equals(State.REST) ? entity.pins().get(mode.modeName()) : null;
+        swatch.plan().state().isRest() ? entity.pins().get(mode.modeName()) : null;
     // Rounded up, or a ratio just over would print as the ceiling itself.
     double ratio = Math.ceil(Contrast.ratio(swatch.in(mode), backdrop.color()) * 100) / 100;
     work.report(

@@ -38,7 +38,7 @@ final class Distinctness {
       sound &= member != null && work.trusts(member.site());
       if (member != null) {
         work.swatchesOf(member).stream()
-            .filter(swatch -> swatch.plan().state().equals(State.REST))
+            .filter(swatch -> swatch.plan().state().isRest())
             .limit(member instanceof PaletteDefinition ? 1 : Long.MAX_VALUE)
             .forEach(swatches::add);
       }

@@ -39,7 +39,9 @@ public final class Engine {
   /** A pure function, safe on any thread. Whatever is wrong comes back as problems. */
   public static SolvedTheme solve(ThemeDefinition theme) {
     Workspace work = new Workspace(theme);
-    for (Schedule.Step step : Schedule.of(work)) {
+    List<Schedule.Step> steps = Schedule.of(work);
+    Census.take(steps, work);
+    for (Schedule.Step step : steps) {
       Member member = step.member();
       GroupDefinition group = step.group();
       if (group != null) {

@@ -4,7 +4,7 @@ import dev.hueproof.annotation.Direction;
 import dev.hueproof.model.EntityDefinition;
 import dev.hueproof.model.EntityDefinition.Trait;
 import dev.hueproof.model.Names;
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.SolvedMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +16,9 @@ final class Layout {
   private final Workspace work;
   private final List<State> states;
   private final List<Direction> directions;
-  private final int tints;
+
+  /** The segment of a name for each colour. */
+  private final List<String> tints = new ArrayList<>();
 
   private Layout(EntityDefinition entity, Workspace work) {
     this.entity = entity;
@@ -26,28 +28,24 @@ final class Layout {
         entity.direction() == Direction.BOTH
             ? List.of(Direction.DIRECT, Direction.INVERSE)
             : List.of(entity.direction());
-    this.tints = Math.max(1, entity.colors().size());
+    int count = entity.colors().size();
+    for (int i = 0; i < Math.max(1, count); i++) {
+      tints.add(count > 1 ? "-" + Names.kebab(entity.colors().get(i).palette()) : "");
+    }
   }
 
   /** The families in the order of their names' segments; none if there would be too many. */
   static List<Family> of(EntityDefinition entity, Workspace work) {
-    return new Layout(entity, work).families();
+    return work.isOversized() ? List.of() : new Layout(entity, work).families();
   }
 
   private List<Family> families() {
-    List<Swatch> parents = Parents.of(entity, work);
-    Map<String, List<Swatch>> slots = slots(parents);
-    double perSlot = (double) entity.rungs().size() * tints * directions.size() * states.size();
-    String refusal =
-        work.budget().spend(perSlot * slots.size(), perSlot * parents.size() * work.modes().size());
-    if (refusal != null) {
-      work.reject(Tag.LIMIT, entity.site(), entity.name() + "() " + refusal);
-      return List.of();
-    }
+    Map<String, List<Swatch>> slots = slots(Parents.of(entity, work));
     List<Family> families = new ArrayList<>();
     String name = Names.kebab(entity.name());
-    slots.forEach(
-        (slot, own) -> addSlot(slots.size() > 1 ? name + "-on-" + slot : name, own, families));
+    for (Map.Entry<String, List<Swatch>> slot : slots.entrySet()) {
+      addSlot(slots.size() > 1 ? name + "-on-" + slot.getKey() : name, slot.getValue(), families);
+    }
     return families;
   }
 
@@ -69,22 +67,19 @@ final class Layout {
   }
 
   private void addSlot(String name, List<Swatch> parents, List<Family> families) {
-    List<List<Swatch>> parentsByState =
-        states.stream()
-            .map(
-                state ->
-                    parents.stream().filter(p -> Parents.carries(p.plan(), entity, state)).toList())
-            .toList();
+    List<List<Swatch>> parentsByState = new ArrayList<>();
+    for (State state : states) {
+      parentsByState.add(Parents.carrying(parents, entity, state));
+    }
     if (!parents.isEmpty() && parentsByState.get(0).isEmpty()) {
       return; // Pruning left only states of this parent.
     }
     for (int rung = 0; rung < entity.rungs().size(); rung++) {
       List<List<Goal>> goalsByState = goals(entity.rungs().get(rung));
-      for (int tint = 0; tint < tints; tint++) {
+      for (int tint = 0; tint < tints.size(); tint++) {
         for (Direction direction : directions) {
           String tail =
-              (tints > 1 ? "-" + Names.kebab(entity.colors().get(tint).palette()) : "")
-                  + (direction == directions.get(0) ? "" : "-inverse");
+              direction == directions.get(0) ? tints.get(tint) : tints.get(tint) + "-inverse";
           String stem = name + (entity.rungs().size() > 1 ? "-" + rung : "") + tail;
           List<Plan> plans = new ArrayList<>();
           for (int i = 0; i < states.size(); i++) {
@@ -102,12 +97,14 @@ final class Layout {
   }
 
   private List<List<Goal>> goals(double declared) {
-    return states.stream()
-        .map(
-            state ->
-                work.modes().stream()
-                    .map(mode -> Goal.of(work.theme(), entity, declared, state, mode))
-                    .toList())
-        .toList();
+    List<List<Goal>> byState = new ArrayList<>();
+    for (State state : states) {
+      List<Goal> byMode = new ArrayList<>();
+      for (SolvedMode mode : work.modes()) {
+        byMode.add(Goal.of(work.theme(), entity, declared, state, mode));
+      }
+      byState.add(byMode);
+    }
+    return byState;
   }
 }

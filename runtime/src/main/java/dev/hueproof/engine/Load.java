@@ -35,13 +35,11 @@ record Load(Family family, List<Label> labels) {
   /** The content that must pass on a container; waived and prunable content asks nothing of it. */
   static List<EntityDefinition> contentOf(EntityDefinition container, Workspace work) {
     List<EntityDefinition> content = new ArrayList<>();
-    for (Member member :
-        container.kind() == Kind.CONTAINER ? work.theme().members() : List.<Member>of()) {
-      if (member instanceof EntityDefinition child
+    for (EntityDefinition child : work.childrenOf(container)) {
+      if (container.kind() == Kind.CONTAINER
           && child.kind() == Kind.CONTENT
           && child.waiver() == null
-          && !child.is(Trait.PRUNED)
-          && child.on().stream().anyMatch(parent -> names(parent, container, work))) {
+          && !child.is(Trait.PRUNED)) {
         content.add(child);
       }
     }
@@ -78,7 +76,7 @@ record Load(Family family, List<Label> labels) {
     Goal goal = Goal.of(work.theme(), child, Collections.max(child.rungs()), state, mode);
     PinnedColor pinned = child.pins().get(mode.modeName());
     Rgba pin =
-        pinned != null && state.equals(State.REST) && Evaluator.isReady(pinned.color(), work)
+        pinned != null && state.isRest() && Evaluator.isReady(pinned.color(), work)
             ? Evaluator.evaluate(pinned.color(), mode, pinned.site(), work)
             : null;
     List<Integer> on =

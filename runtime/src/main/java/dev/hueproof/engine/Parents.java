@@ -5,6 +5,7 @@ import dev.hueproof.model.EntityDefinition.Kind;
 import dev.hueproof.model.Member;
 import dev.hueproof.model.Spelling;
 import dev.hueproof.model.Tag;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -52,7 +53,11 @@ final class Parents {
     for (EntityDefinition.Parent parent : entity.on()) {
       Member member = work.member(parent.name());
       if (member != null && canCarry(member)) {
-        work.swatchesOf(member).stream().filter(s -> picks(parent, s.plan())).forEach(parents::add);
+        for (Swatch swatch : work.swatchesOf(member)) {
+          if (picks(parent, swatch.plan())) {
+            parents.add(swatch);
+          }
+        }
       }
     }
     return List.copyOf(parents);
@@ -64,6 +69,17 @@ final class Parents {
       case FIRST -> plan.rung() == 0;
       case LAST -> plan.rung() == ((EntityDefinition) plan.member()).rungs().size() - 1;
     };
+  }
+
+  /** Those on which a child in a state can appear. */
+  static List<Swatch> carrying(List<Swatch> parents, EntityDefinition child, State state) {
+    List<Swatch> carrying = new ArrayList<>();
+    for (Swatch parent : parents) {
+      if (carries(parent.plan(), child, state)) {
+        carrying.add(parent);
+      }
+    }
+    return carrying;
   }
 
   /** Whether a child in a state can appear on this token. */

@@ -6,7 +6,9 @@ import dev.hueproof.model.Member;
 import dev.hueproof.model.Names;
 import dev.hueproof.model.SolvedMode;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A token before it has a colour: its name, what it sits on and what it must reach there.
@@ -30,7 +32,7 @@ record Plan(
   }
 
   String name() {
-    return state.equals(State.REST) ? stem : stem + state.suffix();
+    return state.isRest() ? stem : stem + state.suffix();
   }
 
   /** The name for messages, which starts as the method is spelled. */
@@ -58,6 +60,10 @@ record Plan(
     if (parents.size() <= 1) {
       return parents.isEmpty() ? List.of(mode.modeBackground()) : parents.get(0).looks(mode);
     }
-    return parents.stream().flatMap(parent -> parent.looks(mode).stream()).distinct().toList();
+    Set<Rgba> colors = new LinkedHashSet<>();
+    for (Swatch parent : parents) {
+      colors.addAll(parent.looks(mode));
+    }
+    return new ArrayList<>(colors);
   }
 }

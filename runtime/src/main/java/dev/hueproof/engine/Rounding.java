@@ -1,7 +1,6 @@
 package dev.hueproof.engine;
 
 import dev.hueproof.color.LinearRgb;
-import dev.hueproof.color.Oklab;
 import dev.hueproof.color.Rgba;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 final class Rounding {
   /** Missing the luminance by this share costs as much as one unit of colour error. */
   private static final double LUMINANCE_UNIT = 0.001;
-
-  /** In OKLab, a sixth of what one step in one channel does: a grey stays grey at any cost. */
-  private static final double FINEST = 0.0002;
 
   private static final double NEAR_BLACK = 0.004;
 
@@ -29,7 +25,7 @@ final class Rounding {
     int green = below(nearest.green(), exact.green() < rounded.green());
     int blue = below(nearest.blue(), exact.blue() < rounded.blue());
     double luminance = Ramp.luminanceOf(exact);
-    Oklab ideal = exact.toOklab();
+    ColorError error = new ColorError(exact);
 
     Rgba best = null;
     double least = Double.POSITIVE_INFINITY;
@@ -45,12 +41,10 @@ final class Rounding {
               255);
       double miss = Math.abs(candidate.luminance() - luminance) / (luminance + Luminance.FLARE);
       double cost = miss / LUMINANCE_UNIT;
+      cost += cost < least ? error.of(candidate) : 0;
       if (cost < least && acceptable.test(candidate)) {
-        cost += colorError(candidate.toOklab(), ideal);
-        if (cost < least) {
-          least = cost;
-          best = candidate;
-        }
+        least = cost;
+        best = candidate;
       }
     }
     return best;
@@ -62,15 +56,5 @@ final class Rounding {
 
   private static int below(int nearest, boolean roundedUp) {
     return Math.max(0, Math.min(254, roundedUp ? nearest - 1 : nearest));
-  }
-
-  /** One unit is about a degree of hue, or a twentieth of the chroma. Hue's cost rises steeply. */
-  private static double colorError(Oklab actual, Oklab ideal) {
-    double chroma = Math.sqrt(ideal.a() * ideal.a() + ideal.b() * ideal.b());
-    double cos = chroma == 0 ? 1 : ideal.a() / chroma;
-    double sin = chroma == 0 ? 0 : ideal.b() / chroma;
-    double across = (actual.b() * cos - actual.a() * sin) / Math.max(FINEST, chroma / 50);
-    double along = (actual.a() * cos + actual.b() * sin - chroma) / Math.max(FINEST, chroma / 20);
-    return across * across * (1 + across * across / 2) + along * along;
   }
 }

@@ -4,7 +4,6 @@ import dev.hueproof.annotation.Scale;
 import dev.hueproof.color.Oklch;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.model.PaletteDefinition;
-import dev.hueproof.model.Tag;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,14 +20,21 @@ final class Scales {
 
   private Scales() {}
 
+  /** The number of tokens in a scale. */
+  static int size(Scale scale) {
+    return switch (scale) {
+      case NONE -> 0;
+      case TAILWIND -> HUNDREDS.size();
+      case SHADES -> SHADES.size();
+      case RADIX -> 36;
+    };
+  }
+
   static void solve(PaletteDefinition palette, Workspace work) {
-    if (work.rampsOf(palette).isEmpty()) {
-      return; // The palette is part of a cycle, which is reported.
+    if (work.rampsOf(palette).isEmpty() || work.isOversized()) {
+      return; // A cycle or a limit, which is reported.
     }
-    String refusal = work.budget().spend(palette.scale() == Scale.RADIX ? 36 : HUNDREDS.size(), 0);
-    if (refusal != null) {
-      work.reject(Tag.LIMIT, palette.site(), palette.name() + "() " + refusal);
-    } else if (palette.scale() == Scale.RADIX) {
+    if (palette.scale() == Scale.RADIX) {
       RadixScale.solve(palette, work);
     } else if (palette.scale() == Scale.TAILWIND) {
       add(palette, HUNDREDS, HUNDREDS_LIGHTNESS, work);

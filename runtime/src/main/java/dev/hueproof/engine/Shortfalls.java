@@ -39,9 +39,15 @@ final class Shortfalls {
   }
 
   void add(Swatch swatch, List<Pair> pairs) {
-    if (pairs.stream().allMatch(Pair::passes)) {
-      return;
+    for (Pair pair : pairs) {
+      if (!pair.passes()) {
+        addFailures(swatch, pairs);
+        return;
+      }
     }
+  }
+
+  private void addFailures(Swatch swatch, List<Pair> pairs) {
     for (SolvedMode mode : work.modes()) {
       List<Pair> failing =
           pairs.stream()
@@ -183,7 +189,7 @@ final class Shortfalls {
   }
 
   private @Nullable PinnedColor pinOf(Failure failure) {
-    return failure.swatch.plan().state().equals(State.REST) ? pinIn(failure.mode) : null;
+    return failure.swatch.plan().state().isRest() ? pinIn(failure.mode) : null;
   }
 
   private @Nullable PinnedColor pinIn(SolvedMode mode) {

@@ -24,6 +24,16 @@ record State(@Nullable StateDefinition condition, @Nullable StateDefinition inte
     return states;
   }
 
+  /** How many states an entity has, without making them. */
+  static double count(EntityDefinition entity) {
+    double withInteractions = 1 + entity.interactions().size();
+    double count = withInteractions;
+    for (StateDefinition condition : entity.conditions()) {
+      count += condition.interactive() ? withInteractions : 1;
+    }
+    return count;
+  }
+
   double contrast() {
     return (condition == null ? 1 : condition.contrast())
         * (interaction == null ? 1 : interaction.contrast());
@@ -32,6 +42,10 @@ record State(@Nullable StateDefinition condition, @Nullable StateDefinition inte
   double chroma() {
     return (condition == null ? 1 : condition.chroma())
         * (interaction == null ? 1 : interaction.chroma());
+  }
+
+  boolean isRest() {
+    return condition == null && interaction == null;
   }
 
   boolean isExempt() {

@@ -2,6 +2,7 @@ package dev.hueproof.engine;
 
 import dev.hueproof.color.Rgba;
 import dev.hueproof.model.SolvedMode;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A planned token with its colours. Compared by identity, as it holds all its ancestors. */
@@ -13,7 +14,10 @@ final class Swatch {
   Swatch(Plan plan, List<Rgba> values, List<SolvedMode> modes) {
     this.plan = plan;
     this.values = List.copyOf(values);
-    this.looks = modes.stream().map(mode -> looks(plan, values.get(mode.ordinal()), mode)).toList();
+    this.looks = new ArrayList<>(modes.size());
+    for (SolvedMode mode : modes) {
+      looks.add(looks(plan, values.get(mode.ordinal()), mode));
+    }
   }
 
   Plan plan() {

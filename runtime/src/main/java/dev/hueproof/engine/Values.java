@@ -29,11 +29,7 @@ final class Values {
     List<Member> affordable = new ArrayList<>();
     for (Member member : work.theme().members()) {
       if (member instanceof ValueDefinition value) {
-        String refusal = work.budget().spend(Math.max(1, value.steps().size()), 0);
-        if (refusal != null) {
-          work.reject(Tag.LIMIT, value.site(), value.name() + "() " + refusal);
-        }
-        affordable.add(refusal == null ? value : value.withoutValues());
+        affordable.add(work.isOversized() ? value.withoutValues() : value);
       }
     }
     ValueSolver.ColorLookup colors =

@@ -1,5 +1,6 @@
 package dev.hueproof.engine;
 
+import dev.hueproof.model.EntityDefinition;
 import dev.hueproof.model.Member;
 import dev.hueproof.model.Names;
 import dev.hueproof.model.Problem;
@@ -30,7 +31,8 @@ final class Workspace {
   private final Set<Site> unsound = new HashSet<>();
   private final Set<Problem> problems;
   private final List<PrunedToken> pruned = new ArrayList<>();
-  private final Budget budget = new Budget();
+  private final Map<String, List<EntityDefinition>> children = new HashMap<>();
+  private boolean oversized;
   private List<SolvedMode> modes;
 
   Workspace(ThemeDefinition theme) {
@@ -43,15 +45,41 @@ final class Workspace {
         distrust(member.site());
       }
     }
-    theme.members().forEach(member -> members.putIfAbsent(Names.kebab(member.name()), member));
+    for (Member member : theme.members()) {
+      members.putIfAbsent(Names.kebab(member.name()), member);
+    }
   }
 
   ThemeDefinition theme() {
     return theme;
   }
 
-  Budget budget() {
-    return budget;
+  /** Whether the theme is over a limit, so that each method gets a stand-in and nothing more. */
+  boolean isOversized() {
+    return oversized;
+  }
+
+  void refuse(Site site, String message) {
+    report(Tag.LIMIT, site, message);
+    theme.members().forEach(member -> distrust(member.site()));
+    oversized = true;
+  }
+
+  /** The entities that name this one in {@code on}. */
+  List<EntityDefinition> childrenOf(Member parent) {
+    if (children.isEmpty()) {
+      theme.members().forEach(this::adopt);
+    }
+    return children.getOrDefault(parent.name(), List.of());
+  }
+
+  private void adopt(Member member) {
+    if (member instanceof EntityDefinition child) {
+      for (EntityDefinition.Parent parent : child.on()) {
+        String name = members.getOrDefault(parent.name(), child).name();
+        children.computeIfAbsent(name, any -> new ArrayList<>()).add(child);
+      }
+    }
   }
 
   List<SolvedMode> modes() {
@@ -131,7 +159,7 @@ final class Workspace {
   }
 
   boolean trusts(Site site) {
-    return !unsound.contains(owner(site));
+    return unsound.isEmpty() || !unsound.contains(owner(site));
   }
 
   List<Problem> problems() {

@@ -1,10 +1,11 @@
 package dev.hueproof.model;
 
 import dev.hueproof.color.Rgba;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,16 +24,25 @@ public record SolvedToken(
 
   /** The values as a token table takes them. */
   public String hexes() {
-    return values.stream().map(Rgba::hex).collect(Collectors.joining(" "));
+    StringJoiner hexes = new StringJoiner(" ");
+    for (Rgba value : values) {
+      hexes.add(value.hex());
+    }
+    return hexes.toString();
   }
 
   /** The backgrounds on which it passes in every mode without being exempt. */
   public List<String> provenOn() {
-    Map<String, Boolean> proven = new LinkedHashMap<>();
+    Set<String> proven = new LinkedHashSet<>();
     for (Pair pair : pairs) {
-      proven.merge(pair.background(), pair.passes() && !pair.exempt(), Boolean::logicalAnd);
+      proven.add(pair.background());
     }
-    return proven.keySet().stream().filter(proven::get).toList();
+    for (Pair pair : pairs) {
+      if (!pair.passes() || pair.exempt()) {
+        proven.remove(pair.background());
+      }
+    }
+    return new ArrayList<>(proven);
   }
 
   /** The reason for which its shortfalls are accepted, if they are. */

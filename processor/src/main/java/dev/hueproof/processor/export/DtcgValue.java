@@ -1,6 +1,5 @@
 package dev.hueproof.processor.export;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.syntax.Scope;
 import dev.hueproof.syntax.Term;
@@ -13,12 +12,10 @@ import dev.hueproof.value.Gradient;
 import dev.hueproof.value.Length;
 import dev.hueproof.value.Shadow;
 import dev.hueproof.value.TextStyle;
-import java.io.IOException;
-import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 
 /**
  * Writes one value as its DTCG type. What that type cannot hold, such as a fluid size or a
@@ -26,17 +23,18 @@ import java.util.stream.IntStream;
  * go with it.
  */
 final class DtcgValue {
-  private static final List<String> CHANNELS =
-      IntStream.range(0, 256).mapToObj(i -> Json.number(i / 255.0, RoundingMode.HALF_UP)).toList();
+  private static final String[] CHANNELS = new String[256];
 
-  private static final Shadow.Layer NO_SHADOW =
-      new Shadow.Layer(
-          Length.ZERO, Length.ZERO, Length.ZERO, Length.ZERO, Rgba.BLACK.withAlpha(0), false);
+  static {
+    for (int i = 0; i < CHANNELS.length; i++) {
+      CHANNELS[i] = Json.rounded(i / 255.0);
+    }
+  }
 
-  private final JsonGenerator json;
+  private final Json json;
   private boolean lossy;
 
-  DtcgValue(JsonGenerator json) {
+  DtcgValue(Json json) {
     this.json = json;
   }
 
@@ -62,25 +60,26 @@ final class DtcgValue {
     return lossy;
   }
 
-  void write(Term term) throws IOException {
+  void write(Term term) {
     Object value = term.value();
     if (term.alias() != null) {
-      json.writeString("{" + term.alias() + "}");
+      json.string("{" + term.alias() + "}");
       return;
     }
     switch (ValueType.of(value)) {
       case COLOR -> color(json, (Rgba) value);
       case LENGTH -> length((Length) value);
-      case NUMBER, FONT_WEIGHT -> json.writeNumber(ValueType.css(value));
+      case NUMBER, FONT_WEIGHT -> json.literal(ValueType.css(value));
       case INTEGER -> {
         lossy = true;
-        json.writeNumber((Integer) value);
+        json.literal(value.toString());
       }
       case DURATION -> quantity(ValueType.millis((Duration) value), "ms");
       case EASING -> easing((CubicBezier) value);
       case FONT_STACK -> {
-        String[] families = ((FontStack) value).families().toArray(String[]::new);
-        json.writeArray(families, 0, families.length);
+        json.beginArray();
+        ((FontStack) value).families().forEach(json::string);
+        json.endArray();
       }
       case TEXT_STYLE -> {
         lossy |= ((TextStyle) value).italic();
@@ -91,28 +90,26 @@ final class DtcgValue {
       }
       case SHADOW -> shadow(term);
       case BORDER -> object(term, List.of("color", "width", "style"), any -> {});
-      case LINE -> json.writeString(value.toString());
+      case LINE -> json.string(value.toString());
       case TRANSITION -> object(term, List.of("duration", "timingFunction", "delay"), any -> {});
       case GRADIENT -> gradient(term);
     }
   }
 
-  static void color(JsonGenerator json, Rgba color) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("colorSpace", "srgb");
-    json.writeArrayFieldStart("components");
-    json.writeNumber(CHANNELS.get(color.red()));
-    json.writeNumber(CHANNELS.get(color.green()));
-    json.writeNumber(CHANNELS.get(color.blue()));
-    json.writeEndArray();
-    json.writeFieldName("alpha");
-    json.writeNumber(CHANNELS.get(color.alpha()));
+  static void color(Json json, Rgba color) {
+    json.beginObject();
+    json.name("colorSpace").string("srgb");
+    json.name("components").beginArray();
+    json.literal(CHANNELS[color.red()])
+        .literal(CHANNELS[color.green()])
+        .literal(CHANNELS[color.blue()]);
+    json.endArray().name("alpha").literal(CHANNELS[color.alpha()]);
     // The format wants six digits here, with alpha apart.
-    json.writeStringField("hex", color.withAlpha(1).hex());
-    json.writeEndObject();
+    json.name("hex").string(color.withAlpha(1).hex());
+    json.endObject();
   }
 
-  private void length(Length length) throws IOException {
+  private void length(Length length) {
     if (length.unit() == Length.Unit.PX || length.unit() == Length.Unit.REM) {
       lossy |= length.isFluid();
       quantity(length.value(), length.unit().toString());
@@ -121,28 +118,27 @@ final class DtcgValue {
       quantity(length.px() / Length.of(1, Length.Unit.REM).px(), "rem");
     } else {
       lossy = true;
-      json.writeNumber(CssText.number(length.value() / 100));
+      json.literal(CssText.number(length.value() / 100));
     }
   }
 
-  private void quantity(double value, String unit) throws IOException {
-    json.writeStartObject();
-    json.writeFieldName("value");
-    json.writeNumber(CssText.number(value));
-    json.writeStringField("unit", unit);
-    json.writeEndObject();
+  private void quantity(double value, String unit) {
+    json.beginObject();
+    json.name("value").literal(CssText.number(value));
+    json.name("unit").string(unit);
+    json.endObject();
   }
 
-  private void easing(CubicBezier curve) throws IOException {
-    json.writeStartArray();
+  private void easing(CubicBezier curve) {
+    json.beginArray();
     for (double point : new double[] {curve.x1(), curve.y1(), curve.x2(), curve.y2()}) {
-      json.writeNumber(CssText.number(point));
+      json.literal(CssText.number(point));
     }
-    json.writeEndArray();
+    json.endArray();
   }
 
   /** A layer that refers to another shadow is written out, since that one may have several. */
-  private void shadow(Term shadow) throws IOException {
+  private void shadow(Term shadow) {
     List<Term> layers = new ArrayList<>();
     for (Term part : shadow.parts()) {
       layers.addAll(
@@ -151,43 +147,47 @@ final class DtcgValue {
               : ((Shadow) part.value()).layers().stream().map(DtcgValue::layer).toList());
     }
     lossy |= layers.isEmpty();
-    json.writeStartArray();
-    for (Term layer : layers.isEmpty() ? List.of(layer(NO_SHADOW)) : layers) {
+    json.beginArray();
+    for (Term layer : layers.isEmpty() ? List.of(nothing()) : layers) {
       boolean inset = ((Shadow) layer.value()).layers().get(0).inset();
       object(
           layer,
           List.of("color", "offsetX", "offsetY", "blur", "spread"),
-          rest -> rest.writeBooleanField("inset", inset));
+          rest -> rest.name("inset").literal(Boolean.toString(inset)));
     }
-    json.writeEndArray();
+    json.endArray();
+  }
+
+  private static Term nothing() {
+    Length zero = Length.ZERO;
+    return layer(new Shadow.Layer(zero, zero, zero, zero, Rgba.BLACK.withAlpha(0), false));
   }
 
   private static Term layer(Shadow.Layer layer) {
     return ValueParser.parse(ValueType.SHADOW, layer.toString(), Scope.NONE).parts().get(0);
   }
 
-  private void gradient(Term term) throws IOException {
+  private void gradient(Term term) {
     lossy = true;
     List<Gradient.Stop> stops = ((Gradient) term.value()).stops();
-    json.writeStartArray();
+    json.beginArray();
     for (int i = 0; i < stops.size(); i++) {
-      json.writeStartObject();
-      json.writeFieldName("color");
+      json.beginObject();
+      json.name("color");
       write(term.parts().get(i));
-      json.writeFieldName("position");
-      json.writeNumber(CssText.number(stops.get(i).position()));
-      json.writeEndObject();
+      json.name("position").literal(CssText.number(stops.get(i).position()));
+      json.endObject();
     }
-    json.writeEndArray();
+    json.endArray();
   }
 
-  private void object(Term term, List<String> parts, Json.Members rest) throws IOException {
-    json.writeStartObject();
+  private void object(Term term, List<String> parts, Consumer<Json> rest) {
+    json.beginObject();
     for (int i = 0; i < parts.size(); i++) {
-      json.writeFieldName(parts.get(i));
+      json.name(parts.get(i));
       write(term.parts().get(i));
     }
-    rest.write(json);
-    json.writeEndObject();
+    rest.accept(json);
+    json.endObject();
   }
 }

@@ -1,6 +1,5 @@
 package dev.hueproof.processor.export;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hueproof.model.Member;
 import dev.hueproof.model.SolvedMode;
 import dev.hueproof.model.SolvedTheme;
@@ -9,7 +8,6 @@ import dev.hueproof.model.SolvedValue;
 import dev.hueproof.model.Variations;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.syntax.ValueType;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,12 +21,9 @@ final class DtcgWriter {
   static List<OutputFile> write(SolvedTheme theme) {
     List<OutputFile> files = new ArrayList<>();
     for (SolvedMode mode : theme.modes()) {
-      files.add(
-          new OutputFile(fileName(theme, mode), Json.object(json -> tokens(json, theme, mode))));
+      files.add(new OutputFile(fileName(theme, mode), tokens(theme, mode)));
     }
-    files.add(
-        new OutputFile(
-            theme.name() + ".resolver.json", Json.object(json -> resolver(json, theme))));
+    files.add(new OutputFile(theme.name() + ".resolver.json", resolver(theme)));
     return files;
   }
 
@@ -36,91 +31,91 @@ final class DtcgWriter {
     return theme.name() + "." + mode.modeName() + ".tokens.json";
   }
 
-  private static void tokens(JsonGenerator json, SolvedTheme theme, SolvedMode mode)
-      throws IOException {
+  private static String tokens(SolvedTheme theme, SolvedMode mode) {
+    Json json = new Json();
     for (SolvedToken token : theme.tokens()) {
-      json.writeObjectFieldStart(token.name());
-      json.writeStringField("$type", "color");
-      json.writeFieldName("$value");
+      json.name(token.name()).beginObject();
+      json.name("$type").string("color");
+      json.name("$value");
       if (token.aliasIn(mode).isEmpty()) {
         DtcgValue.color(json, token.values().get(mode.ordinal()));
       } else {
-        json.writeString("{" + token.aliasIn(mode) + "}");
+        json.string("{" + token.aliasIn(mode) + "}");
       }
       notes(json, token.member());
-      json.writeEndObject();
+      json.endObject();
     }
     for (SolvedValue value : theme.values()) {
-      Json.object(json, value.name(), token -> value(token, value, theme.variations(), mode));
+      value(json.name(value.name()).beginObject(), value, theme.variations(), mode);
+      json.endObject();
     }
+    return json.finish();
   }
 
-  private static void value(
-      JsonGenerator json, SolvedValue token, Variations variations, SolvedMode mode)
-      throws IOException {
+  private static void value(Json json, SolvedValue token, Variations variations, SolvedMode mode) {
     Term plain = token.under(0).get(mode.ordinal());
-    json.writeStringField("$type", DtcgValue.type(plain.value()));
-    json.writeFieldName("$value");
+    json.name("$type").string(DtcgValue.type(plain.value()));
+    json.name("$value");
     DtcgValue value = new DtcgValue(json);
     value.write(plain);
     notes(json, token.member());
     if (!value.isLossy() && token.cases().size() == 1) {
       return;
     }
-    json.writeObjectFieldStart("$extensions");
-    json.writeObjectFieldStart("dev.hueproof");
+    json.name("$extensions").beginObject();
+    json.name("dev.hueproof").beginObject();
     if (value.isLossy()) {
-      json.writeStringField("type", token.member().type().name());
-      json.writeStringField("css", ValueType.source(plain.value()));
+      json.name("type").string(token.member().type().name());
+      json.name("css").string(ValueType.source(plain.value()));
     }
     for (SolvedValue.Case each : token.cases().subList(1, token.cases().size())) {
       List<String> when =
           variations.in(each.variations()).stream().map(Variations.Named::name).toList();
-      json.writeStringField(
-          "when " + String.join(" ", when),
-          ValueType.source(each.byMode().get(mode.ordinal()).value()));
+      json.name("when " + String.join(" ", when))
+          .string(ValueType.source(each.byMode().get(mode.ordinal()).value()));
     }
-    json.writeEndObject();
-    json.writeEndObject();
+    json.endObject().endObject();
   }
 
-  private static void notes(JsonGenerator json, Member member) throws IOException {
+  private static void notes(Json json, Member member) {
     if (!member.description().isEmpty()) {
-      json.writeStringField("$description", member.description());
+      json.name("$description").string(member.description());
     }
     String deprecation = member.deprecation();
-    if (deprecation != null) {
-      json.writeObjectField("$deprecated", deprecation.isEmpty() ? true : deprecation);
+    if (deprecation != null && deprecation.isEmpty()) {
+      json.name("$deprecated").literal("true");
+    } else if (deprecation != null) {
+      json.name("$deprecated").string(deprecation);
     }
   }
 
-  private static void resolver(JsonGenerator json, SolvedTheme theme) throws IOException {
-    json.writeStringField("name", theme.name());
-    json.writeStringField("version", "2025.10");
+  private static String resolver(SolvedTheme theme) {
+    Json json = new Json();
+    json.name("name").string(theme.name());
+    json.name("version").string("2025.10");
     SolvedMode first = theme.modes().get(0);
     // A modifier needs two contexts or more, so a lone mode is a set.
     boolean lone = theme.modes().size() == 1;
-    json.writeObjectFieldStart(lone ? "sets" : "modifiers");
-    json.writeObjectFieldStart("mode");
+    json.name(lone ? "sets" : "modifiers").beginObject();
+    json.name("mode").beginObject();
     if (lone) {
       references(json, "sources", fileName(theme, first));
     } else {
-      json.writeObjectFieldStart("contexts");
+      json.name("contexts").beginObject();
       for (SolvedMode mode : theme.modes()) {
         references(json, mode.modeName(), fileName(theme, mode));
       }
-      json.writeEndObject();
-      json.writeStringField("default", first.modeName());
+      json.endObject();
+      json.name("default").string(first.modeName());
     }
-    json.writeEndObject();
-    json.writeEndObject();
+    json.endObject().endObject();
     references(json, "resolutionOrder", lone ? "#/sets/mode" : "#/modifiers/mode");
+    return json.finish();
   }
 
-  private static void references(JsonGenerator json, String name, String target)
-      throws IOException {
-    json.writeArrayFieldStart(name);
-    Json.element(json, reference -> reference.writeStringField("$ref", target));
-    json.writeEndArray();
+  private static void references(Json json, String name, String target) {
+    json.name(name).beginArray();
+    json.beginObject().name("$ref").string(target).endObject();
+    json.endArray();
   }
 }

@@ -1,6 +1,5 @@
 package dev.hueproof.processor.export;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hueproof.css.CssWriter;
 import dev.hueproof.model.Declaration;
 import dev.hueproof.model.Problem;
@@ -9,7 +8,6 @@ import dev.hueproof.model.SolvedTheme;
 import dev.hueproof.model.Tag;
 import dev.hueproof.model.ThemeSource;
 import dev.hueproof.theme.ProvenTheme;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,8 +22,7 @@ public final class Exports {
     List<OutputFile> files = new ArrayList<>();
     files.add(new OutputFile(theme.name() + ".css", CssWriter.write(theme)));
     if (!theme.shortNames().isEmpty()) {
-      files.add(
-          new OutputFile(theme.name() + ".css.map.json", Json.object(json -> names(json, theme))));
+      files.add(new OutputFile(theme.name() + ".css.map.json", names(theme)));
     }
     files.addAll(DtcgWriter.write(theme));
     files.add(ProofWriter.write(theme));
@@ -44,9 +41,11 @@ public final class Exports {
     return files;
   }
 
-  private static void names(JsonGenerator json, SolvedTheme theme) throws IOException {
+  private static String names(SolvedTheme theme) {
+    Json json = new Json();
     for (String token : theme.names()) {
-      json.writeStringField(theme.cssName(token), theme.definition().cssPrefix() + token);
+      json.name(theme.cssName(token)).string(theme.definition().cssPrefix() + token);
     }
+    return json.finish();
   }
 }

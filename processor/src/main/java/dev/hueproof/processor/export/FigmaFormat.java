@@ -1,6 +1,5 @@
 package dev.hueproof.processor.export;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.processor.export.listing.Typography;
 import dev.hueproof.syntax.ValueType;
@@ -11,7 +10,6 @@ import dev.hueproof.value.Border;
 import dev.hueproof.value.FontStack;
 import dev.hueproof.value.Length;
 import dev.hueproof.value.TextStyle;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 
@@ -24,15 +22,14 @@ final class FigmaFormat {
 
   static String write(ActiveTheme mode) {
     List<ActiveTheme> modes = ActiveTheme.each(mode.theme());
-    return Json.object(
-        json -> {
-          for (DesignToken<?, ?> token : mode.theme().tokens()) {
-            // Figma makes a variable only of what every mode's file has.
-            if (modes.stream().allMatch(each -> fits(each.get(token)))) {
-              variable(json, token.name(), mode.get(token));
-            }
-          }
-        });
+    Json json = new Json();
+    for (DesignToken<?, ?> token : mode.theme().tokens()) {
+      // Figma makes a variable only of what every mode's file has.
+      if (modes.stream().allMatch(each -> fits(each.get(token)))) {
+        variable(json, token.name(), mode.get(token));
+      }
+    }
+    return json.finish();
   }
 
   private static boolean fits(Object value) {
@@ -45,8 +42,8 @@ final class FigmaFormat {
     };
   }
 
-  private static void variable(JsonGenerator json, String name, Object value) throws IOException {
-    json.writeObjectFieldStart(name);
+  private static void variable(Json json, String name, Object value) {
+    json.name(name).beginObject();
     if (value instanceof TextStyle style) {
       variable(json, "font-family", style.family());
       variable(json, "font-size", style.size());
@@ -57,18 +54,18 @@ final class FigmaFormat {
       variable(json, "width", border.width());
       variable(json, "color", border.color());
     } else {
-      json.writeStringField("$type", type(value));
-      json.writeFieldName("$value");
+      json.name("$type").string(type(value));
+      json.name("$value");
       value(json, value);
     }
-    json.writeEndObject();
+    json.endObject();
   }
 
   private static String type(Object value) {
     return ValueType.of(value) == ValueType.FONT_WEIGHT ? "number" : DtcgValue.type(value);
   }
 
-  private static void value(JsonGenerator json, Object value) throws IOException {
+  private static void value(Json json, Object value) {
     if (value instanceof Rgba color) {
       DtcgValue.color(json, color);
     } else if (value instanceof Length length) {
@@ -76,17 +73,16 @@ final class FigmaFormat {
     } else if (value instanceof Duration duration) {
       quantity(json, ValueType.millis(duration) / 1000, "s");
     } else if (value instanceof FontStack stack) {
-      json.writeString(Typography.firstNamed(stack));
+      json.string(Typography.firstNamed(stack));
     } else {
-      json.writeNumber(ValueType.css(value));
+      json.literal(ValueType.css(value));
     }
   }
 
-  private static void quantity(JsonGenerator json, double value, String unit) throws IOException {
-    json.writeStartObject();
-    json.writeFieldName("value");
-    json.writeNumber(CssText.number(value, 4));
-    json.writeStringField("unit", unit);
-    json.writeEndObject();
+  private static void quantity(Json json, double value, String unit) {
+    json.beginObject();
+    json.name("value").literal(CssText.number(value, 4));
+    json.name("unit").string(unit);
+    json.endObject();
   }
 }

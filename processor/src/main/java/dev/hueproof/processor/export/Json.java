@@ -1,64 +1,111 @@
 package dev.hueproof.processor.export;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.util.HexFormat;
 
-/** Streams JSON, which spares every compile the start-up of an object mapper. */
+/**
+ * Writes indented JSON. Every compile does this, and loading Jackson's generator would take longer
+ * than solving a typical theme.
+ */
 final class Json {
-  private static final JsonFactory FACTORY = new JsonFactory();
+  private static final int DECIMALS = 10_000;
 
-  /** Writes the members of an object. */
-  interface Members {
-    void write(JsonGenerator json) throws IOException;
+  private final StringBuilder out = new StringBuilder();
+  private String indent = "\n";
+  private boolean afterValue;
+
+  /** Starts the outermost object. */
+  Json() {
+    beginObject();
   }
 
-  private Json() {}
+  /** Ends it. */
+  String finish() {
+    return endObject().out.append('\n').toString();
+  }
 
-  /** An indented object, with the same line ends on every platform. */
-  static String object(Members members) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      Separators separators =
-          Separators.createDefaultInstance()
-              .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-              .withArrayValueSpacing(Separators.Spacing.AFTER)
-              .withArrayEmptySeparator("");
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter(separators)
-              .withObjectIndenter(new DefaultIndenter("  ", "\n"))
-              .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance));
-      json.writeStartObject();
-      members.write(json);
-      json.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  Json name(String name) {
+    quote(out.append(afterValue ? "," : "").append(indent), name).append(": ");
+    afterValue = false;
+    return this;
+  }
+
+  Json string(String text) {
+    quote(separate(), text);
+    afterValue = true;
+    return this;
+  }
+
+  /** A number or a keyword, as it is to be written. */
+  Json literal(String text) {
+    separate().append(text);
+    afterValue = true;
+    return this;
+  }
+
+  /** Cut to four decimals, so that a ratio never looks better than it is. Not for negatives. */
+  Json cut(double value) {
+    long units = Math.round(value * DECIMALS);
+    return literal(decimal((double) units / DECIMALS > value ? units - 1 : units));
+  }
+
+  /** Four decimals at most. Not for negatives. */
+  static String rounded(double value) {
+    return decimal(Math.round(value * DECIMALS));
+  }
+
+  Json beginObject() {
+    separate().append('{');
+    indent += "  ";
+    afterValue = false;
+    return this;
+  }
+
+  Json endObject() {
+    indent = indent.substring(0, indent.length() - 2);
+    out.append(afterValue ? indent : "").append('}');
+    afterValue = true;
+    return this;
+  }
+
+  Json beginArray() {
+    separate().append('[');
+    afterValue = false;
+    return this;
+  }
+
+  Json endArray() {
+    out.append(']');
+    afterValue = true;
+    return this;
+  }
+
+  private StringBuilder separate() {
+    return afterValue ? out.append(", ") : out;
+  }
+
+  private static String decimal(long units) {
+    StringBuilder text = new StringBuilder().append(units / DECIMALS);
+    long rest = units % DECIMALS;
+    text.append(rest == 0 ? "" : ".");
+    for (int place = DECIMALS / 10; rest > 0; place /= 10) {
+      text.append((char) ('0' + rest / place));
+      rest %= place;
     }
-    return text + "\n";
+    return text.toString();
   }
 
-  static void object(JsonGenerator json, String name, Members members) throws IOException {
-    json.writeObjectFieldStart(name);
-    members.write(json);
-    json.writeEndObject();
-  }
-
-  /** An object as an element of an array. */
-  static void element(JsonGenerator json, Members members) throws IOException {
-    json.writeStartObject();
-    members.write(json);
-    json.writeEndObject();
-  }
-
-  /** Four decimals at most, and never an exponent. */
-  static String number(double value, RoundingMode rounding) {
-    return BigDecimal.valueOf(value).setScale(4, rounding).stripTrailingZeros().toPlainString();
+  private static StringBuilder quote(StringBuilder out, String text) {
+    out.append('"');
+    int start = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      // A surrogate without its partner would not survive UTF-8.
+      if (c < ' ' || c == '"' || c == '\\' || Character.isSurrogate(c)) {
+        out.append(text, start, i).append('\\');
+        out.append(c == '"' || c == '\\' ? String.valueOf(c) : "u" + HexFormat.of().toHexDigits(c));
+        start = i + 1;
+      }
+    }
+    return out.append(text.substring(start)).append('"');
   }
 }

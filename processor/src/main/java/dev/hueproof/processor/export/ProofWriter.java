@@ -1,13 +1,10 @@
 package dev.hueproof.processor.export;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hueproof.model.Pair;
 import dev.hueproof.model.PrunedToken;
 import dev.hueproof.model.SolvedMode;
 import dev.hueproof.model.SolvedTheme;
 import dev.hueproof.model.SolvedToken;
-import java.io.IOException;
-import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the proof: every pair, with what was waived and what was pruned. */
@@ -17,62 +14,56 @@ final class ProofWriter {
   private ProofWriter() {}
 
   static OutputFile write(SolvedTheme theme) {
-    return new OutputFile(theme.name() + ".contrast.json", Json.object(json -> proof(json, theme)));
+    return new OutputFile(theme.name() + ".contrast.json", proof(theme));
   }
 
-  private static void proof(JsonGenerator json, SolvedTheme theme) throws IOException {
-    json.writeNumberField("formatVersion", FORMAT_VERSION);
-    json.writeStringField("theme", theme.name());
-    json.writeArrayFieldStart("modes");
+  private static String proof(SolvedTheme theme) {
+    Json json = new Json().name("formatVersion").literal(Integer.toString(FORMAT_VERSION));
+    json.name("theme").string(theme.name());
+    json.name("modes").beginArray();
     for (SolvedMode mode : theme.modes()) {
-      json.writeString(mode.modeName());
+      json.string(mode.modeName());
     }
-    json.writeEndArray();
+    json.endArray();
     pairs(json, "pairs", theme, false);
     pairs(json, "waived", theme, true);
-    json.writeArrayFieldStart("pruned");
+    json.name("pruned").beginArray();
     for (PrunedToken pruned : theme.pruned()) {
-      json.writeStartObject();
-      json.writeStringField("token", pruned.name());
-      json.writeStringField("reason", pruned.reason());
-      json.writeEndObject();
+      json.beginObject();
+      json.name("token").string(pruned.name());
+      json.name("reason").string(pruned.reason());
+      json.endObject();
     }
-    json.writeEndArray();
+    return json.endArray().finish();
   }
 
-  private static void pairs(JsonGenerator json, String name, SolvedTheme theme, boolean waived)
-      throws IOException {
-    json.writeArrayFieldStart(name);
+  private static void pairs(Json json, String name, SolvedTheme theme, boolean waived) {
+    json.name(name).beginArray();
     for (SolvedToken token : theme.tokens()) {
       for (Pair pair : token.pairs()) {
         String reason = pair.passes() ? null : token.waiver();
         if ((reason != null) == waived) {
-          Json.element(json, entry -> pair(entry, pair, reason));
+          pair(json.beginObject(), pair, reason);
+          json.endObject();
         }
       }
     }
-    json.writeEndArray();
+    json.endArray();
   }
 
-  private static void pair(JsonGenerator json, Pair pair, @Nullable String reason)
-      throws IOException {
-    json.writeStringField("mode", pair.mode().modeName());
-    json.writeStringField("foreground", pair.foreground());
-    json.writeStringField("background", pair.background());
-    json.writeStringField("usage", pair.usage().name());
-    cut(json, "required", pair.required().ratio());
-    cut(json, "actual", pair.ratio());
+  private static void pair(Json json, Pair pair, @Nullable String reason) {
+    json.name("mode").string(pair.mode().modeName());
+    json.name("foreground").string(pair.foreground());
+    json.name("background").string(pair.background());
+    json.name("usage").string(pair.usage().name());
+    json.name("required").cut(pair.required().ratio());
+    json.name("actual").cut(pair.ratio());
     if (pair.required().lc() > 0) {
-      cut(json, "requiredLc", pair.required().lc());
-      cut(json, "actualLc", pair.lc());
+      json.name("requiredLc").cut(pair.required().lc());
+      json.name("actualLc").cut(pair.lc());
     }
     if (reason != null) {
-      json.writeStringField("reason", reason);
+      json.name("reason").string(reason);
     }
-  }
-
-  private static void cut(JsonGenerator json, String name, double value) throws IOException {
-    json.writeFieldName(name);
-    json.writeNumber(Json.number(value, RoundingMode.DOWN));
   }
 }

@@ -3,7 +3,9 @@ package dev.hueproof.processor.generate;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.hueproof.processor.read.ThemeType;
+import dev.hueproof.token.DesignToken;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
@@ -28,6 +30,12 @@ record ClassNames(ClassName theme, ClassName mode, ClassName tokens, boolean isP
 
   Modifier[] visibility() {
     return isPublic ? new Modifier[] {Modifier.PUBLIC} : new Modifier[0];
+  }
+
+  /** A token of this theme, of any type. */
+  TypeName anyToken() {
+    return ParameterizedTypeName.get(
+        ClassName.get(DesignToken.class), mode, WildcardTypeName.subtypeOf(Object.class));
   }
 
   /** A generic type of the runtime, for this theme's modes. */

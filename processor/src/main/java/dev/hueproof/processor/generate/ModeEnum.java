@@ -4,23 +4,17 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.Member;
 import dev.hueproof.model.Names;
 import dev.hueproof.model.SolvedMode;
 import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
-import dev.hueproof.model.SolvedValue;
 import dev.hueproof.processor.read.ThemeType;
 import dev.hueproof.token.ThemeMode;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Writes {@code AcmeMode}: a constant for each mode, implementing the theme's interface. */
 final class ModeEnum {
@@ -34,16 +28,16 @@ final class ModeEnum {
 
   private ModeEnum() {}
 
-  static TypeSpec write(SolvedTheme theme, ThemeType type, ClassNames names) {
+  static GeneratedClass write(SolvedTheme theme, ThemeType type, ClassNames names) {
     TypeSpec.Builder modes =
         TypeSpec.enumBuilder(names.mode())
             .addJavadoc("The modes of {@link $T}. The first is the default.\n", names.theme())
             .addModifiers(names.visibility())
             .addSuperinterface(names.theme())
             .addSuperinterface(ThemeMode.class);
-    theme
-        .modes()
-        .forEach(mode -> modes.addEnumConstant(Names.constant(mode.modeName()), constant(mode)));
+    for (SolvedMode mode : theme.modes()) {
+      modes.addEnumConstant(Names.constant(mode.modeName()), constant(mode));
+    }
 
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
     for (Map.Entry<String, Class<?>> fact : FACTS) {
@@ -55,31 +49,7 @@ final class ModeEnum {
     }
     modes.addMethod(constructor.build());
 
-    Set<String> done = new HashSet<>(type.unfit());
-    for (SolvedToken token : theme.tokens()) {
-      if (done.add(token.member().name())) {
-        modes.addMethod(getter(token.member(), token.name(), ClassName.get(Rgba.class), names));
-      }
-    }
-    for (SolvedValue token : theme.values()) {
-      if (done.add(token.member().name())) {
-        TypeName boxed = ClassName.get(token.member().type().javaType);
-        modes.addMethod(
-            getter(
-                token.member(),
-                token.name(),
-                token.member().primitive() ? boxed.unbox() : boxed,
-                names));
-      }
-    }
-    return modes.build();
-  }
-
-  private static MethodSpec getter(
-      Member member, String token, TypeName returns, ClassNames names) {
-    return override(member.name(), returns)
-        .addStatement("return $T.$N.in(this)", names.tokens(), Names.constant(token))
-        .build();
+    return new Getters(theme, type, names).addTo(modes);
   }
 
   private static TypeSpec constant(SolvedMode mode) {

@@ -19,31 +19,31 @@ final class TokenJavadoc {
 
   private TokenJavadoc() {}
 
-  static String of(SolvedToken token, SolvedTheme theme) {
-    StringBuilder doc = opening(token.name(), token.member());
+  static List<String> of(SolvedToken token, SolvedTheme theme) {
+    List<String> doc = opening(token.name(), token.member());
     int perMode = token.pairs().size() / theme.modes().size();
     for (SolvedMode mode : theme.modes()) {
-      doc.append("<li>")
-          .append(mode.modeName())
-          .append(": ")
-          .append(token.values().get(mode.ordinal()).hex());
-      int first = mode.ordinal() * perMode;
-      for (Pair pair : token.pairs().subList(first, first + Math.min(perMode, MOST_PARENTS))) {
-        doc.append(", ")
-            .append(Contrast.format(pair.ratio()))
-            .append(":1 on ")
-            .append(pair.background());
-        doc.append(pair.passes() ? "" : " (falls short)");
+      StringBuilder line = new StringBuilder("<li>").append(mode.modeName()).append(": ");
+      line.append(token.values().get(mode.ordinal()).hex());
+      for (int i = 0; i < Math.min(perMode, MOST_PARENTS); i++) {
+        Pair pair = token.pairs().get(mode.ordinal() * perMode + i);
+        line.append(", ").append(Contrast.format(pair.ratio())).append(":1 on ");
+        line.append(pair.background()).append(pair.passes() ? "" : " (falls short)");
       }
-      doc.append(perMode > MOST_PARENTS ? " and " + (perMode - MOST_PARENTS) + " more\n" : "\n");
+      doc.add(
+          line.append(perMode > MOST_PARENTS ? " and " + (perMode - MOST_PARENTS) + " more" : "")
+              .toString());
     }
-    doc.append("</ul>\n");
+    doc.add("</ul>");
     String waiver = token.waiver();
-    return waiver == null ? doc.toString() : doc + "Waived: " + escape(waiver) + "\n";
+    if (waiver != null) {
+      doc.add("Waived: " + escape(waiver));
+    }
+    return doc;
   }
 
-  static String of(SolvedValue token, SolvedTheme theme) {
-    StringBuilder doc = opening(token.name(), token.member());
+  static List<String> of(SolvedValue token, SolvedTheme theme) {
+    List<String> doc = opening(token.name(), token.member());
     for (SolvedValue.Case each : token.cases()) {
       List<String> values =
           each.byMode().stream().map(term -> ValueType.source(term.value())).toList();
@@ -51,18 +51,23 @@ final class TokenJavadoc {
       for (SolvedMode mode : byMode ? theme.modes() : theme.modes().subList(0, 1)) {
         List<String> when = new ArrayList<>(byMode ? List.of(mode.modeName()) : List.of());
         theme.variations().in(each.variations()).forEach(variation -> when.add(variation.name()));
-        doc.append("<li>").append(String.join(", ", when)).append(when.isEmpty() ? "" : ": ");
-        doc.append(escape(values.get(mode.ordinal()))).append('\n');
+        doc.add(
+            "<li>"
+                + String.join(", ", when)
+                + (when.isEmpty() ? "" : ": ")
+                + escape(values.get(mode.ordinal())));
       }
     }
-    return doc + "</ul>\n";
+    doc.add("</ul>");
+    return doc;
   }
 
-  private static StringBuilder opening(String token, Member member) {
-    String description = member.description();
-    return new StringBuilder(
-            description.isEmpty() ? "The token " + token + "." : escape(description))
-        .append("\n<ul>\n");
+  private static List<String> opening(String token, Member member) {
+    List<String> doc = new ArrayList<>();
+    doc.add(
+        member.description().isEmpty() ? "The token " + token + "." : escape(member.description()));
+    doc.add("<ul>");
+    return doc;
   }
 
   /** Keeps text from closing the comment or being read as markup, a tag or a Unicode escape. */

@@ -8,22 +8,15 @@ import static javax.lang.model.element.Modifier.STATIC;
 import static javax.lang.model.element.Modifier.SYNCHRONIZED;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.WildcardTypeName;
-import dev.hueproof.model.Member;
-import dev.hueproof.model.Names;
 import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
-import dev.hueproof.model.SolvedValue;
 import dev.hueproof.processor.read.ThemeType;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.token.ColorToken;
-import dev.hueproof.token.DesignToken;
 import dev.hueproof.token.TokenTable;
 import java.net.URL;
 import java.util.ArrayList;
@@ -37,17 +30,12 @@ final class TokensClass {
   /** Each constant takes 18 bytes of code. */
   private static final int CONSTANTS_PER_CLASS = 3000;
 
-  /** A string constant holds 65,535 bytes, and a char takes up to three. */
-  private static final int CHARS_PER_LITERAL = 20_000;
-
   private TokensClass() {}
 
-  static List<TypeSpec> write(SolvedTheme theme, ThemeType type, ClassNames names) {
-    List<FieldSpec> tokens = new ArrayList<>();
-    theme.tokens().forEach(token -> tokens.add(constant(token, theme, names)));
-    theme.values().forEach(token -> tokens.add(constant(token, theme, names)));
-    int count = Math.max(1, (tokens.size() + CONSTANTS_PER_CLASS - 1) / CONSTANTS_PER_CLASS);
-    List<TypeSpec> classes = new ArrayList<>();
+  static List<GeneratedClass> write(SolvedTheme theme, ThemeType type, ClassNames names) {
+    int tokens = theme.tokens().size() + theme.values().size();
+    int count = Math.max(1, (tokens + CONSTANTS_PER_CLASS - 1) / CONSTANTS_PER_CLASS);
+    List<GeneratedClass> classes = new ArrayList<>();
     ClassName parent = ClassName.OBJECT;
     for (int i = 0; i < count; i++) {
       boolean last = i == count - 1;
@@ -61,8 +49,10 @@ final class TokensClass {
         part.addField(table(theme, names, count > 1));
       }
       int start = i * CONSTANTS_PER_CLASS;
-      part.addFields(tokens.subList(start, Math.min(tokens.size(), start + CONSTANTS_PER_CLASS)));
-      classes.add(last ? withAccessors(part, theme, type, names) : asPart(part, names));
+      Constants constants =
+          new Constants(theme, names, start, Math.min(tokens, start + CONSTANTS_PER_CLASS));
+      classes.add(
+          constants.addTo(last ? withAccessors(part, theme, type, names) : asPart(part, names)));
       parent = name;
     }
     return classes;
@@ -85,57 +75,6 @@ final class TokensClass {
             .build();
   }
 
-  private static FieldSpec constant(SolvedToken token, SolvedTheme theme, ClassNames names) {
-    return field(
-            names.forModes(ColorToken.class),
-            token.name(),
-            token.member(),
-            TokenJavadoc.of(token, theme))
-        .initializer(
-            "table.color($S, $S, $L)",
-            theme.tableName(token.name()),
-            token.hexes(),
-            literal(String.join(" ", token.provenOn())))
-        .build();
-  }
-
-  private static FieldSpec constant(SolvedValue token, SolvedTheme theme, ClassNames names) {
-    ClassName value = ClassName.get(token.member().type().javaType);
-    TypeName type =
-        ParameterizedTypeName.get(ClassName.get(DesignToken.class), names.mode(), value);
-    return field(type, token.name(), token.member(), TokenJavadoc.of(token, theme))
-        .initializer(
-            "table.value($S, $T.class, $L)",
-            theme.tableName(token.name()),
-            value,
-            literal(token.encode(theme.variations())))
-        .build();
-  }
-
-  private static FieldSpec.Builder field(TypeName type, String token, Member member, String doc) {
-    FieldSpec.Builder field =
-        FieldSpec.builder(type, Names.constant(token), PUBLIC, STATIC, FINAL).addJavadoc("$L", doc);
-    String deprecation = member.deprecation();
-    return deprecation == null
-        ? field
-        : field
-            .addJavadoc(
-                "\n@deprecated $L\n",
-                deprecation.isEmpty()
-                    ? "Its token file says so."
-                    : TokenJavadoc.escape(deprecation))
-            .addAnnotation(Deprecated.class);
-  }
-
-  private static CodeBlock literal(String text) {
-    return text.length() <= CHARS_PER_LITERAL
-        ? CodeBlock.of("$S", text)
-        : CodeBlock.of(
-            "$S.concat($L)",
-            text.substring(0, CHARS_PER_LITERAL),
-            literal(text.substring(CHARS_PER_LITERAL)));
-  }
-
   private static TypeSpec asPart(TypeSpec.Builder part, ClassNames names) {
     return part.addJavadoc(
             "Holds some constants of {@link $T}. Refer to them through that class.\n",
@@ -147,11 +86,7 @@ final class TokensClass {
 
   private static TypeSpec withAccessors(
       TypeSpec.Builder tokens, SolvedTheme theme, ThemeType type, ClassNames names) {
-    TypeName anyToken =
-        ParameterizedTypeName.get(
-            ClassName.get(DesignToken.class),
-            names.mode(),
-            WildcardTypeName.subtypeOf(Object.class));
+
     TypeName proven = names.forModes(ProvenTheme.class);
     String css = theme.name() + ".css";
     return tokens
@@ -160,7 +95,7 @@ final class TokensClass {
         .addField(proven, "theme", PRIVATE, STATIC)
         .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
         .addMethod(
-            accessor("all", listOf(anyToken), "every token")
+            accessor("all", listOf(names.anyToken()), "every token")
                 .addStatement("return table.all()")
                 .build())
         .addMethod(
