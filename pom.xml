@@ -11,6 +11,8 @@
 
   <name>Hueproof</name>
   <description>Design tokens from an annotated Java interface, with contrast proven at compile time.</description>
+  <url>https://hueproof.dev</url>
+  <inceptionYear>2026</inceptionYear>
 
   <licenses>
     <license>
@@ -18,6 +20,17 @@
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <name>The Hueproof authors</name>
+    </developer>
+  </developers>
+
+  <scm>
+    <connection>scm:git:https://hueproof.dev/hueproof.git</connection>
+    <url>https://hueproof.dev/source</url>
+  </scm>
 
   <modules>
     <module>annotations</module>
@@ -104,6 +117,10 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -209,6 +226,139 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- `mvn verify -Dapi.baseline=0.1.0` fails on what would break a program built on that release. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <dependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${api.baseline}</version>
+                </dependency>
+              </oldVersion>
+              <parameter>
+                <includeModules>
+                  <includeModule>hueproof-(annotations|runtime)</includeModule>
+                </includeModules>
+                <includes>
+                  <include>dev.hueproof.annotation</include>
+                  <include>dev.hueproof.color</include>
+                  <include>dev.hueproof.fx</include>
+                  <include>dev.hueproof.preset</include>
+                  <include>dev.hueproof.spi</include>
+                  <include>dev.hueproof.swing</include>
+                  <include>dev.hueproof.theme</include>
+                  <include>dev.hueproof.token</include>
+                  <include>dev.hueproof.value</include>
+                </includes>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- `mvn -Pmutation -pl runtime -am test` mutates contrast and the checking pass. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>
+                <class>dev.hueproof.color.Contrast</class>
+                <class>dev.hueproof.color.Apca</class>
+                <class>dev.hueproof.color.Rgba</class>
+                <class>dev.hueproof.engine.Checker</class>
+                <class>dev.hueproof.engine.Goal</class>
+                <class>dev.hueproof.engine.Parents</class>
+                <class>dev.hueproof.engine.State</class>
+                <class>dev.hueproof.model.Pair</class>
+                <class>dev.hueproof.model.Requirement</class>
+              </targetClasses>
+              <targetTests>
+                <tests>dev.hueproof.color.*</tests>
+                <tests>dev.hueproof.engine.*</tests>
+              </targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <outputFormats>CSV,HTML</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
           </plugin>
         </plugins>
       </build>

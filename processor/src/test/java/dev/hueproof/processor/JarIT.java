@@ -4,25 +4,19 @@ import static com.google.common.truth.Truth.assertThat;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.stream.Collectors;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the packaged processor as a build without Maven does. */
 class JarIT {
-  private static final String PROCESSOR = System.getProperty("processor.jar");
-  private static final String LIBRARIES =
-      Stream.of("runtime", "annotations")
-          .map(m -> PROCESSOR.replaceAll("processor(?=.target|-[\\d.]+jar)", m))
-          .collect(Collectors.joining(File.pathSeparator));
   private static final String THEME =
       """
       package app;
@@ -36,20 +30,13 @@ class JarIT {
 
   @TempDir Path folder;
 
-  private String run(String tool, String... args) throws Exception {
-    List<String> command =
-        new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", tool).toString()));
-    command.addAll(List.of(args));
-    Process process =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    process.waitFor();
-    return output;
+  private Tools tools(String source) throws IOException {
+    return new Tools(folder).write("Look.java", source);
   }
 
   @Test
   void holdsNothingUnderAnotherProjectsName() throws IOException {
-    try (JarFile jar = new JarFile(PROCESSOR)) {
+    try (JarFile jar = new JarFile(Tools.PROCESSOR)) {
       List<String> classes =
           jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")).toList();
       assertThat(classes).contains("dev/hueproof/shaded/javapoet/JavaFile.class");
@@ -59,24 +46,28 @@ class JarIT {
   }
 
   @Test
-  void worksInANamedModuleWithoutWarnings() throws Exception {
-    Files.writeString(folder.resolve("Look.java"), THEME);
-    Files.writeString(
-        folder.resolve("module-info.java"), "module app { requires dev.hueproof.runtime; }");
+  void worksInANamedModuleWithoutWarningsAndInALinkedImage() throws Exception {
+    Tools tools =
+        tools(THEME).write("module-info.java", "module app { requires dev.hueproof.runtime; }");
     assertThat(
-            run(
+            tools.run(
                 "javac",
                 "-Xlint:all",
+                "-Werror",
                 "-p",
-                LIBRARIES,
+                Tools.LIBRARIES,
                 "-processorpath",
-                PROCESSOR,
+                Tools.PROCESSOR,
                 "-d",
                 "out",
                 "Look.java",
                 "module-info.java"))
         .isEmpty();
-    assertThat(run("java", "-p", LIBRARIES + File.pathSeparator + "out", "-m", "app/app.Look"))
+    String modules = Tools.path(Tools.LIBRARIES, "out");
+    assertThat(tools.run("java", "-p", modules, "-m", "app/app.Look")).isEqualTo("true #111111");
+    assertThat(tools.run("jlink", "-p", modules, "--add-modules", "app", "--output", "image"))
+        .isEmpty();
+    assertThat(new Tools(folder, folder.resolve("image")).run("java", "-m", "app/app.Look"))
         .isEqualTo("true #111111");
   }
 
@@ -86,41 +77,48 @@ class JarIT {
         "var themes = dev.hueproof.theme.ThemeSwitch.of(LookTokens.theme()).followSystem();"
             + " themes.setTheme(LookTokens.theme().recolor(LookTokens.BRAND, \"navy\").orElseThrow());"
             + " themes.setDark(true); System.out.print(themes.current().get(LookTokens.PAGE));";
-    Files.writeString(folder.resolve("Look.java"), THEME.replaceAll("System.out.*", body));
+    Tools tools = tools(THEME.replaceAll("System.out.*", body));
+    assertThat(tools.javac("Look.java")).isEmpty();
     assertThat(
-            run("javac", "-cp", LIBRARIES, "-processorpath", PROCESSOR, "-d", "out", "Look.java"))
-        .isEmpty();
-    assertThat(
-            run(
+            tools.run(
                 "java",
                 "--limit-modules",
                 "java.base",
                 "-cp",
-                LIBRARIES + File.pathSeparator + "out",
+                Tools.path(Tools.LIBRARIES, "out"),
                 "app.Look"))
         .isEqualTo("#111111");
   }
 
   @Test
   void constantsNeedOnlyTheRuntimeJar() throws Exception {
-    Files.writeString(
-        folder.resolve("Look.java"), THEME.replaceAll("LookTokens.css.*\" \" \\+", ""));
-    assertThat(
-            run("javac", "-cp", LIBRARIES, "-processorpath", PROCESSOR, "-d", "out", "Look.java"))
-        .isEmpty();
-    String runtime = LIBRARIES.substring(0, LIBRARIES.indexOf(File.pathSeparator));
-    assertThat(run("java", "-cp", runtime + File.pathSeparator + "out", "app.Look"))
+    Tools tools = tools(THEME.replaceAll("LookTokens.css.*\" \" \\+", ""));
+    assertThat(tools.javac("Look.java")).isEmpty();
+    String runtime = Tools.LIBRARIES.split(File.pathSeparator)[0];
+    assertThat(tools.run("java", "-cp", Tools.path(runtime, "out"), "app.Look"))
         .isEqualTo("#111111");
   }
 
   @Test
-  void aThemeWithErrorsLeavesNoResource() throws Exception {
-    Files.writeString(
-        folder.resolve("Look.java"),
-        THEME.replace("static void", "@Pin(\"#777\") dev.hueproof.color.Rgba link(); static void"));
+  void aProjectWithNoThemeLoadsOneClassOfOurs() throws Exception {
+    String log = tools("@Deprecated class Look {}").javac("-J-Xlog:class+load", "Look.java");
     assertThat(
-            run("javac", "-cp", LIBRARIES, "-processorpath", PROCESSOR, "-d", "out", "Look.java"))
-        .contains("[contrast] link");
+            Pattern.compile("dev\\.hueproof\\.[\\w.]+")
+                .matcher(log)
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .toList())
+        .containsExactly(HueproofProcessor.class.getName());
+  }
+
+  @Test
+  void aThemeWithErrorsLeavesNoResource() throws Exception {
+    Tools tools =
+        tools(
+            THEME.replace(
+                "static void", "@Pin(\"#777\") dev.hueproof.color.Rgba link(); static void"));
+    assertThat(tools.javac("Look.java")).contains("[contrast] link");
     try (Stream<Path> files = Files.list(folder.resolve("out/app"))) {
       assertThat(files.map(file -> file.getFileName().toString()).toList())
           .containsExactly("LookMode.java", "LookTokens.java", "LookVariation.java");

@@ -119,7 +119,8 @@ class AxesTest {
     String rungs = String.join("|", Collections.nCopies(2000, "1.01"));
     theme.method("c1", "Container; on=c0; perParent=true; contrast=" + rungs);
     assertThat(theme.problems()).hasSize(1);
-    assertThat(theme.problems().get(0)).startsWith("[limit] c1() would add 200,000 tokens");
+    assertThat(theme.problems().get(0))
+        .startsWith("[limit] c1() would bring the theme to 200,101 tokens");
   }
 
   @Test
