@@ -45,5 +45,7 @@ public enum Format {
   /** {@code acme.swift}, an enum of the modes with SwiftUI values. */
   SWIFT,
   /** {@code acme.light.figma.json} for each mode, to import as Figma variables. */
-  FIGMA
+  FIGMA,
+  /** {@code acme.html}, a style guide in one page that works offline. */
+  REPORT
 }

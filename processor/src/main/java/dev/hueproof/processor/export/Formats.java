@@ -13,6 +13,7 @@ import dev.hueproof.processor.export.listing.SwiftFormat;
 import dev.hueproof.processor.export.listing.TailwindFormat;
 import dev.hueproof.processor.export.listing.TypeScriptFormat;
 import dev.hueproof.processor.export.roles.RoleFormat;
+import dev.hueproof.processor.report.StyleGuide;
 import dev.hueproof.theme.ProvenTheme;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,7 @@ public final class Formats {
       case COMPOSE -> oneFile("compose.kt", ComposeFormat::write);
       case SWIFT -> oneFile("swift", SwiftFormat::write);
       case FIGMA -> ThemeWriter.perMode("figma.json", FigmaFormat::write);
+      case REPORT -> oneFile("html", StyleGuide::write);
     };
   }
 

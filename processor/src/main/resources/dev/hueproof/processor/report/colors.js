@@ -1,0 +1,73 @@
+// Palettes and scales as strips, and every other colour as a swatch.
+import { cssName, groupBy, ofType, theme } from "./theme.js";
+import { valueOf } from "./state.js";
+import { h } from "./dom.js";
+import { findTokens } from "./search.js";
+import { copy } from "./copy.js";
+import { chip, names } from "./tokens.js";
+
+/** Imported files do not mark their scales, so this many numbered colours count as one. */
+const LEAST_STEPS = 4;
+const MOST_STEPS = 48;
+
+const stemOf = (token) => token.name.match(/^(.+?)-?\d+$/)?.[1];
+const stepNumber = (token) => Number(token.name.match(/\d+$/)[0]);
+const stripsOf = (steps) => [...groupBy(steps, stemOf).values()];
+
+/** Each has `main`, its own token if it has one, and a strip for each series of steps. */
+function findScales(colors) {
+  const declared = [...groupBy(colors.filter((token) => token.member.palette), (token) => token.member.palette)]
+    .map(([name, [main, ...steps]]) => ({ name, main, strips: stripsOf(steps) }));
+  const numbered = stripsOf(colors.filter((token) => !token.member.palette && !token.member.kind && stemOf(token)))
+    .filter((steps) => steps.length >= LEAST_STEPS && steps.length <= MOST_STEPS)
+    .map((steps) => ({ name: stemOf(steps[0]), strips: [steps.sort((a, b) => stepNumber(a) - stepNumber(b))] }));
+  return [...declared, ...numbered].filter((scale) => scale.strips.length)
+    .map((scale) => ({ ...scale, all: [scale.main ?? [], ...scale.strips].flat() }));
+}
+
+const colorTokens = ofType("COLOR");
+const scales = findScales(colorTokens);
+const inScales = new Set(scales.flatMap((scale) => scale.all));
+const loose = groupBy(colorTokens.filter((token) => !inScales.has(token)), ({ member }) => (member.palette ? "PALETTE" : member.kind));
+
+function stepButton(token, scale) {
+  const label = token.name.slice(scale.name.length).replace(/^-/, "");
+  const isMain = scale.main && valueOf(scale.main) === valueOf(token);
+  return h("button.step", { type: "button", title: `Copy ${cssName(token)}`, onclick: () => copy(cssName(token)) },
+    chip(token), h("span.unseen", `Copy ${scale.name} `), h(isMain ? "b.main" : "b", label), " ", h("code", valueOf(token)));
+}
+
+function scaleBlock(scale) {
+  const description = scale.main?.member.description;
+  return h("li.scale",
+    h("div.scale-head", h("p.name", scale.name), description && h("p.aside", description), scale.main && names(scale.main)),
+    scale.strips.map((steps) => h("div.strip", { style: { "--steps": String(Math.min(steps.length, 12)) } }, steps.map((token) => stepButton(token, scale)))));
+}
+
+const swatch = (token) => h("li.swatch",
+  h("button.step", { type: "button", title: `Copy ${cssName(token)}`, onclick: () => copy(cssName(token)) },
+    chip(token), h("span.unseen", "Copy "), h("b", token.name), " ", h("code", valueOf(token))));
+
+const swatches = (title, kind) => ({ title, layout: "swatches", items: findTokens(loose.get(kind) ?? []), draw: swatch, page: 60 });
+
+export const colorsView = {
+  id: "colors",
+  title: "Colours",
+  intro: () => theme.description || "Click a colour to copy its CSS name.",
+  sections: () => [
+    {
+      title: "Scales",
+      layout: "scales",
+      items: scales.filter((scale) => findTokens(scale.all).length),
+      size: (scale) => findTokens(scale.all).length,
+      draw: scaleBlock,
+      page: 12,
+    },
+    swatches("Palettes", "PALETTE"),
+    swatches("Surfaces", "SURFACE"),
+    swatches("Containers", "CONTAINER"),
+    swatches("Content", "CONTENT"),
+    swatches("Scrims", "SCRIM"),
+    swatches("Given colours", undefined),
+  ],
+};
