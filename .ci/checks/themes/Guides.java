@@ -36,7 +36,7 @@ public class Guides {
     @Content(on = "page", usage = Usage.LARGE_TEXT, color = "größe") Rgba headline();
     @Container(on = "page") @Pin("#80808020") Rgba glass();
     @Content(on = "page") @Pin(mode = "light", value = "#bbbbbb") @Waive("A <i>logo</i> --></script>") Rgba logo();
-    @Content(on = "page", contrast = {7, 20.5}, prune = true) Rgba ink();
+    @Content(on = "glass", contrast = {7, 21}, prune = true) Rgba ink();
     @Scrim Rgba veil();
     /** @deprecated Use <b>text</b>. */
     @Deprecated @Token("#123456") Rgba old();

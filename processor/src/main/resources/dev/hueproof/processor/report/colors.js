@@ -1,5 +1,5 @@
 // Palettes and scales as strips, and every other colour as a swatch.
-import { cssName, groupBy, ofType, theme } from "./theme.js";
+import { brand, cssName, groupBy, ofType, theme } from "./theme.js";
 import { valueOf } from "./state.js";
 import { h } from "./dom.js";
 import { findTokens } from "./search.js";
@@ -17,7 +17,8 @@ const stripsOf = (steps) => [...groupBy(steps, stemOf).values()];
 /** Each has `main`, its own token if it has one, and a strip for each series of steps. */
 function findScales(colors) {
   const declared = [...groupBy(colors.filter((token) => token.member.palette), (token) => token.member.palette)]
-    .map(([name, [main, ...steps]]) => ({ name, main, strips: stripsOf(steps) }));
+    .map(([name, [main, ...steps]]) => ({ name, main, strips: stripsOf(steps) }))
+    .sort((a, b) => (b.main === brand) - (a.main === brand));
   const numbered = stripsOf(colors.filter((token) => !token.member.palette && !token.member.kind && stemOf(token)))
     .filter((steps) => steps.length >= LEAST_STEPS && steps.length <= MOST_STEPS)
     .map((steps) => ({ name: stemOf(steps[0]), strips: [steps.sort((a, b) => stepNumber(a) - stepNumber(b))] }));
@@ -30,11 +31,13 @@ const scales = findScales(colorTokens);
 const inScales = new Set(scales.flatMap((scale) => scale.all));
 const loose = groupBy(colorTokens.filter((token) => !inScales.has(token)), ({ member }) => (member.palette ? "PALETTE" : member.kind));
 
+const colorButton = (token, ...label) => h("button.step", { type: "button", title: `Copy ${cssName(token)}`, onclick: () => copy(cssName(token)) },
+  chip(token), label, " ", h("code", valueOf(token)));
+
 function stepButton(token, scale) {
-  const label = token.name.slice(scale.name.length).replace(/^-/, "");
+  const step = token.name.slice(scale.name.length).replace(/^-/, "");
   const isMain = scale.main && valueOf(scale.main) === valueOf(token);
-  return h("button.step", { type: "button", title: `Copy ${cssName(token)}`, onclick: () => copy(cssName(token)) },
-    chip(token), h("span.unseen", `Copy ${scale.name} `), h(isMain ? "b.main" : "b", label), " ", h("code", valueOf(token)));
+  return colorButton(token, h("span.unseen", `${scale.name} `), h(isMain ? "b.main" : "b", step));
 }
 
 function scaleBlock(scale) {
@@ -44,19 +47,18 @@ function scaleBlock(scale) {
     scale.strips.map((steps) => h("div.strip", { style: { "--steps": String(Math.min(steps.length, 12)) } }, steps.map((token) => stepButton(token, scale)))));
 }
 
-const swatch = (token) => h("li.swatch",
-  h("button.step", { type: "button", title: `Copy ${cssName(token)}`, onclick: () => copy(cssName(token)) },
-    chip(token), h("span.unseen", "Copy "), h("b", token.name), " ", h("code", valueOf(token))));
+const swatch = (token) => h("li", colorButton(token, h("b", token.name)));
 
 const swatches = (title, kind) => ({ title, layout: "swatches", items: findTokens(loose.get(kind) ?? []), draw: swatch, page: 60 });
 
 export const colorsView = {
   id: "colors",
   title: "Colours",
-  intro: () => theme.description || "Click a colour to copy its CSS name.",
+  intro: () => [theme.description && h("span.theme-note", theme.description), "Click a colour to copy its CSS name."],
   sections: () => [
     {
       title: "Scales",
+      note: scales.some((scale) => scale.main) && "A diamond marks the palette's own colour.",
       layout: "scales",
       items: scales.filter((scale) => findTokens(scale.all).length),
       size: (scale) => findTokens(scale.all).length,

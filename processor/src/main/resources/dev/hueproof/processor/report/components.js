@@ -47,6 +47,6 @@ const standardSection = () => ({
 export const componentsView = {
   id: "components",
   title: "Components",
-  intro: () => "The theme at work.",
+  intro: () => "The tokens at work, in the chosen mode.",
   sections: () => [recipeSection(), hasStandardRoles() ? standardSection() : sceneSection()],
 };

@@ -29,5 +29,5 @@ export const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ?
 /** Turns `LARGE_TEXT` or `dark-high-contrast` into words. */
 export const words = (name) => name.toLowerCase().replace(/[-_]/g, " ").replace(/^./u, (first) => first.toUpperCase());
 
-export const badge = (text, tone = "plain") => h(`span.badge.${tone}`, text);
+export const badge = (text, tone) => h(`span.badge.${tone}`, text);
 export const option = (value, label) => h("option", { value }, label);

@@ -1,5 +1,5 @@
 // Ties the controls to the views. The address's fragment names the view.
-import { modes, ofType } from "./theme.js";
+import { brand, modes } from "./theme.js";
 import { visions } from "./vision.js";
 import { paint, state } from "./state.js";
 import { byId, counted, h, number, option, words } from "./dom.js";
@@ -14,8 +14,8 @@ import { closePages, drawSection, sizeOf } from "./sections.js";
 const filled = (view) => view.sections().filter((section) => section.items.length);
 const views = [colorsView, componentsView, tokensView, contrastView, exceptionsView, typeView, spaceView, shapeView, motionView]
   .filter((view) => view.isAlwaysListed || filled(view).length);
-const links = new Map(views.map((view) => [view, h("a", { href: `#${view.id}`, onclick: onLink }, view.title, " ", h("span.count"))]));
-const [brand] = ofType("COLOR");
+const linkTo = (view) => h("a", { href: `#${view.id}`, onclick: onLink }, view.title, " ", h("span.count"));
+const links = new Map(views.map((view) => [view, linkTo(view)]));
 
 /** Whether the last thing that the reader did was to type, rather than to pick a view. */
 let isSeeking = false;

@@ -2,7 +2,7 @@
 import { ofType } from "./theme.js";
 import { valueOf } from "./state.js";
 import { fromTemplate, h } from "./dom.js";
-import { specimenRows } from "./specimens.js";
+import { bySize, specimenRows } from "./specimens.js";
 
 /** Long enough for the eye to follow a curve. */
 const EASING_TIME = "1s";
@@ -27,7 +27,7 @@ export const motionView = {
   title: "Motion",
   intro: () => "A duration plays at an even speed, and an easing over one second.",
   sections: () => [
-    specimenRows("Durations", ofType("DURATION"), player((duration) => `${duration} linear`)),
+    specimenRows("Durations", bySize(ofType("DURATION")), player((duration) => `${duration} linear`)),
     specimenRows("Easings", ofType("EASING"), player((easing) => `${EASING_TIME} ${easing}`)),
     specimenRows("Transitions", ofType("TRANSITION"), player((transition) => transition)),
   ],

@@ -28,7 +28,7 @@ function pairSpecimen(pair) {
 }
 
 const measure = (actual, needed, margin) => h("p.measure",
-  h("b", actual), " ", h("span.aside", `needs ${needed}`), " ", badge([h("span.unseen", "margin "), signed(margin)], margin < 0 ? "bad" : "good"));
+  h("b", actual), " ", h("span.aside", `needs ${Number(needed)}`), " ", badge([h("span.unseen", "margin "), signed(margin)], margin < 0 ? "bad" : "good"));
 
 function pairCard(pair, withMode) {
   const { front, back, need } = pair;

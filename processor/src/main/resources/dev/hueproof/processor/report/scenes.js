@@ -54,6 +54,7 @@ const sceneLists = [];
 export function sceneSection() {
   const scenes = (sceneLists[state.mode.index] ??= [...provenOn().keys()]
     .filter((token) => !isFill(token))
+    .sort((a, b) => Boolean(a.member.palette) - Boolean(b.member.palette))
     .map(sceneOn)
     .filter((scene) => scene.lines.length || scene.labels.length || scene.headline));
   return {

@@ -19,6 +19,12 @@ const lengths = groupBy(ofType("LENGTH"), useOf);
 const leadings = ofType("NUMBER").filter((token) => useOf(token) === "leading");
 const lengthsFor = (use) => lengths.get(use) ?? [];
 
+/** Smallest first, since an inherited theme lists `large` before `small`. A rem or an em counts as 16. */
+export function bySize(all) {
+  const size = (token) => (parseFloat(valueOf(token)) || 0) * (valueOf(token).endsWith("em") ? 16 : 1);
+  return [...all].sort((a, b) => size(a) - size(b));
+}
+
 /** A row with the token's facts beside its specimen. */
 export const specimenRows = (title, all, specimen) => ({
   title,
@@ -28,13 +34,13 @@ export const specimenRows = (title, all, specimen) => ({
   page: 40,
 });
 
-/** A card with a box in some style, on the mode's own background. */
+/** A card with a box in some style. */
 const boxCards = (title, all, kind, styleOf) => ({
   title,
   layout: "cards",
   items: findTokens(all),
   draw: (token) => h("li.tile",
-    h("div.stand", { style: { "background-color": seen(state.mode.background) } }, h(`div.box.${kind}`, { style: styleOf(token) })),
+    h("div.stand", h(`div.box.${kind}`, { style: { "background-color": seen(state.mode.background), ...styleOf(token) } })),
     about(token), valueLines(token), names(token)),
   page: 24,
 });
@@ -62,15 +68,15 @@ export const spaceView = {
   id: "space",
   title: "Space",
   intro: () => "Each bar is its real length, cut at the edge of the page.",
-  sections: () => [specimenRows("Spaces and sizes", lengthsFor("space"), bar), specimenRows("Breakpoints", lengthsFor("breakpoint"), bar)],
+  sections: () => [specimenRows("Spaces and sizes", lengthsFor("space"), bar), specimenRows("Breakpoints", bySize(lengthsFor("breakpoint")), bar)],
 };
 
 export const shapeView = {
   id: "shape",
   title: "Shape",
-  intro: () => "Corners, shadows and edges, on the mode's background.",
+  intro: () => "Corners, shadows and edges, each on a box of the mode's background.",
   sections: () => [
-    boxCards("Radii", lengthsFor("radius"), "outlined", (token) => ({ "border-radius": valueOf(token) })),
+    boxCards("Radii", bySize(lengthsFor("radius")), "outlined", (token) => ({ "border-radius": valueOf(token) })),
     boxCards("Shadows", ofType("SHADOW"), "raised", (token) => ({ "box-shadow": paint(token) })),
     boxCards("Borders", ofType("BORDER"), "bare", (token) => ({ border: paint(token) })),
     boxCards("Lines", ofType("LINE"), "outlined", (token) => ({ "border-style": valueOf(token) })),

@@ -17,6 +17,9 @@ export const tokens = theme.tokens.map(([shared, rest, member, values, extras]) 
 export const byName = new Map(tokens.map((token) => [token.name, token]));
 export const ofType = (...types) => tokens.filter((token) => types.includes(token.member.type));
 
+/** The colour that stands for the theme, if any does. */
+export const brand = [byName.get("brand"), byName.get("primary"), tokens.find((token) => token.member.palette)].find((token) => token?.member.type === "COLOR");
+
 /** Stands for the mode's own background in a pair. */
 export const backdrop = {
   name: "the background",
