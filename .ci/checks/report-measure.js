@@ -1,32 +1,37 @@
-// Prints how long the style guide of themes/Vast.java takes to open and to answer.
+// Prints how much work the style guide of themes/Vast.java does to open and to answer: the CPU time
+// of the page's main thread up to the next frame, which other programs disturb less than the clock.
 // Usage: node report-measure.js
-import { generate, openGuide } from "./report-support.js";
+import { generate, openGuide, show } from "./report-support.js";
 import { browser } from "./support.js";
 
 const RUNS = 7;
 
-/** Runs in the page. Each time lasts until the next frame is painted. */
-async function measure() {
-  const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-  await painted();
-  const times = { open: performance.now() };
-  async function time(name, act) {
-    const start = performance.now();
-    await act();
-    await painted();
-    times[name] = performance.now() - start;
+const set = (id, value, event) => (page) => page.evaluate(
+  ([id, value, event]) => Object.assign(document.getElementById(id), { value }).dispatchEvent(new Event(event)), [id, value, event]);
+const steps = {
+  "reload": (page) => page.reload(),
+  "show tokens": (page) => show(page, "tokens"),
+  "show pairs": (page) => show(page, "contrast"),
+  "switch mode": set("mode", "dark", "change"),
+  "switch vision": set("vision", "tritanopia", "change"),
+  "first search": set("search", "v", "input"),
+  "next search": set("search", "violet press", "input"),
+};
+
+async function measure(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  async function spent() {
+    await page.evaluate(() => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted))));
+    const { metrics } = await session.send("Performance.getMetrics");
+    return metrics.find(({ name }) => name === "ThreadTime").value * 1000;
   }
-  const go = (hash) => () => new Promise((drawn) => {
-    addEventListener("hashchange", drawn, { once: true });
-    location.hash = hash;
-  });
-  const set = (id, value, event) => () => Object.assign(document.getElementById(id), { value }).dispatchEvent(new Event(event));
-  await time("show tokens", go("tokens"));
-  await time("show pairs", go("contrast"));
-  await time("switch mode", set("mode", "dark", "change"));
-  await time("switch vision", set("vision", "tritanopia", "change"));
-  await time("first search", set("search", "v", "input"));
-  await time("next search", set("search", "violet press", "input"));
+  const times = {};
+  for (const [name, step] of Object.entries(steps)) {
+    const before = await spent();
+    await step(page);
+    times[name] = (await spent()) - before;
+  }
   return times;
 }
 
@@ -39,10 +44,10 @@ const chrome = await browser();
 const runs = [];
 for (let run = 0; run < RUNS; run++) {
   const page = await openGuide(chrome, build, "vast");
-  runs.push(await page.evaluate(measure));
+  runs.push(await measure(page));
   await page.close();
 }
 await chrome.close();
-for (const name of Object.keys(runs[0])) {
+for (const name of Object.keys(steps)) {
   console.log(`${name}: ${Math.round(runs.map((run) => run[name]).sort((a, b) => a - b)[RUNS >> 1])} ms, the median of ${RUNS}`);
 }

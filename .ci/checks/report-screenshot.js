@@ -8,7 +8,7 @@ import { browser, root, scratch } from "./support.js";
 const build = generate("Guides");
 const chrome = await browser();
 const shots = [];
-for (const [view, colorScheme, height, query] of [["colors", "light", 518, ""], ["contrast", "dark", 380, "text on subtle"]]) {
+for (const [view, colorScheme, height, query] of [["colors", "light", 550, ""], ["contrast", "dark", 414, "text on subtle"]]) {
   const page = await openGuide(chrome, build, "harbour", view, { colorScheme, viewport: { width: 1280, height: 800 }, deviceScaleFactor: 2 });
   await page.fill("#search", query);
   await page.locator("#search").blur();

@@ -10,9 +10,12 @@ import { browser, compile, here, hex, scratch } from "./support.js";
 
 const guides = compile("Guides");
 const source = join(scratch(), "Others.java");
+writeFileSync(join(source, "../bare.tokens.json"), JSON.stringify({
+  layer: { $type: "number", $value: 2, $description: "</script><!--", $deprecated: "Use <b>depth</b>." },
+}));
 writeFileSync(source, `import dev.hueproof.annotation.*; import dev.hueproof.color.Rgba;
   @Theme @Export(Format.REPORT) @ImportTokens("figma-sds.resolver.json") interface Imported {}
-  @Theme @Export(Format.REPORT) interface Bare { @Token("2") int depth(); }
+  @Theme @Export(Format.REPORT) @ImportTokens("bare.tokens.json") interface Bare {}
   @Theme @Export(Format.REPORT) interface Plain {
     @Palette("#2f6bff") Rgba brand();
     @Surface Rgba page();
@@ -173,8 +176,8 @@ test("markup in a theme's text shows as text", async () => {
   assert.equal(await page.title(), "</title><b>R&D</b> {{data}} style guide");
   assert.equal(await page.textContent(".theme-note"), "Starts </script><!-- <script>alert(1)</script> &amp; {{script}} $1 and ends é😀.");
   await show(page, "tokens");
-  const listed = await page.textContent("main");
-  for (const text of ["<!-- <img src=x onerror=alert(1)> </SCRIPT>", "Deprecated Use <b>text</b>."]) assert.ok(listed.includes(text), text);
+  assert.ok((await texts(page, ".token .aside")).includes("<!-- <img src=x onerror=alert(1)> </SCRIPT>"));
+  assert.deepEqual(await texts(await open(others, "bare"), ".token .aside"), ["</script><!--", "Deprecated Use <b>depth</b>."]);
   assert.equal(await page.locator("img, main i, main b, h1 b").count(), 0);
   await show(page, "exceptions");
   assert.match(await page.textContent(".pair"), /logo on page.*A <i>logo<\/i> --><\/script>/);

@@ -38,8 +38,6 @@ public class Guides {
     @Content(on = "page") @Pin(mode = "light", value = "#bbbbbb") @Waive("A <i>logo</i> --></script>") Rgba logo();
     @Content(on = "glass", contrast = {7, 21}, prune = true) Rgba ink();
     @Scrim Rgba veil();
-    /** @deprecated Use <b>text</b>. */
-    @Deprecated @Token("#123456") Rgba old();
     @Token("'</style> ; #ff0000', serif") FontStack face();
     @Token("bold") FontWeight strong();
     @Token("1.7") double lineHeight();

@@ -66,7 +66,7 @@ function verdict() {
   const proven = all.filter(isProven).length;
   const short = all.filter((pair) => !pair.passes).length;
   const exempt = all.length - proven - short;
-  const standard = `WCAG 2.2 ${state.mode.level}${theme.model === "APCA" ? " and APCA" : ""}`;
+  const standard = `WCAG 2.2 ${state.mode.level}${theme.model === "APCA" ? " and, where an Lc is shown, to APCA" : ""}`;
   const rest = [exempt && `${number(exempt)} exempt`, short && `${number(short)} short of the requirement`].filter(Boolean);
   return `${words(state.mode.name)}: ${[`${counted(proven, "pair")} proven to ${standard}`, ...rest].join(", ")}. A margin is what a pair has over its requirement.`;
 }

@@ -59,7 +59,7 @@ class StyleGuideTest {
   @Test
   void aNearMissNeverRoundsToAPass() throws IOException {
     // On white, this grey has 4.498:1.
-    JsonNode light = new ObjectMapper().readTree(data(guide("", ""))).at("/pairs/0");
+    JsonNode light = new ObjectMapper().readTree(data(guide("", "#7d7386"))).at("/pairs/0");
     JsonNode ink = light.get(light.size() - 1);
     assertThat(List.of(ink.get(3).asInt(), ink.get(4).asInt())).containsExactly(449, -1).inOrder();
   }
