@@ -65,5 +65,7 @@ public enum Format {
   /** {@code acme.kitty}, with a Kitty theme for each mode. */
   KITTY,
   /** {@code acme.warp}, with a Warp theme for each mode. */
-  WARP
+  WARP,
+  /** {@code acme.html}, a style guide in one page that works offline. */
+  REPORT
 }

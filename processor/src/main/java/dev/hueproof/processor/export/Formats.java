@@ -15,6 +15,7 @@ import dev.hueproof.processor.export.listing.SwiftFormat;
 import dev.hueproof.processor.export.listing.TailwindFormat;
 import dev.hueproof.processor.export.listing.TypeScriptFormat;
 import dev.hueproof.processor.export.roles.RoleFormat;
+import dev.hueproof.processor.report.StyleGuide;
 import dev.hueproof.theme.ProvenTheme;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,7 @@ public final class Formats {
       case WEZTERM -> new SchemeFormat("wezterm", "*.toml", SchemeRoles.TERMINAL);
       case KITTY -> new SchemeFormat("kitty", "*.conf", SchemeRoles.TERMINAL);
       case WARP -> new SchemeFormat("warp", "*.yaml", SchemeRoles.TERMINAL);
+      case REPORT -> oneFile("html", StyleGuide::write);
     };
   }
 
