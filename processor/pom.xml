@@ -12,7 +12,7 @@
 
   <artifactId>hueproof-processor</artifactId>
   <name>Hueproof processor</name>
-  <description>The annotation processor, self-contained.</description>
+  <description>The annotation processor and the command line, self-contained.</description>
 
   <dependencies>
     <dependency>
@@ -29,6 +29,11 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>
@@ -100,6 +105,10 @@
                   <pattern>com.fasterxml.jackson</pattern>
                   <shadedPattern>dev.hueproof.shaded.jackson</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>dev.hueproof.shaded.picocli</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -114,6 +123,12 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>dev.hueproof.processor.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE</resource>
                 </transformer>

@@ -12,8 +12,9 @@ import java.util.HexFormat;
  * A file's text, and how it was encoded.
  *
  * @param text without the byte-order mark, and with its line ends as they were
+ * @param marks how many byte-order marks came before it; some tools add a second
  */
-public record DecodedText(String text, Charset charset, boolean marked) {
+public record DecodedText(String text, Charset charset, int marks) {
   /** Fifty times the largest file of seven public design systems. */
   public static final int MOST_BYTES = 8 << 20;
 
@@ -25,10 +26,35 @@ public record DecodedText(String text, Charset charset, boolean marked) {
    * @throws BadFileException if it is too large, or in a code page, which it would have to guess
    */
   public static DecodedText read(String name, InputStream in) throws IOException {
+    return decode(name, bytes(name, in));
+  }
+
+  /**
+   * For a caller that looks at ASCII alone, and so has no code page to guess: where {@link #read}
+   * would refuse one, each byte is a character, and {@link #encode} gives it back.
+   */
+  public static DecodedText readAnyCodePage(String name, InputStream in) throws IOException {
+    byte[] bytes = bytes(name, in);
+    try {
+      return decode(name, bytes);
+    } catch (BadFileException e) {
+      if (!detect(bytes).equals(StandardCharsets.UTF_8)) {
+        throw e;
+      }
+      Charset latin = StandardCharsets.ISO_8859_1;
+      return new DecodedText(new String(bytes, latin), latin, 0);
+    }
+  }
+
+  private static byte[] bytes(String name, InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(MOST_BYTES + 1);
     if (bytes.length > MOST_BYTES) {
       throw new BadFileException(name + " is larger than " + (MOST_BYTES >> 20) + " MB. Split it.");
     }
+    return bytes;
+  }
+
+  private static DecodedText decode(String name, byte[] bytes) {
     Charset charset = detect(bytes);
     CharBuffer chars = CharBuffer.allocate(bytes.length);
     boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
@@ -42,17 +68,15 @@ public record DecodedText(String text, Charset charset, boolean marked) {
               + charset
               + " text. Save the file as UTF-8.");
     }
-    boolean marked =
-        text.startsWith(MARK)
-            || (bytes.length > 3
-                && charset.name().startsWith("UTF-32")
-                && bytes[1] + bytes[2] == -2);
-    return new DecodedText(text.replaceFirst("^" + MARK + "+", ""), charset, marked);
+    String body = text.replaceFirst("^" + MARK + "+", "");
+    // Counted in bytes, because the UTF-32 decoders swallow the first mark.
+    int marks = (bytes.length - body.getBytes(charset).length) / MARK.getBytes(charset).length;
+    return new DecodedText(body, charset, marks);
   }
 
   /** Other text, encoded as this was. */
   public byte[] encode(String other) {
-    return ((marked ? MARK : "") + other).getBytes(charset);
+    return (MARK.repeat(marks) + other).getBytes(charset);
   }
 
   /**

@@ -15,6 +15,7 @@ public interface ImportRoot {
   static ImportRoot of(Path folder) {
     return path -> {
       Path file = folder.resolve(path);
+      ImportLog.note(file);
       if (!Files.isRegularFile(file)) {
         return Optional.empty();
       }

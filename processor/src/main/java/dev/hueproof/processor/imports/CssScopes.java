@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells from the rules around a declaration which modes it is for. */
-final class CssScopes {
+public final class CssScopes {
   /** Holds in every mode, unless one has its own value. */
   static final String BASE = "";
 
@@ -20,6 +20,11 @@ final class CssScopes {
       Pattern.compile("\\.([\\w-]+)|\\[[\\w-]+\\s*~?=\\s*[\"']?([\\w-]+)[\"']?\\s*]");
 
   private CssScopes() {}
+
+  /** Whether a declaration within these rules holds for the whole page, on no condition. */
+  public static boolean isRoot(List<String> context) {
+    return of(context).contains(BASE);
+  }
 
   /** The names of modes, or {@link #BASE}. None if it depends on anything else, such as a width. */
   static List<String> of(List<String> context) {

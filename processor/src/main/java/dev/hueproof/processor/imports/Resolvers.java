@@ -38,6 +38,18 @@ final class Resolvers {
     return document.path("resolutionOrder").isArray();
   }
 
+  /** The contexts of all its modifiers, the defaults first. */
+  static List<String> contexts(JsonNode resolver) {
+    List<String> names = new ArrayList<>();
+    for (JsonNode modifier : resolver.findParents("contexts")) {
+      String fallback = modifier.path("default").asText();
+      modifier
+          .path("contexts")
+          .forEachEntry((name, any) -> names.add(name.equals(fallback) ? 0 : names.size(), name));
+    }
+    return names;
+  }
+
   /** The token documents, weakest first. */
   static List<JsonNode> sources(
       JsonNode resolver, JsonFiles files, String mode, List<String> stated, Set<String> notes) {

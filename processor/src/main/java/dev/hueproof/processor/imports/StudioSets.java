@@ -18,15 +18,21 @@ import java.util.stream.Stream;
 final class StudioSets {
   private StudioSets() {}
 
+  /** The names of the document's themes; or without any, light and dark if it has such sets. */
+  static List<String> modes(JsonNode document) {
+    List<String> themes =
+        document.path("$themes").valueStream().map(theme -> theme.path("name").asText()).toList();
+    Set<String> sets = sets(document);
+    if (!hasSets(document, sets)) {
+      return List.of();
+    }
+    boolean hasDark = sets.stream().map(StudioSets::leaf).anyMatch("dark"::equals);
+    return themes.isEmpty() && hasDark ? List.of("light", "dark") : themes;
+  }
+
   /** The sets that apply in a mode, weakest first; or the document itself, if it has no sets. */
   static List<JsonNode> sources(JsonNode document, String mode, List<String> modes) {
-    Set<String> sets = new LinkedHashSet<>();
-    document.path("$metadata").path("tokenSetOrder").forEach(name -> sets.add(name.asText()));
-    document.properties().stream()
-        .map(Map.Entry::getKey)
-        .filter(name -> !name.startsWith("$"))
-        .forEach(sets::add);
-    sets.retainAll(document.propertyStream().map(Map.Entry::getKey).toList());
+    Set<String> sets = sets(document);
     if (!hasSets(document, sets)) {
       return List.of(document);
     }
@@ -55,6 +61,17 @@ final class StudioSets {
         .filter(theme.isPresent() ? inTheme.or(ofNoMode.and(byName)) : byName)
         .map(document::path)
         .toList();
+  }
+
+  private static Set<String> sets(JsonNode document) {
+    Set<String> sets = new LinkedHashSet<>();
+    document.path("$metadata").path("tokenSetOrder").forEach(name -> sets.add(name.asText()));
+    document.properties().stream()
+        .map(Map.Entry::getKey)
+        .filter(name -> !name.startsWith("$"))
+        .forEach(sets::add);
+    sets.retainAll(document.propertyStream().map(Map.Entry::getKey).toList());
+    return sets;
   }
 
   private static String leaf(String set) {

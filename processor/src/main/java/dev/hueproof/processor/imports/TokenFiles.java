@@ -25,7 +25,7 @@ final class TokenFiles {
     this.modes = modes;
     for (ImportRequest request : requests) {
       TextFile file = request.file();
-      if (file.path().toLowerCase(Locale.ROOT).endsWith(".css")) {
+      if (isStylesheet(file)) {
         sheets.put(
             request,
             CssParser.parse(file.path(), file.text()).stream()
@@ -33,6 +33,10 @@ final class TokenFiles {
                 .toList());
       }
     }
+  }
+
+  static boolean isStylesheet(TextFile file) {
+    return file.path().toLowerCase(Locale.ROOT).endsWith(".css");
   }
 
   List<String> notes() {

@@ -56,22 +56,35 @@ public final class TokenImporter {
       List<ImportRequest> requests, List<String> modes, Set<String> twinned) {
     TokenImporter importer = new TokenImporter(twinned);
     TokenFiles files = new TokenFiles(requests, modes);
-    for (String mode : modes) {
-      ModeTokens tokens = new ModeTokens();
-      importer.byMode.put(mode, tokens);
-      files.forEach(mode, (request, candidate) -> importer.add(request, candidate, tokens));
-      tokens.candidates().forEach(importer.firsts::putIfAbsent);
-    }
+    modes.forEach(mode -> importer.addMode(files, mode));
     files.forEachStray(
         (request, stray) ->
             importer
                 .name(request, stray)
                 .ifPresent(
                     name -> importer.skip(name + " " + stray.place(), name, stray, stray.fault())));
-    Map<String, List<Accepted>> whole = importer.inEveryMode();
+    return importer.finish(files, modes);
+  }
+
+  /** The tokens of one mode, whether or not the files' other modes have them. */
+  static ImportedTokens readAlone(TokenFiles files, String mode) {
+    TokenImporter importer = new TokenImporter(Set.of());
+    importer.addMode(files, mode);
+    return importer.finish(files, List.of(mode));
+  }
+
+  private void addMode(TokenFiles files, String mode) {
+    ModeTokens tokens = new ModeTokens();
+    byMode.put(mode, tokens);
+    files.forEach(mode, (request, candidate) -> add(request, candidate, tokens));
+    tokens.candidates().forEach(firsts::putIfAbsent);
+  }
+
+  private ImportedTokens finish(TokenFiles files, List<String> modes) {
+    Map<String, List<Accepted>> whole = inEveryMode();
     List<MethodSource> methods = new ArrayList<>();
     Map<String, String> places = new HashMap<>();
-    importer.firsts.forEach(
+    firsts.forEach(
         (name, first) -> {
           List<Accepted> values = whole.get(name);
           if (values != null) {
@@ -82,8 +95,8 @@ public final class TokenImporter {
     return new ImportedTokens(
         methods,
         places,
-        List.copyOf(importer.skipped.values()),
-        Stream.concat(importer.renamed.values().stream(), files.notes().stream()).toList());
+        List.copyOf(skipped.values()),
+        Stream.concat(renamed.values().stream(), files.notes().stream()).toList());
   }
 
   private void add(ImportRequest request, Candidate candidate, ModeTokens tokens) {

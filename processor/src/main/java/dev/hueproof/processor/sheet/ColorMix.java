@@ -22,6 +22,12 @@ public final class ColorMix {
   /** Under this chroma a colour has no hue of its own, and takes the other's. */
   private static final double GREY = 1e-4;
 
+  /**
+   * An even mix in sRGB often lies halfway between two 8-bit values, and browsers round it up. This
+   * keeps the error of the trip through OKLCH from deciding.
+   */
+  private static final double TIE = 1e-5;
+
   /** A colour before it is fitted to a gamut. */
   public record Unfitted(Oklch color, double alpha) {
     /** Fitted to sRGB as CSS maps it. */
@@ -76,7 +82,8 @@ public final class ColorMix {
   }
 
   private static Ingredient ingredient(String text, int depth) {
-    List<String> words = new ArrayList<>(CssText.split(text, ' '));
+    // Minifiers drop the blank between a function and its share.
+    List<String> words = new ArrayList<>(CssText.split(text.replace(")", ") "), ' '));
     Optional<String> share = words.stream().filter(SHARE.asMatchPredicate()).findFirst();
     share.ifPresent(words::remove);
     return new Ingredient(
@@ -108,9 +115,9 @@ public final class ColorMix {
         Srgb p = x.toLinearRgb().toSrgb();
         Srgb q = y.toLinearRgb().toSrgb();
         yield new Srgb(
-                between(p.red(), q.red(), t),
-                between(p.green(), q.green(), t),
-                between(p.blue(), q.blue(), t))
+                between(p.red(), q.red(), t) + TIE,
+                between(p.green(), q.green(), t) + TIE,
+                between(p.blue(), q.blue(), t) + TIE)
             .toOklch();
       }
       case "in srgb-linear" -> {

@@ -30,7 +30,8 @@ public final class CssParser {
 
   private CssParser(String name, String text) {
     this.name = name;
-    this.text = text;
+    // A lone carriage return ends a line too. The swap moves no offset.
+    this.text = text.replaceAll("\r(?!\n)", "\n");
   }
 
   /**

@@ -1,0 +1,120 @@
+package dev.hueproof.processor.cli;
+
+import dev.hueproof.model.Tag;
+import dev.hueproof.processor.files.BadFileException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of {@code java -jar hueproof-processor.jar}. */
+@Command(
+    name = "hueproof",
+    description = "Design tokens that people can read.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      InitCommand.class,
+      BuildCommand.class,
+      ContrastCommand.class,
+      ConvertCommand.class,
+      ScaleCommand.class,
+      AuditCommand.class,
+      HexifyCommand.class,
+      SizesCommand.class,
+    },
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {"0:Passes.", "1:Contrast fails.", "2:Bad input."})
+public final class Main {
+  private static final String JSON = "--json";
+
+  /** Here for the help and the parser. It must be known before parsing, whose errors obey it. */
+  @Option(
+      names = JSON,
+      arity = "0",
+      scope = ScopeType.INHERIT,
+      description = "Answer with one line of JSON, errors too.")
+  boolean json;
+
+  private Main() {}
+
+  /** Runs a command, and exits with its code. */
+  public static void main(String[] args) {
+    System.exit(run(List.of(args), Screen.ofProcess()));
+  }
+
+  static int run(List<String> args, Screen screen) {
+    Terminal terminal =
+        new Terminal(
+            screen, args.stream().takeWhile(arg -> !arg.equals("--")).anyMatch(JSON::equals));
+    Status status;
+    try {
+      status = dispatch(args, terminal);
+    } catch (ParameterException e) {
+      status = terminal.refuse(explain(e));
+    } catch (Refusal | BadFileException e) {
+      status = terminal.refuse(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      status = terminal.refuse("Java ran out of memory. Give it more, as in java -Xmx2g -jar.");
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+      // A stack trace tells the user nothing, and the JVM's exit code 1 would blame the contrast.
+      status =
+          terminal.refuse(
+              Tag.INTERNAL.mark(
+                  "Hueproof failed with "
+                      + e
+                      + ". This is a bug; please report it with the input."));
+    }
+    if (screen.out().checkError()) {
+      screen.err().println("error: the output could not be written in full.");
+      return Status.BAD_INPUT.exitCode;
+    }
+    return status.exitCode;
+  }
+
+  private static Status dispatch(List<String> args, Terminal terminal) {
+    CommandLine parser = new CommandLine(new Main()).setExpandAtFiles(false);
+    Arguments.register(parser);
+    terminal.serveHelp(parser);
+    ParseResult parsed = parser.parseArgs(args.toArray(String[]::new));
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return Status.PASSES;
+    }
+    if (!parsed.hasSubcommand()) {
+      terminal.usage(parser);
+      throw new Refusal(
+          "name a command: " + String.join(", ", parser.getSubcommands().keySet()) + ".");
+    }
+    return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(terminal);
+  }
+
+  private static String explain(ParameterException e) {
+    String message =
+        String.valueOf(e.getMessage()).replaceFirst(" at index \\d+| from index \\d+", "");
+    message += message.matches("(?s).*[.?]") ? "" : ".";
+    if (e instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
+      message += " Did you mean " + unmatched.getSuggestions().get(0) + "?";
+    } else if (message.matches("Missing required parameter.*\\b(COLOR|FG|BG)\\b.*")) {
+      message += " Put a colour in quotes, or the shell takes its # for a comment.";
+    }
+    return message + "\nSee " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"hueproof " + Objects.toString(version, "(not packaged)")};
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package dev.hueproof.processor.sheet;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Hides what is not code in a stylesheet, so that a plain search finds only what is. */
+public final class CssMask {
+  private static final Pattern BARE_URL = Pattern.compile("(?i)url\\(\\s*+(?![\"'])");
+
+  private CssMask() {}
+
+  /**
+   * The text with blanks for its comments, and underscores for its strings, URLs and escapes. Every
+   * offset and line end stays. It accepts any text.
+   *
+   * @param lineComments whether {@code //} starts a comment, as in Sass and Less
+   */
+  public static String of(String text, boolean lineComments) {
+    char[] masked = text.toCharArray();
+    Matcher url = BARE_URL.matcher(text);
+    for (int at = 0; at < masked.length; ) {
+      char c = masked[at];
+      int end = at;
+      if (text.startsWith("/*", at)) {
+        end = after(text, "*/", at + 2);
+      } else if (lineComments && text.startsWith("//", at)) {
+        end = endOfRun(text, at, '\n');
+      } else if (c == '"' || c == '\'') {
+        end = endOfRun(text, at, c);
+      } else if (c == '\\') {
+        end = Math.min(at + 2, masked.length);
+      } else if ((c == 'u' || c == 'U') && url.region(at, masked.length).lookingAt()) {
+        end = after(text, ")", at);
+      }
+      for (int i = at; i < end; i++) {
+        masked[i] = endsLine(masked[i]) ? masked[i] : c == '/' ? ' ' : '_';
+      }
+      at = Math.max(end, at + 1);
+    }
+    return new String(masked);
+  }
+
+  private static int after(String text, String closing, int from) {
+    int found = text.indexOf(closing, from);
+    return found < 0 ? text.length() : found + closing.length();
+  }
+
+  /** After the closing character, or after the line if that comes first. */
+  private static int endOfRun(String text, int start, char closing) {
+    int at = start + 1;
+    while (at < text.length() && text.charAt(at) != closing && !endsLine(text.charAt(at))) {
+      boolean escapes = closing != '\n' && text.charAt(at) == '\\';
+      at += !escapes ? 1 : text.startsWith("\r\n", at + 1) ? 3 : 2;
+    }
+    return Math.min(at + 1, text.length());
+  }
+
+  private static boolean endsLine(char c) {
+    return c == '\n' || c == '\r';
+  }
+}
