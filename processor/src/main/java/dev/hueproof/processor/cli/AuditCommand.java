@@ -140,7 +140,11 @@ final class AuditCommand implements Subcommand {
             + Terminal.count(findings.pairs().size(), "pair")
             + ", "
             + findings.pairs().stream().filter(pair -> !pair.verdict().passes()).count()
-            + " failing; "
+            + " failing"
+            + (findings.unpaired().isEmpty()
+                ? ""
+                : ", " + findings.unpaired().size() + " not checked")
+            + "; "
             + options.demand(findings.pairs().get(0).verdict().required())
             + ".");
   }
