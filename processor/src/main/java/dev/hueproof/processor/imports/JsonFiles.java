@@ -104,7 +104,8 @@ final class JsonFiles {
             json,
             e.getOriginalMessage()
                 .replaceAll(
-                    "(?s) ?\\((start marker|for root|for Object|for Array).*|, from `.*`", ""));
+                    "(?s) ?\\((start marker|for root|for Object|for Array).*|, from `.*`|: enable `.*",
+                    ""));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -39,7 +39,8 @@ final class Pairing {
     }
     Matcher on = ON.matcher(name);
     if (on.matches()) {
-      return List.of(prefix(on) + on.group(2));
+      // Where both are there, as in the presets, the plain name is a palette and the fill a token.
+      return List.of(prefix(on) + on.group(2) + "-fill", prefix(on) + on.group(2));
     }
     Matcher suffixed = SUFFIXED.matcher(name);
     if (!suffixed.matches()) {

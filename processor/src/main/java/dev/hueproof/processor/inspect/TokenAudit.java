@@ -4,6 +4,7 @@ import dev.hueproof.color.Rgba;
 import dev.hueproof.model.Spelling;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.TextFile;
+import dev.hueproof.processor.imports.ImportedTokens;
 import dev.hueproof.processor.imports.TokenSurvey;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Checks the pairs that the names in a stylesheet or a token file imply. */
 public final class TokenAudit {
@@ -74,7 +76,9 @@ public final class TokenAudit {
     TokenAudit audit = new TokenAudit(criterion);
     String first = modes.keySet().iterator().next();
     modes.forEach((mode, colors) -> audit.checkMode(mode, mode.equals(first), colors, stated));
-    modes.values().forEach(audit::noteOrphans);
+    Set<String> strays =
+        survey.strays().stream().map(ImportedTokens.Skipped::name).collect(Collectors.toSet());
+    modes.values().forEach(colors -> audit.noteOrphans(colors, strays));
     survey.strays().stream()
         .filter(stray -> Pairing.isForeground(stray.name()) || audit.paired.contains(stray.name()))
         .forEach(
@@ -147,18 +151,26 @@ public final class TokenAudit {
   }
 
   /** The foregrounds that found a background in no mode. */
-  private void noteOrphans(ModeColors colors) {
+  private void noteOrphans(ModeColors colors, Set<String> strays) {
     for (String name : colors.names()) {
       if (Pairing.isForeground(name) && paired.add(name)) {
-        List<String> sought = Pairing.backgrounds(name);
-        String reason =
-            Pairing.isDisabled(name)
-                ? "WCAG exempts disabled controls"
-                : sought.isEmpty()
-                    ? "its name does not say what it stands on"
-                    : "there is no colour " + String.join(" or ", sought);
-        unpaired.add(new Unpaired(name, colors.place(name), reason));
+        unpaired.add(new Unpaired(name, colors.place(name), whyOrphaned(name, strays)));
       }
     }
+  }
+
+  private static String whyOrphaned(String name, Set<String> strays) {
+    List<String> sought = Pairing.backgrounds(name);
+    if (Pairing.isDisabled(name)) {
+      return "WCAG exempts disabled controls";
+    }
+    if (sought.isEmpty()) {
+      return "its name does not say what it stands on";
+    }
+    return sought.stream()
+        .filter(strays::contains)
+        .findFirst()
+        .map(stray -> stray + " is set only under rules that are no mode")
+        .orElse("there is no colour " + String.join(" or ", sought));
   }
 }

@@ -56,6 +56,7 @@ class AuditTest {
   @ParameterizedTest
   @CsvSource({
     "on-brand, brand",
+    "on-danger, danger-fill",
     "md-sys-color-on-primary-container, md-sys-color-primary-container",
     "button-fg, button-bg",
     "color-text-on-brand, color-bg-brand",
@@ -63,7 +64,8 @@ class AuditTest {
   })
   void pairsByName(String front, String back) throws IOException {
     String sheet =
-        ":root { --color-text-brand: red; --%s: #fff; --%s: #000; }".formatted(front, back);
+        ":root { --color-text-brand: red; --danger: red; --%s: #fff; --%s: #000; }"
+            .formatted(front, back);
     assertThat(pairs("a.css", sheet)).containsExactly("default " + front + " " + back + " true");
   }
 
@@ -78,7 +80,8 @@ class AuditTest {
               --b: var(--elsewhere); --on-b: #fff; --c: #0008; --on-c: #fff;
               --d: #000; --on-d: #12345; --a-disabled: #eee; --on-a-disabled: #ddd;
             }
-            @media print { :root { --a: #fff; } }
+            @media print { :root { --a: #fff; --e: #000; } }
+            :root { --on-e: #fff; }
             """);
     List<String> unpaired = Run.rows(Run.json("audit", file).get("unpaired"), "token", "reason");
     List<String> expected =
@@ -86,8 +89,9 @@ class AuditTest {
             "on-b b cannot be read.*elsewhere.*",
             "on-c c is translucent.*",
             "on-d .*five digits.*",
-            "on-nothing there is no colour nothing",
+            "on-nothing there is no colour .*nothing",
             "foreground-muted its name does not say.*",
+            "on-e e is set only under rules that are no mode",
             "on-a-disabled WCAG exempts.*",
             "a .*@media print.*");
     assertThat(unpaired).hasSize(expected.size());
@@ -151,5 +155,7 @@ class AuditTest {
     assertThat(Run.of("audit", file).out()).contains("A.CSS:5 has #737373");
     assertThat(Run.of("audit", file("b.css", "\n:root { --a: red;")).refusal())
         .contains("b.css:2: this { is never closed");
+    assertThat(Run.json("audit", file("c.json", "{'a': NaN}")).get("error").asText())
+        .isEqualTo("c.json:1: Non-standard token 'NaN'.");
   }
 }

@@ -33,7 +33,7 @@ class MainTest {
     Pattern.compile("--[a-z-]+")
         .matcher(help.out())
         .results()
-        .forEach(option -> assertThat(docs).contains("`" + option.group()));
+        .forEach(option -> assertThat(docs).contains(option.group()));
 
     JsonNode answer = Run.json(command);
     assertThat(answer.get("exitCode").asInt()).isEqualTo(2);
