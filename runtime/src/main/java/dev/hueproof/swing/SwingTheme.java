@@ -23,6 +23,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javax.swing.BorderFactory;
+import javax.swing.JLabel;
 
 /** Gives tokens to Swing components, under any look and feel. */
 @SuppressWarnings("exports") // Only a caller that has java.desktop can use these.
@@ -73,9 +74,17 @@ public final class SwingTheme {
         });
   }
 
-  /** The first family of a style that is installed, in its size, weight and letter spacing. */
+  /**
+   * The first family of a style that is installed, in its size, weight and letter spacing. Negative
+   * spacing is left out, since Swing would cut the last letter; {@link #style} makes room for it.
+   */
   public static Font font(TextStyle style) {
     return AwtFonts.of(style);
+  }
+
+  /** Sets a label's font, negative letter spacing included. Set the label's own border first. */
+  public static void style(JLabel label, TextStyle style) {
+    AwtFonts.apply(label, style);
   }
 
   /** Insets in whole pixels. */

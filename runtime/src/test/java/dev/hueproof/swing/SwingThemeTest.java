@@ -80,7 +80,7 @@ class SwingThemeTest {
 
   private static JLabel label(String text, TextStyle style) {
     JLabel label = new JLabel(text);
-    label.setFont(SwingTheme.font(style));
+    SwingTheme.style(label, style);
     return label;
   }
 
@@ -106,6 +106,26 @@ class SwingThemeTest {
       assertThat((double) whole.width - plain.width).isWithin(2).of(32 * ems * (text.length() - 1));
       assertWithMessage(text).that(ink(paint(spaced, size.width, size.height))).isEqualTo(whole);
     }
+  }
+
+  @Test
+  void aFontAloneIsWidenedButNeverTightened() {
+    Font plain = SwingTheme.font(style(700, 0, "serif"));
+    assertThat(SwingTheme.font(style(700, -0.1, "serif"))).isEqualTo(plain);
+    assertThat(SwingTheme.font(style(700, 0.1, "serif")))
+        .isEqualTo(label("", style(700, 0.1, "serif")).getFont());
+  }
+
+  @Test
+  void aSecondStyleKeepsTheLabelsBorderAndAddsNoMoreRoom() {
+    JLabel label = new JLabel("Hinge");
+    EmptyBorder own = new EmptyBorder(1, 2, 3, 4);
+    label.setBorder(own);
+    SwingTheme.style(label, style(700, -0.1, "serif"));
+    SwingTheme.style(label, style(700, -0.1, "serif"));
+    assertThat(label.getInsets()).isEqualTo(new Insets(1, 2, 3, 9));
+    SwingTheme.style(label, style(700, 0, "serif"));
+    assertThat(label.getBorder()).isSameInstanceAs(own);
   }
 
   @Test
