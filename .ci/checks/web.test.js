@@ -12,7 +12,7 @@ const [app, chrome] = await Promise.all([stockroom(), browser()]);
 after(() => Promise.all([chrome.close(), app.stop()]));
 
 async function open(t, shop, options = {}) {
-  const page = await chrome.newPage({ viewport: { width: 1000, height: 800 }, ...options });
+  const page = await chrome.newPage({ viewport: { width: 1000, height: 900 }, reducedMotion: "reduce", ...options });
   t.after(() => page.close());
   await page.goto(`${app.url}/shops/${shop}`);
   return page;
@@ -39,7 +39,7 @@ const places = {
   primary: ["#add", 0.07, 0.5],
   secondary: ["#reset", 0.07, 0.5],
   "primary-subtle": [".notice", 0.02, 0.5],
-  "danger-subtle": [".badge.danger", 0.05, 0.5],
+  "danger-subtle": [".badge--tone-danger", 0.05, 0.5],
   chart1: [".chart svg", 0.9, 0.5],
 };
 
@@ -78,6 +78,37 @@ for (const [shop, brand] of Object.entries(brands)) {
     }
   });
 }
+
+const style = (page, selector, property) => page.$eval(selector, (element, name) => getComputedStyle(element)[name], property);
+
+test("the footer's fragment keeps the platform's colour in a shop of another", async (t) => {
+  const [depot, peony] = [await tokens("depot"), await tokens("peony")];
+  const page = await open(t, "peony");
+  for (const mode of modes) {
+    await page.selectOption("#mode", mode);
+    assert.notEqual(depot[mode]("primary-subtle"), peony[mode]("primary-subtle"));
+    assert.equal(hex(await style(page, "footer", "backgroundColor")), depot[mode]("primary-subtle"), mode);
+  }
+});
+
+test("the density is saved, and motion follows the user's preference", async (t) => {
+  const page = await open(t, "depot");
+  const measure = async () => [await style(page, "#add", "height"), await style(page, ".card", "paddingTop"), await style(page, "#add", "transitionDuration")];
+  assert.deepEqual(await measure(), ["36px", "16px", "0s"]);
+  await page.selectOption("#density", "compact");
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await page.reload();
+  assert.deepEqual(await measure(), ["28px", "12px", "0.12s"]);
+});
+
+test("the recipe gives a button its hover and press", async (t) => {
+  const { light } = await tokens("harbor");
+  const page = await open(t, "harbor");
+  await page.hover("#add");
+  assert.equal(hex(await style(page, "#add", "backgroundColor")), light("primary-hover"));
+  await page.mouse.down();
+  assert.equal(hex(await style(page, "#add", "backgroundColor")), light("primary-press"));
+});
 
 test("axe finds a planted fault", async (t) => {
   const page = await open(t, "sunflower");

@@ -16,6 +16,15 @@ public record Item(String name, Aisle aisle, int units) {
     return units < REORDER_BELOW;
   }
 
+  /** The classes of its status, from the recipe. */
+  public String badge() {
+    StockroomBadge.Tone tone =
+        units == 0
+            ? StockroomBadge.Tone.DANGER
+            : low() ? StockroomBadge.Tone.WARNING : StockroomBadge.Tone.SUCCESS;
+    return StockroomBadge.DEFAULT.with(tone).root().classes();
+  }
+
   /** Where an item is kept. */
   public enum Aisle {
     PACKAGING,

@@ -15,7 +15,7 @@ import org.springframework.util.DigestUtils;
 class Stylesheets {
   private static final int MOST_KEPT = 200;
 
-  private final Stylesheet compiled = Stylesheet.of(StockroomTokens.css(), StockroomTokens.theme());
+  private final Stylesheet compiled = Stylesheet.of(StockroomTokens.theme());
 
   // Keyed by colour, so a shop that changes its own leaves nothing stale.
   private final LoadingCache<String, Stylesheet> byBrand =
@@ -23,7 +23,8 @@ class Stylesheets {
 
   /** The CSS, a tag that changes when it does, and its brand colour as hex. */
   record Stylesheet(String css, String etag, String brandHex) {
-    static Stylesheet of(String css, ProvenTheme<StockroomMode> theme) {
+    static Stylesheet of(ProvenTheme<StockroomMode> theme) {
+      String css = theme.css() + "\n" + PlatformFragment.get().css(theme);
       return new Stylesheet(
           css,
           DigestUtils.md5DigestAsHex(css.getBytes(StandardCharsets.UTF_8)),
@@ -36,14 +37,22 @@ class Stylesheets {
     return brand == null ? compiled : byBrand.get(brand);
   }
 
-  /** What the compiler would say of this colour. Store only one that has no problems. */
+  /** What speaks against this colour. Store only one that has no problems. */
   List<ThemeProblem> problems(String brand) {
-    return recolor(brand).problems();
+    Recoloring<StockroomMode> result = recolor(brand);
+    return result.theme().map(Stylesheets::problemsOf).orElse(result.problems());
+  }
+
+  private static List<ThemeProblem> problemsOf(ProvenTheme<StockroomMode> theme) {
+    // The engine would ignore the alpha, and "transparent" would give black buttons.
+    if (!theme.get(StockroomTokens.BRAND, StockroomMode.LIGHT).isOpaque()) {
+      return List.of(new ThemeProblem("color", "brand", "Enter an opaque colour."));
+    }
+    return PlatformFragment.get().applyTo(theme).problems();
   }
 
   private static Stylesheet solve(String brand) {
-    ProvenTheme<StockroomMode> theme = recolor(brand).orElseThrow();
-    return Stylesheet.of(theme.css(), theme);
+    return Stylesheet.of(recolor(brand).orElseThrow());
   }
 
   private static Recoloring<StockroomMode> recolor(String brand) {

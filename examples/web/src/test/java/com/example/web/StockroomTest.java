@@ -18,7 +18,9 @@ class StockroomTest {
 
   @Test
   void aShopWithNoBrandGetsTheGeneratedCss() {
-    assertThat(mvc.get().uri("/shops/depot/theme.css")).hasBodyTextEqualTo(StockroomTokens.css());
+    assertThat(mvc.get().uri("/shops/depot/theme.css"))
+        .bodyText()
+        .startsWith(StockroomTokens.css());
     assertThat(mvc.get().uri("/shops/nowhere/theme.css")).hasStatus(404);
   }
 
@@ -41,6 +43,15 @@ class StockroomTest {
           .doesNotContain("<b>");
     }
     assertThat(revalidate("harbor", tag)).hasStatus(304);
+  }
+
+  @Test
+  void aTranslucentColourIsRefused() {
+    String tag = tag("sunflower");
+    for (String faint : new String[] {"transparent", "#ff000080", "rgb(0 0 255 / 99%)"}) {
+      assertThat(setBrand("sunflower", faint)).bodyText().contains("Enter an opaque colour.");
+    }
+    assertThat(revalidate("sunflower", tag)).hasStatus(304);
   }
 
   @Test
