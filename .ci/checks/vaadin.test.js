@@ -62,17 +62,18 @@ async function audit() {
   return contrast(page, { options: { ignorePseudo: true } });
 }
 
-test("the variables are exactly Lumo's colours", () => {
+test("the variables are Lumo's, and hold all its colours", () => {
   const declared = (css) => new Set(css.match(/--[\w-]+(?=:)/g));
   const colors = declared(read(lumo, "src/props/color.css"));
   const ours = build.read("navy.vaadin.css");
   const modes = [...ours.matchAll(/color-scheme: \w+;([^}]+)/g)];
   assert.equal(modes.length, 6);
-  for (const [, block] of modes) assert.deepEqual(declared(block), colors);
+  for (const [, block] of modes) assert.deepEqual([...colors].filter((name) => !declared(block).has(name)), []);
 
   const used = read(lumo, "dist/lumo.css");
+  const theirs = declared(used);
   const mentioned = ours.match(/--[\w-]+/g);
-  assert.deepEqual(mentioned.filter((name) => !colors.has(name) && !used.includes(`var(${name},`)), []);
+  assert.deepEqual(mentioned.filter((name) => !theirs.has(name) && !used.includes(`var(${name},`)), []);
 });
 
 test("each pair that Lumo's components imply is in the proof", () => {
@@ -135,6 +136,19 @@ test("the login overlay's description takes the label colour of its fill", async
   t.after(() => login.evaluate((element) => element.remove()));
   const color = await page.locator("[part=description]").evaluate((text) => getComputedStyle(text).color);
   assert.equal(hex(color), token("yellow", "light", "on-primary"));
+});
+
+test("components take the type, sizes, corners and shadows", async () => {
+  await wear(build.read("shaped.vaadin.css"), "");
+  const style = (selector, property) => page.$eval(selector, (element, name) => getComputedStyle(element)[name], property);
+  assert.equal(await style("#primary", "fontFamily"), "Georgia, serif");
+  assert.equal(await style("h2", "fontFamily"), "Impact, fantasy");
+  assert.equal(await style("h2", "fontSize"), "33.1776px");
+  assert.equal(await style("#primary", "height"), "44px");
+  assert.equal(await style("#primary", "marginTop"), "5px");
+  assert.equal(await style("#primary", "borderRadius"), "10px");
+  assert.equal(await style("vaadin-notification-card [part=overlay]", "borderRadius"), "20px");
+  assert.match(await style("vaadin-notification-card [part=overlay]", "boxShadow"), /0px 12px 32px/);
 });
 
 test("axe finds the fault of setting only Lumo's primary colour", async () => {
