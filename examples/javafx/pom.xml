@@ -12,8 +12,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <hueproof.version>0.1.0</hueproof.version>
-    <!-- With a file name, the application saves a picture of itself there and exits. -->
-    <screenshot/>
   </properties>
 
   <dependencies>
@@ -79,9 +77,7 @@
         <version>3.6.4</version>
         <configuration>
           <executable>${java.home}/bin/java</executable>
-          <workingDirectory>${session.executionRootDirectory}</workingDirectory>
           <arguments>
-            <argument>-Dscreenshot=${screenshot}</argument>
             <argument>--module-path</argument>
             <modulepath/>
             <argument>--module</argument>

@@ -1,7 +1,6 @@
 /** A stock list in JavaFX, themed by Hueproof. */
 module com.example.javafx {
   requires dev.hueproof.runtime;
-  requires java.desktop; // Only to save a screenshot.
   requires javafx.controls;
 
   exports com.example.javafx to

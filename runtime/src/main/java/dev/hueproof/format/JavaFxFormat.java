@@ -48,8 +48,16 @@ public final class JavaFxFormat {
   private static String write(String template, ActiveTheme theme, Predicate<String> isInstalled) {
     Function<TextStyle, String> font = style -> font(style, isInstalled);
     return new ToolkitTemplate(template, font, JavaFxFormat::effect).fill(theme)
+        + axes(theme, font)
         + lookups(theme)
         + classes(theme, font);
+  }
+
+  /** An axis has font properties of its own, and inherits no family. */
+  private static String axes(ActiveTheme theme, Function<TextStyle, String> font) {
+    return theme.find("type-caption").orElse(null) instanceof TextStyle caption
+        ? ".axis { " + font.apply(caption).replace("-fx-font-", "-fx-tick-label-font-") + " }\n"
+        : "";
   }
 
   /** The prefix is the same for every theme, so one application stylesheet serves them all. */

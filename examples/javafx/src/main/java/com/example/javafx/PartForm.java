@@ -2,7 +2,9 @@ package com.example.javafx;
 
 import static com.example.javafx.StockView.styled;
 
+import dev.hueproof.fx.FxTheme;
 import java.util.List;
+import javafx.animation.FadeTransition;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -14,7 +16,6 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** Adds a part to the stock, or says what is wrong with it. */
@@ -27,9 +28,10 @@ final class PartForm extends VBox {
       new ComboBox<>(FXCollections.observableArrayList("A-01", "A-07", "B-02", "C-11", "D-04"));
   private final Label nameError = message("error");
   private final Label countError = message("error");
-  private final Label added = message("notice");
+  private final Label added = Space.SMALL.around(styled(message("notice"), "token-radius"));
 
   PartForm(List<Part> parts) {
+    super(Space.MEDIUM.px());
     name.setId("name");
     name.setPromptText("As on the packing slip");
     count.setId("count");
@@ -46,6 +48,7 @@ final class PartForm extends VBox {
     clear.setOnAction(event -> reset());
     Hyperlink help = new Hyperlink("How bins are numbered");
     help.setOnAction(event -> explainBins());
+    Label hint = new Label("A part with fewer than 25 units is marked as low.");
 
     getStyleClass().add("form");
     getChildren()
@@ -53,9 +56,9 @@ final class PartForm extends VBox {
             field("Part", name, nameError),
             field("Count", count, countError),
             field("Bin", bin, help),
-            styled(new HBox(add, clear), "actions"),
+            Space.SMALL.row(add, clear),
             added,
-            styled(new Label("A part with fewer than 25 units is marked as low."), "hint"));
+            Space.SMALL.around(styled(hint, "hint", "token-type-caption", "token-radius")));
   }
 
   private void addTo(List<Part> parts) {
@@ -70,7 +73,17 @@ final class PartForm extends VBox {
       parts.add(0, part);
       reset();
       added.setText("Added " + part.name() + " to " + part.bin() + ".");
+      fadeIn(added);
     }
+  }
+
+  private static void fadeIn(Node node) {
+    FadeTransition fade =
+        new FadeTransition(FxTheme.duration(DepotMode.LIGHT.durationMedium()), node);
+    fade.setInterpolator(FxTheme.interpolator(DepotMode.LIGHT.easingStandard()));
+    fade.setFromValue(0);
+    fade.setToValue(1);
+    fade.play();
   }
 
   private void reset() {
@@ -100,11 +113,11 @@ final class PartForm extends VBox {
   private static Node field(String title, Control input, Node below) {
     Label label = new Label(title);
     label.setLabelFor(input);
-    return styled(new VBox(label, input, below), "field");
+    return styled(Space.TINY.column(label, input, below), "field");
   }
 
   private static Label message(String styleClass) {
-    Label label = styled(new Label(), styleClass);
+    Label label = styled(new Label(), styleClass, "token-type-caption");
     label.visibleProperty().bind(label.textProperty().isNotEmpty());
     label.managedProperty().bind(label.visibleProperty());
     return label;

@@ -9,6 +9,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.event.ActionEvent;
 import javafx.event.EventHandler;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.chart.BarChart;
 import javafx.scene.chart.CategoryAxis;
@@ -35,10 +36,11 @@ final class StockView extends BorderPane {
     VBox stock = card("Stock", table());
     VBox chart = card("Units moved", chart());
     VBox.setVgrow(chart, Priority.ALWAYS);
-    VBox right = styled(new VBox(stock, chart), "column");
+    VBox right = Space.MEDIUM.column(stock, chart);
     HBox.setHgrow(right, Priority.ALWAYS);
     setTop(header(themes));
-    setCenter(styled(new HBox(card("Receive a part", new PartForm(parts)), right), "body"));
+    setCenter(
+        Space.MEDIUM.around(Space.MEDIUM.row(card("Receive a part", new PartForm(parts)), right)));
   }
 
   static <T extends Node> T styled(T node, String... styleClasses) {
@@ -48,11 +50,12 @@ final class StockView extends BorderPane {
 
   private static VBox card(String title, Node content) {
     VBox.setVgrow(content, Priority.ALWAYS);
-    return styled(new VBox(styled(new Label(title), "heading"), content), "panel");
+    VBox card = Space.SMALL.column(styled(new Label(title), "token-type-heading"), content);
+    return styled(Space.MEDIUM.around(card), "panel", "token-radius-large", "token-shadow-small");
   }
 
   private static Node header(ThemeSwitch themes) {
-    Circle logo = new Circle(9);
+    Circle logo = new Circle(Space.SMALL.px());
     logo.fillProperty().bind(FxTheme.observe(themes, DepotTokens.PRIMARY));
 
     ComboBox<Brand> brand = new ComboBox<>(FXCollections.observableArrayList(Brand.values()));
@@ -70,8 +73,10 @@ final class StockView extends BorderPane {
 
     Region gap = new Region();
     HBox.setHgrow(gap, Priority.ALWAYS);
-    Label title = styled(new Label("Depot", logo), "name");
-    return styled(new HBox(title, gap, dark, strong, brand), "top-bar");
+    Label title = styled(new Label("Depot", logo), "token-type-title");
+    title.setGraphicTextGap(Space.SMALL.px());
+    return styled(
+        Space.MEDIUM.around(Space.MEDIUM.row(title, gap, dark, strong, brand)), "top-bar");
   }
 
   private Node table() {
@@ -98,6 +103,8 @@ final class StockView extends BorderPane {
     units.setMinorTickVisible(false);
     BarChart<String, Number> chart = new BarChart<>(new CategoryAxis(), units);
     chart.setAnimated(false);
+    chart.setBarGap(Space.TINY.px());
+    chart.setCategoryGap(Space.MEDIUM.px());
     chart.getData().add(series("Received", 210, 160, 250, 190, 280));
     chart.getData().add(series("Shipped", 170, 200, 180, 240, 220));
     chart.getData().add(series("Returned", 40, 25, 55, 30, 45));
@@ -118,8 +125,14 @@ final class StockView extends BorderPane {
     @Override
     protected void updateItem(Part.Supply supply, boolean empty) {
       super.updateItem(supply, empty);
-      setGraphic(
-          supply == null ? null : styled(new Label(supply.title), "badge", supply.styleClass));
+      setGraphic(supply == null ? null : badge(supply));
+    }
+
+    private static Label badge(Part.Supply supply) {
+      Label badge = new Label(supply.title);
+      badge.setPadding(
+          new Insets(Space.TINY.px(), Space.SMALL.px(), Space.TINY.px(), Space.SMALL.px()));
+      return styled(badge, "token-type-caption", "token-radius", supply.styleClass);
     }
   }
 }

@@ -152,7 +152,8 @@ class ThemeTest {
       assertThat(new String(installed, StandardCharsets.UTF_8))
           .isEqualTo("/* Hueproof */\n" + file);
       assertThat(file).doesNotContainMatch("var\\(|oklch\\(|\\drem\\b|derive\\(");
-      assertThat(names("-token-", file)).hasSize(DepotTokens.all().size());
+      assertThat(names("-token-", file))
+          .hasSize((int) DepotTokens.all().stream().filter(ColorToken.class::isInstance).count());
     }
   }
 

@@ -50,7 +50,7 @@ final class Header extends JPanel {
             rebrand(themes, Rgba.fromArgb(chosen.getRGB()).hex());
           }
         });
-    add(Box.createHorizontalStrut(Parts.GAP / 2));
+    add(Box.createHorizontalStrut(Parts.SMALL_GAP));
     add(other);
     addChoice("Mode", modes(themes));
   }
@@ -77,7 +77,7 @@ final class Header extends JPanel {
     choice.setMaximumSize(choice.getPreferredSize());
     add(Box.createHorizontalStrut(Parts.GAP));
     add(label);
-    add(Box.createHorizontalStrut(Parts.GAP / 2));
+    add(Box.createHorizontalStrut(Parts.SMALL_GAP));
     add(choice);
   }
 

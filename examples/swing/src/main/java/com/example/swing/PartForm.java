@@ -2,12 +2,12 @@ package com.example.swing;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Cursor;
+import java.awt.FlowLayout;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -33,7 +33,7 @@ final class PartForm extends JPanel {
     setOpaque(false);
     name.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Such as Washer");
     field("Name", name);
-    row(message, 2, 0);
+    row(message, Parts.TINY_GAP, 0);
     field("Shelf", shelf);
     field("Count", count);
     row(checked, Parts.GAP, 0);
@@ -42,14 +42,16 @@ final class PartForm extends JPanel {
     row(submit, Parts.GAP, 0);
     JButton reset = new JButton("Clear the form");
     reset.addActionListener(e -> show("", ""));
-    row(reset, Parts.GAP / 2, 0);
+    row(reset, Parts.SMALL_GAP, 0);
     JButton remove = Parts.styled(new JButton("Remove empty parts"), "danger");
     remove.addActionListener(e -> stock.removeEmpty());
-    row(remove, Parts.GAP / 2, 0);
+    row(remove, Parts.SMALL_GAP, 0);
     row(help(), Parts.GAP, 1);
 
-    JPanel notice = Parts.styled(new JPanel(), "info");
-    notice.setBorder(BorderFactory.createEmptyBorder(4, 4, 4, 4));
+    JPanel notice =
+        Parts.styled(
+            new JPanel(new FlowLayout(FlowLayout.LEADING, Parts.SMALL_GAP, Parts.SMALL_GAP)),
+            "info rounded");
     notice.add(Parts.styled(new JLabel("The next delivery is on Monday."), "info"));
     row(notice, Parts.GAP, 0);
   }
@@ -91,8 +93,8 @@ final class PartForm extends JPanel {
   private void field(String title, JComponent input) {
     JLabel label = new JLabel(title);
     label.setLabelFor(input);
-    row(label, Parts.GAP / 2, 0);
-    row(input, 4, 0);
+    row(label, Parts.SMALL_GAP, 0);
+    row(input, Parts.TINY_GAP, 0);
   }
 
   private void row(JComponent component, int above, double stretch) {

@@ -7,6 +7,7 @@ import java.awt.Component;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
+import javax.swing.border.LineBorder;
 import javax.swing.table.DefaultTableCellRenderer;
 
 /** The stock as rows, each status in its colour. */
@@ -15,9 +16,12 @@ final class StockTable extends JScrollPane {
     JTable table = new JTable(stock);
     ((JLabel) table.getTableHeader().getDefaultRenderer()).setHorizontalAlignment(JLabel.LEADING);
     table.setFillsViewportHeight(true);
+    table.setPreferredScrollableViewportSize(table.getPreferredSize());
     table.setRowSelectionInterval(1, 1);
     table.getColumn("Status").setCellRenderer(new StatusCell(themes));
     setViewportView(table);
+    SwingTheme.bind(
+        themes, this, DepotTokens.BORDER, (pane, color) -> pane.setBorder(new LineBorder(color)));
   }
 
   private static final class StatusCell extends DefaultTableCellRenderer {

@@ -4,7 +4,6 @@ import dev.hueproof.swing.FlatLafTheme;
 import dev.hueproof.theme.ThemeSwitch;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
-import java.awt.GridLayout;
 import java.util.prefs.Preferences;
 import javax.swing.BorderFactory;
 import javax.swing.JFrame;
@@ -32,20 +31,20 @@ public final class Stockroom {
   static JFrame window(ThemeSwitch themes) {
     Stock stock = new Stock();
     PartForm form = new PartForm(stock);
-    JPanel overview = new JPanel(new GridLayout(2, 1, 0, Parts.GAP));
-    overview.add(Parts.card("Parts", new StockTable(stock, themes)));
-    overview.add(Parts.card("In stock", new StockChart(stock, themes)));
+    JPanel overview = new JPanel(new BorderLayout(0, Parts.SMALL_GAP));
+    overview.add(Parts.card(themes, "Parts", new StockTable(stock, themes)), BorderLayout.NORTH);
+    overview.add(Parts.card(themes, "In stock", new StockChart(stock, themes)));
 
-    JPanel page = new JPanel(new BorderLayout(Parts.GAP, Parts.GAP));
+    JPanel page = new JPanel(new BorderLayout(Parts.SMALL_GAP, Parts.GAP));
     page.setBorder(BorderFactory.createEmptyBorder(Parts.GAP, Parts.GAP, Parts.GAP, Parts.GAP));
     page.add(new Header(themes), BorderLayout.NORTH);
     page.add(overview, BorderLayout.CENTER);
-    page.add(Parts.card("Receive a part", form), BorderLayout.EAST);
+    page.add(Parts.card(themes, "Receive a part", form), BorderLayout.EAST);
 
     JFrame window = new JFrame("Stockroom");
     window.setContentPane(page);
     window.getRootPane().setDefaultButton(form.submit());
-    window.setSize(920, 620);
+    window.setSize(960, 640);
     return window;
   }
 }

@@ -9,6 +9,7 @@ import dev.hueproof.swing.SwingAudit;
 import dev.hueproof.theme.ContrastAudit;
 import dev.hueproof.theme.ThemeSwitch;
 import java.awt.FlowLayout;
+import java.awt.Font;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.Handler;
@@ -32,11 +33,35 @@ import javax.swing.JToggleButton;
 import javax.swing.JToolTip;
 import javax.swing.JTree;
 import javax.swing.KeyStroke;
+import javax.swing.UIManager;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The controls and states that the stockroom does not show. */
 class ControlsTest {
+  private final List<String> log = new ArrayList<>();
+  private final Handler handler =
+      new StreamHandler() {
+        @Override
+        public void publish(LogRecord entry) {
+          log.add(entry.getMessage());
+        }
+      };
+
+  @BeforeEach
+  void listen() {
+    Logger.getLogger("").addHandler(handler);
+  }
+
+  @AfterEach
+  void flatLafLoggedNothing() {
+    Logger.getLogger("").removeHandler(handler);
+    assertThat(log).isEmpty();
+  }
+
   private static JFrame window() {
     JPanel page = new JPanel(new FlowLayout());
     for (String style : List.of("", "primary", "success", "warning", "danger", "info")) {
@@ -93,16 +118,7 @@ class ControlsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"#ffd400", "#0b1f4b", "#ff4fa3"})
-  void allAreReadableAndFlatLafLogsNothing(String brand) {
-    List<String> log = new ArrayList<>();
-    Handler handler =
-        new StreamHandler() {
-          @Override
-          public void publish(LogRecord entry) {
-            log.add(entry.getMessage());
-          }
-        };
-    Logger.getLogger("").addHandler(handler);
+  void allAreReadable(String brand) {
     ThemeSwitch themes =
         ThemeSwitch.of(DepotTokens.theme().recolor(DepotTokens.BRAND, brand).orElseThrow());
     FlatLafTheme.install(themes);
@@ -123,7 +139,14 @@ class ControlsTest {
       assertThat(audit.passed().stream().map(ContrastAudit.Reading::text).toList())
           .containsAtLeast("armed item", "F5", "50%", "tip", "anchor", "open tab", "read only");
     }
-    Logger.getLogger("").removeHandler(handler);
-    assertThat(log).isEmpty();
+  }
+
+  @Test
+  void flatLafReadsAwkwardValues() {
+    FlatLafTheme.install(ThemeSwitch.of(StarkTokens.theme()));
+    Screen.run(() -> window().dispose());
+    assertThat(UIManager.getFont("Button.font").getFamily()).isEqualTo(Font.MONOSPACED);
+    assertThat(UIManager.get("Button.arc")).isEqualTo(0);
+    assertThat(UIManager.get("Popup.dropShadowPainted")).isEqualTo(false);
   }
 }

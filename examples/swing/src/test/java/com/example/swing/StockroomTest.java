@@ -11,9 +11,8 @@ import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ContrastAudit;
 import dev.hueproof.theme.ThemeSwitch;
 import java.awt.Color;
-import java.io.File;
 import java.io.InputStream;
-import javax.imageio.ImageIO;
+import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
@@ -100,15 +99,30 @@ class StockroomTest {
     }
   }
 
-  /** With -Dscreenshot=FILE, also saves the picture for the docs. */
   @Test
-  void aBindingFollowsAChangeFromAnotherThread() throws Exception {
+  void flatLafTakesTheTypeAndTheSizes() {
+    assertThat(
+            List.of("h1.font", "h2.font", "small.font").stream()
+                .map(UIManager::getFont)
+                .map(font -> font.getFamily() + " " + font.getStyle() + " " + font.getSize())
+                .toList())
+        .containsExactly("Inter 1 28", "Inter 1 18", "Inter 0 12")
+        .inOrder();
+    // FlatLaf scales this one by the desktop's own font size.
+    assertThat(UIManager.getFont("Button.font").getSize()).isWithin(1).of(14);
+    assertThat(UIManager.getFont("Button.font").getFamily()).isEqualTo("Inter");
+    int height = Parts.pixels(DepotTokens.CONTROL_HEIGHT);
+    assertThat(window.getRootPane().getDefaultButton().getHeight()).isWithin(1).of(height);
+    assertThat(Screen.all(window, JComboBox.class).get(0).getHeight()).isWithin(1).of(height);
+    assertThat(Screen.all(window, JTable.class).get(0).getRowHeight())
+        .isEqualTo(Parts.pixels(DepotTokens.SPACE_8));
+  }
+
+  @Test
+  void aBindingFollowsAChangeFromAnotherThread() {
     JButton bound = new JButton();
     SwingTheme.bind(themes, bound, DepotTokens.LINK, JButton::setForeground);
     assertThat(bound.getForeground().getRGB()).isEqualTo(DepotMode.LIGHT.link().argb());
-    if (System.getProperty("screenshot") != null) {
-      ImageIO.write(Screen.capture(window), "png", new File(System.getProperty("screenshot")));
-    }
     themes.setDark(true);
     assertThat(Screen.onEventThread(bound::getForeground).getRGB())
         .isEqualTo(DepotMode.DARK.link().argb());
