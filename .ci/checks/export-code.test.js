@@ -109,6 +109,13 @@ test("Kotlin compiles the enums against Compose, and they hold the colours", () 
   ].join("\n"));
 });
 
+test("a token that a language has no type for is named in a comment", () => {
+  const leftOut = (file) => build.read(file).match(/Left out, for want of a type: (.*)\./)[1];
+  assert.equal(leftOut("odd.android/values/odd.xml"), "deep, edge, fade, flat, half, stitch, sunset");
+  assert.equal(leftOut("odd.compose.kt"), "deep, fade, flat, half, stitch");
+  assert.equal(leftOut("odd.swift"), "edge, fade, half, stitch");
+});
+
 test("the Figma files are DTCG, in the units that Figma imports", async () => {
   for (const theme of themes) {
     for (const mode of modes[theme]) {

@@ -1,5 +1,7 @@
 // Each web format in its own framework, with Chromium as the judge.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -13,7 +15,7 @@ import { buildSync } from "esbuild";
 import postcss from "postcss";
 import tailwind3 from "tailwindcss3";
 import { contrast } from "./contrast.js";
-import { build, colors, modes, oddFont, packaged, tailwind } from "./exported.js";
+import { build, colors, modes, modules, oddFont, packaged, tailwind } from "./exported.js";
 import { browser, here } from "./support.js";
 
 const chrome = await browser();
@@ -33,7 +35,6 @@ const color = async (selector, property = "background-color") => toHex(await sty
 const declared = (css) => new Set(css.match(/--[\w-]+(?=\s*:)/g));
 
 async function assertReadable(least) {
-  // SHOTS names a folder for screenshots.
   if (process.env.SHOTS) await page.screenshot({ path: join(process.env.SHOTS, `${Date.now()}.png`) });
   const { failed, passed } = await contrast(page);
   assert.deepEqual(failed, []);
@@ -97,7 +98,8 @@ test("Panda turns the preset into classes that follow nested modes", async () =>
     const preset = (await load(`${theme}.panda.mjs`)).default;
     const config = mergeConfigs([pandaBase, preset, { cwd: here, outdir: "styled", include: [], cssVarRoot: theme === "odd" ? ":root, div" : ":root, [data-mode]" }]);
     const panda = new Generator({ config, path: "", dependencies: [], hooks: {} });
-    const styles = { color: name, padding: "3", borderRadius: "small", textStyle: theme === "sunny" ? "label" : "quote" };
+    // Panda's own variable for "3" would be --spacing-3, which this theme has, so the key stays whole.
+    const styles = { color: name, padding: theme === "1-lone" ? "spacing-3" : "3", borderRadius: "small", textStyle: theme === "sunny" ? "label" : "quote" };
     panda.encoder.processAtomic(styles);
     const sheet = panda.createSheet();
     panda.appendCssOfType("tokens", sheet);
@@ -151,6 +153,7 @@ const react = (imports, jsx) => buildSync({
     loader: "jsx",
     resolveDir: here,
   },
+  nodePaths: [modules],
   bundle: true, write: false, outdir: "out", jsx: "automatic", logLevel: "error", define: { "process.env.NODE_ENV": '"production"' },
 }).outputFiles[0].text;
 
@@ -179,16 +182,19 @@ test("Radix Themes' components are readable in every variant", async () => {
 test("Reshaped's components are readable in every variant", async () => {
   const slate = packaged("reshaped/dist/themes/slate/theme.css");
   assertKnown("sunny.reshaped.css", slate);
-  const script = react(`import { Reshaped, Button, Text, View } from "reshaped/bundle"`, `<Reshaped theme="slate sunny" defaultColorMode={mode}>
+  // The bundle is UMD in a package of ES modules, so esbuild reads it only under this extension.
+  const bundle = join(build.folder, "reshaped.cjs");
+  writeFileSync(bundle, packaged("reshaped/dist/bundle.js"));
+  const script = react(`import { Reshaped, Button, Text, View } from ${JSON.stringify(bundle)}`, `<Reshaped theme="slate sunny" defaultColorMode={mode}>
     {["primary", "critical", "positive", "neutral"].map((color) => <View direction="row" gap={3} padding={2} backgroundColor="page">
-      {["solid", "outline", "ghost"].map((variant) => <Button {...{ color, variant }}>Save</Button>)}
+      {["solid", "outline", "ghost"].map((variant) => <Button {...{ color, variant }} onClick={() => {}}>Save</Button>)}
       <Text color={color}>Text</Text>
       {[color, color + "-faded"].map((fill) => <View backgroundColor={fill} padding={2}>Panel</View>)}
     </View>)}</Reshaped>`);
   for (const mode of schemes) {
     await render(build.read("sunny.reshaped.css") + slate + packaged("reshaped/dist/bundle.css"), script, mode);
     assert.equal(await color("button"), colors("sunny", mode).primary);
-    await assertReadable(12);
+    await assertReadable(24);
   }
 });
 
@@ -230,16 +236,43 @@ test("Templatical's stylesheet takes our variables in both of its themes", async
   }
 });
 
-// The last two are checked by shape: Chromium reads our file, without the framework.
+const nuxtColors = ["primary", "secondary", "success", "info", "warning", "error"];
 
-test("Nuxt UI's variables change with the dark class", async () => {
+/** Unpacks Nuxt UI alone. Installing it would bring in hundreds of packages that no style needs. */
+function unpackNuxtUi() {
+  const run = (command, ...args) => execFileSync(command, args, { cwd: build.folder, encoding: "utf8" });
+  run("tar", "-xzf", run("npm", "pack", "--silent", "--prefer-offline", "@nuxt/ui@4.12.2").trim());
+  const source = build.read("package/dist/shared/ui.Ba0YYeuK.mjs");
+  const options = { theme: { colors: nuxtColors } };
+  // Its component themes are plain functions, but the module that holds them needs Nuxt.
+  const variants = (name) => {
+    const start = source.indexOf(`\nconst ${name} = (options) => ({`);
+    const code = source.slice(start, source.indexOf("\n});", start) + 4);
+    const { slots, compoundVariants } = new Function("fieldGroupVariant", `${code} return ${name};`)({})(options);
+    return compoundVariants.filter((each) => each.color && each.variant && !each.active)
+      .map((each) => [slots.base ?? slots.root, each.class.root ?? each.class].flat().filter(Boolean).join(" "));
+  };
+  const css = build.read("package/dist/runtime/index.css").replace('"#build/ui.css"', '"./package/.nuxt/ui.static.css"').replace('@import "./keyframes.css";', "");
+  writeFileSync(join(build.folder, "nuxt.css"), css);
+  return { css: css + build.read("package/.nuxt/ui.static.css"), classes: ["button", "badge$1", "alert"].flatMap(variants) };
+}
+
+test("Nuxt UI's buttons, badges and alerts are readable in every variant", async () => {
+  const { css: theirs, classes } = unpackNuxtUi();
+  assertKnown("sunny.nuxt-ui.css", theirs, nuxtColors.map((name) => `--ui-${name}-subtle`));
+  const texts = ["dimmed", "muted", "toned", "default", "highlighted"].map((name) => `text-${name} bg-accented`);
+  const html = `<main class="bg-default flex flex-wrap gap-2 p-2">${[...classes, ...texts].map((names) => `<p class="${names}" style="width: auto">Save</p>`).join("")}</main>`;
+  const css = await tailwind(["./sunny.nuxt-ui.css", "./nuxt.css"], html);
   for (const mode of schemes) {
-    await show(build.read("sunny.nuxt-ui.css"), `<p style="background: var(--ui-primary); color: var(--ui-text-inverted)">Save`, `class="${mode}"`);
+    await show(css, html, `class="${mode}"`);
     assert.equal(await color("p"), colors("sunny", mode)["primary-text"]);
-    await assertReadable(1);
+    assert.equal(await color("main"), colors("sunny", mode).page);
+    assert.equal(await style("p", "border-top-left-radius"), "6px");
+    await assertReadable(100);
   }
 });
 
+// By shape alone: Chromium reads our file, without the framework.
 test("EVA's channels make the proven colours", async () => {
   for (const [mode, toggle] of [["light", ""], ["dark", "toggle-theme"]]) {
     for (const [name, role] of [["light", "page"], ["dark", "text"], ["brand", "primary-text"], ["accent", "accent-text"], ["extra", "danger-text"]]) {

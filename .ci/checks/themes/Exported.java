@@ -45,6 +45,8 @@ public class Exported {
     @Token("none") Shadow flat();
     @Token("inset 0 -1px 2px #0003, 0 1px 2px {in}") Shadow deep();
     @Token("2px dashed {in}") Border edge();
+    @Token("dashed") Border.Line stitch();
+    @Token("200ms ease-out 50ms") Transition fade();
     @Token("linear-gradient(45deg, {in}, red)") Gradient sunset();
     @Token("'@*/ </style> \\\" $a \\\\u0041 \\\\(b) -- %s & \\' é😀', serif") FontStack odd();
     @Token("italic 600 1.25rem/1.5 {odd}; letter-spacing: -0.01em") TextStyle typeQuote();

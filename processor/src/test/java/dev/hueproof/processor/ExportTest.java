@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class ExportTest {
   private static final String SMALL =
       """
-      @Theme(title = "\\"\\\\(a)\\n") @Export({Format.SWIFT, Format.FIGMA, Format.SWIFT})
+      @Theme(title = "\\"\\\\(a)\\n.") @Export({Format.SWIFT, Format.FIGMA, Format.SWIFT})
       @Mode(name = "default", background = "#fff") @Mode(name = "2am", background = "#000")
       interface Acme {
         @Surface Rgba page();
