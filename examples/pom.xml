@@ -49,5 +49,11 @@
         <module>web</module>
       </modules>
     </profile>
+    <profile>
+      <id>email</id>
+      <modules>
+        <module>email</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
