@@ -48,14 +48,7 @@ record Field(String name, Type type, @Nullable Object fallback) {
 
   /** One of the options, the first by default. */
   static Field select(String name, String... options) {
-    Type type =
-        (given, place) -> {
-          if (!List.of(options).contains(given)) {
-            throw expected("one of " + String.join(", ", options), given);
-          }
-          return given;
-        };
-    return new Field(name, type, options[0]);
+    return new Field(name, (given, place) -> oneOf(List.of(options), given), options[0]);
   }
 
   /** False by default. */
@@ -77,6 +70,14 @@ record Field(String name, Type type, @Nullable Object fallback) {
   /** This field with a default, which is checked like any value. */
   Field orElse(Object value) {
     return new Field(name, type, value);
+  }
+
+  /** The option that was meant, whatever the letter case. */
+  static String oneOf(List<String> options, @Nullable Object given) {
+    return options.stream()
+        .filter(option -> given instanceof String text && option.equalsIgnoreCase(text.strip()))
+        .findFirst()
+        .orElseThrow(() -> expected("one of " + String.join(", ", options), given));
   }
 
   static Refusal expected(String what, @Nullable Object given) {

@@ -46,13 +46,11 @@ record Newsletter(
     List<Filled> blocks = new ArrayList<>();
     for (int i = 0; i < items.size(); i++) {
       Map<?, ?> item = items.get(i) instanceof Map<?, ?> object ? object : Map.of();
-      Object type = item.get("type");
-      if (type != null && types.contains(type)) {
-        Block block = kinds.get(types.indexOf(type));
+      try {
+        Block block = kinds.get(types.indexOf(Field.oneOf(types, item.get("type"))));
         blocks.add(new Filled(block, block.read(without("type", item), place.at(i))));
-      } else {
-        String known = "one of " + String.join(", ", types);
-        place.at(i).at("type").error(Field.expected(known, type).getMessage());
+      } catch (Refusal e) {
+        place.at(i).error(e.getMessage());
       }
     }
     return blocks;

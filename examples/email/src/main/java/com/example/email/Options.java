@@ -54,9 +54,6 @@ record Options(Map<String, String> given, Map<String, String> environment) {
   RoasteryMode mode() {
     String name = get("--mode").orElse("light");
     List<String> names = Stream.of(RoasteryMode.values()).map(RoasteryMode::modeName).toList();
-    if (!names.contains(name)) {
-      throw Field.expected("one of the modes " + String.join(", ", names), name);
-    }
-    return RoasteryMode.values()[names.indexOf(name)];
+    return RoasteryMode.values()[names.indexOf(Field.oneOf(names, name))];
   }
 }

@@ -34,6 +34,12 @@ class FieldsTest {
   }
 
   @Test
+  void keywordsAreReadInAnyCase() {
+    Map<?, ?> block = json("{'type':' Button','url':'https://example.com','align':'RIGHT'}");
+    assertThat(render(Blocks.ALL, block).web()).contains("<p style=\"text-align: right\">");
+  }
+
+  @Test
   void oneRunReportsEveryProblemAtItsPlace() {
     Map<?, ?>[] blocks = {
       json("{'type':'button','align':'middle','label':'a\\nb','colour':'red'}"),
@@ -55,7 +61,7 @@ class FieldsTest {
             "blocks[2].title: a value is required.",
             "blocks[2].steps: expected 1 to 6 items, but got 0.",
             "blocks[3].alt: describe the image for those who do not see it.",
-            "blocks[4].type: expected one of story, product, steps, button, but got \"video\".");
+            "blocks[4]: expected one of story, product, steps, button, but got \"video\".");
   }
 
   @ParameterizedTest

@@ -65,7 +65,7 @@ class MainTest {
   @CsvSource({
     "--smpt, x, but got \"--smpt\"",
     "--smtp, 127.0.0.1, HOST:PORT",
-    "--mode, night, one of the modes",
+    "--mode, night, expected one of light",
     "--content, absent.json, cannot read",
     "--to, other@example.com, is not on the list"
   })

@@ -1,6 +1,5 @@
 package com.example.email;
 
-import static com.example.email.Fixtures.DARK;
 import static com.example.email.Fixtures.LIGHT;
 import static com.example.email.Fixtures.json;
 import static com.example.email.Fixtures.refusal;
@@ -20,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RenderingTest {
   @Test
   void mailIsTablesAndLiteralsAndTheWebKeepsItsVariables() {
-    for (ActiveTheme theme : List.of(LIGHT, DARK)) {
+    for (ActiveTheme theme : ActiveTheme.each(RoasteryTokens.theme())) {
       Newsletter letter = Newsletter.render(Json.resource("newsletter.json"), Blocks.ALL, theme);
       Document email = Jsoup.parse(letter.email());
       assertThat(letter.email()).doesNotContainMatch("var\\(|oklch\\(|\\drem");
