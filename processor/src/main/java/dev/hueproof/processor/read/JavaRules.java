@@ -89,18 +89,9 @@ final class JavaRules {
           site,
           name + " has a body, so its proven colour would not be used. Remove the body.");
     }
-    if (TAKEN.contains(method.name())) {
-      return problem(
-          Tag.NAME,
-          site,
-          "the generated enum already has "
-              + name
-              + ". Rename it, as in "
-              + method.name()
-              + "Color().");
-    }
-    if (Names.kebab(method.name()).isEmpty()) {
-      return problem(Tag.NAME, site, name + " has no letter or digit to name a token. Rename it.");
+    Optional<Problem> misnamed = checkName(method.name(), site);
+    if (misnamed.isPresent()) {
+      return misnamed;
     }
     if (method.annotations().stream().anyMatch(stated -> stated.type().equals("Token"))) {
       List<String> types =
@@ -122,6 +113,21 @@ final class JavaRules {
           Tag.METHOD,
           site,
           name + " returns " + element.getReturnType() + ". Make it return " + RGBA + ".");
+    }
+    return Optional.empty();
+  }
+
+  /** Why a token cannot have this method name. */
+  static Optional<Problem> checkName(String method, Site site) {
+    String name = method + "()";
+    if (TAKEN.contains(method)) {
+      return problem(
+          Tag.NAME,
+          site,
+          "the generated enum already has " + name + ". Rename it, as in " + method + "Color().");
+    }
+    if (Names.kebab(method).isEmpty()) {
+      return problem(Tag.NAME, site, name + " has no letter or digit to name a token. Rename it.");
     }
     return Optional.empty();
   }

@@ -26,12 +26,20 @@ final class Methods {
 
   /** The methods that are, or try to be, tokens. Helpers with a body are left out. */
   static List<MergedMethod> of(List<TypeElement> lineage, Elements elements) {
+    Methods methods = inherited(lineage.subList(0, lineage.size() - 1), elements);
+    methods.addAll(lineage.get(lineage.size() - 1), false);
+    return methods.tokens();
+  }
+
+  static Methods inherited(List<TypeElement> parents, Elements elements) {
     Methods methods = new Methods(elements);
-    TypeElement theme = lineage.get(lineage.size() - 1);
-    lineage.subList(0, lineage.size() - 1).forEach(parent -> methods.addAll(parent, true));
+    parents.forEach(parent -> methods.addAll(parent, true));
     methods.sort();
-    methods.addAll(theme, false);
-    return methods.bySignature.values().stream()
+    return methods;
+  }
+
+  List<MergedMethod> tokens() {
+    return bySignature.values().stream()
         .filter(
             m ->
                 !m.annotations().isEmpty()

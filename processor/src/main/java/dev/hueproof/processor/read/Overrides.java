@@ -15,19 +15,25 @@ final class Overrides {
   private Overrides() {}
 
   /** For an interface. Modes and states go by name, and distinct sets by their members. */
-  static List<Stated> ofType(List<Stated> inherited, List<Stated> own) {
-    List<Stated> merged = byKey(inherited, own);
+  static <T extends Layer<T>> List<T> ofType(List<T> inherited, List<T> own) {
+    List<T> before = inherited;
+    if (has("Mode", own) && has("Theme", inherited) && !has("Mode", inherited)) {
+      // The parent theme has the default modes, and this one overrides or adds to them.
+      before =
+          byKey(inherited, Declaration.DEFAULT_MODES.stream().map(inherited.get(0)::with).toList());
+    }
+    List<T> merged = byKey(before, own);
     merged.sort(Comparator.comparing(stated -> !stated.type().equals("Theme")));
     return merged;
   }
 
-  private static List<Stated> byKey(List<Stated> inherited, List<Stated> own) {
-    List<Stated> merged = new ArrayList<>(inherited);
+  private static <T extends Layer<T>> List<T> byKey(List<T> inherited, List<T> own) {
+    List<T> merged = new ArrayList<>(inherited);
     Map<String, Integer> overridable = new HashMap<>();
     for (int i = 0; i < inherited.size(); i++) {
       overridable.put(key(inherited.get(i)), i);
     }
-    for (Stated stated : own) {
+    for (T stated : own) {
       // Removed once used, so that a name declared twice in one place stays a duplicate.
       Integer index = overridable.remove(key(stated));
       if (index == null) {
@@ -40,18 +46,18 @@ final class Overrides {
   }
 
   /** For a method. Another kind starts afresh, and a waiver never covers a changed colour. */
-  static List<Stated> ofMethod(List<Stated> inherited, List<Stated> own) {
+  static <T extends Layer<T>> List<T> ofMethod(List<T> inherited, List<T> own) {
     if (own.isEmpty()) {
       return inherited;
     }
-    List<Stated> merged = new ArrayList<>(own);
+    List<T> merged = new ArrayList<>(own);
     merged.sort(
-        Comparator.comparing((Stated stated) -> !stated.isKind())
+        Comparator.comparing((T stated) -> !stated.isKind())
             .thenComparing(stated -> !stated.declaration().values("when").isEmpty()));
     if (inherited.isEmpty() || !inherited.get(0).isKind()) {
       return merged;
     }
-    Stated before = inherited.get(0);
+    T before = inherited.get(0);
     if (before.type().equals("Token") && merged.get(0).type().equals("Token")) {
       return byKey(inherited, merged);
     }
@@ -71,11 +77,15 @@ final class Overrides {
     return merged;
   }
 
-  private static boolean isPin(Stated stated) {
+  private static boolean has(String annotation, List<? extends Layer<?>> annotations) {
+    return annotations.stream().anyMatch(stated -> stated.type().equals(annotation));
+  }
+
+  private static boolean isPin(Layer<?> stated) {
     return stated.type().equals("Pin");
   }
 
-  private static String key(Stated stated) {
+  private static String key(Layer<?> stated) {
     Declaration declaration = stated.declaration();
     String identity =
         switch (stated.type()) {
@@ -105,12 +115,12 @@ final class Overrides {
   }
 
   /** A theme's name and title are its own, or it would overwrite its parent's files. */
-  private static Stated withoutIdentity(Stated stated) {
+  private static <T extends Layer<T>> T withoutIdentity(T stated) {
     if (!stated.type().equals("Theme")) {
       return stated;
     }
     Map<String, List<String>> attributes = new HashMap<>(stated.declaration().attributes());
     attributes.keySet().removeAll(Set.of("name", "title"));
-    return new Stated(new Declaration("Theme", attributes), stated.origin());
+    return stated.with(new Declaration("Theme", attributes));
   }
 }

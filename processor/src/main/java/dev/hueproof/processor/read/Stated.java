@@ -16,7 +16,7 @@ import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /** One of Hueproof's annotations, and where it stands. */
-record Stated(Declaration declaration, Origin origin) {
+record Stated(Declaration declaration, Origin origin) implements Layer<Stated> {
   private static final String PACKAGE = "dev.hueproof.annotation.";
 
   /** What compilers give for a value that refers to something unknown. */
@@ -31,21 +31,14 @@ record Stated(Declaration declaration, Origin origin) {
     return stated;
   }
 
-  String type() {
-    return declaration.type();
-  }
-
-  boolean isKind() {
-    return Declaration.KINDS.contains(type());
-  }
-
   boolean isIncomplete() {
     return declaration.attributes().values().stream()
         .anyMatch(values -> values.contains(UNRESOLVED));
   }
 
-  Stated over(Stated inherited) {
-    return new Stated(declaration.over(inherited.declaration), origin);
+  @Override
+  public Stated with(Declaration other) {
+    return new Stated(other, origin);
   }
 
   private static void add(Origin origin, AnnotationMirror mirror, List<Stated> stated) {

@@ -45,18 +45,43 @@ public final class ThemeImports {
   /** The theme with its imports, and with their problems. */
   public static ReadTheme add(ReadTheme theme, ImportFinder finder) {
     ThemeImports imports = new ThemeImports(theme);
-    List<Declaration> annotations = theme.source().annotations();
-    List<Site> sites =
-        IntStream.range(0, annotations.size())
-            .filter(i -> annotations.get(i).type().equals("ImportTokens"))
-            .mapToObj(i -> new Site("", i))
-            .toList();
+    return add(imports, imports.requests(finder));
+  }
+
+  /** Adds files that {@link #find} found earlier. */
+  static ReadTheme add(ReadTheme theme, List<ImportRequest> found) {
     Map<ImportRequest, Site> requests = new LinkedHashMap<>();
-    sites.forEach(
-        site ->
-            imports
-                .request(annotations.get(site.annotation()), site, finder)
-                .ifPresent(request -> requests.put(request, site)));
+    found.forEach(request -> requests.put(request, Site.THEME));
+    return add(new ThemeImports(theme), requests);
+  }
+
+  /** The files that a theme imports, without those that cannot be found. */
+  static List<ImportRequest> find(ReadTheme theme, ImportFinder finder) {
+    return List.copyOf(new ThemeImports(theme).requests(finder).keySet());
+  }
+
+  private List<Site> sites() {
+    List<Declaration> annotations = theme.source().annotations();
+    return IntStream.range(0, annotations.size())
+        .filter(i -> annotations.get(i).type().equals("ImportTokens"))
+        .mapToObj(i -> new Site("", i))
+        .toList();
+  }
+
+  private Map<ImportRequest, Site> requests(ImportFinder finder) {
+    List<Declaration> annotations = theme.source().annotations();
+    Map<ImportRequest, Site> requests = new LinkedHashMap<>();
+    sites()
+        .forEach(
+            site ->
+                request(annotations.get(site.annotation()), site, finder)
+                    .ifPresent(request -> requests.put(request, site)));
+    return requests;
+  }
+
+  private static ReadTheme add(ThemeImports imports, Map<ImportRequest, Site> requests) {
+    ReadTheme theme = imports.theme;
+    List<Site> sites = imports.sites();
     try {
       Set<String> twinned =
           theme.source().methods().stream()
@@ -141,8 +166,10 @@ public final class ThemeImports {
       }
       methods.add(method);
       unfit.add(method.name());
-      IntStream.range(0, method.annotations().size())
-          .forEach(i -> origins.put(new Site(method.name(), i), theme.originOf(site)));
+      Origin origin = theme.origins().get(site);
+      for (int i = 0; origin != null && i < method.annotations().size(); i++) {
+        origins.put(new Site(method.name(), i), origin);
+      }
     }
     if (!clashes.isEmpty()) {
       problems.add(new Problem(Tag.DUPLICATE, site, clash(clashes, imported)));

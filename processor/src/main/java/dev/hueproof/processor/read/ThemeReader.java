@@ -59,22 +59,9 @@ public final class ThemeReader {
   private List<Stated> typeAnnotations(List<TypeElement> lineage) {
     List<Stated> merged = List.of();
     for (TypeElement each : lineage) {
-      List<Stated> own = Stated.on(each, !each.equals(type));
-      if (has("Mode", own) && has("Theme", merged) && !has("Mode", merged)) {
-        // The parent theme has the default modes, and this one overrides or adds to them.
-        Origin origin = merged.get(0).origin();
-        merged =
-            Overrides.ofType(
-                merged,
-                Declaration.DEFAULT_MODES.stream().map(mode -> new Stated(mode, origin)).toList());
-      }
-      merged = Overrides.ofType(merged, own);
+      merged = Overrides.ofType(merged, Stated.on(each, !each.equals(type)));
     }
     return merged;
-  }
-
-  private static boolean has(String annotation, List<Stated> annotations) {
-    return annotations.stream().anyMatch(stated -> stated.type().equals(annotation));
   }
 
   private List<MethodSource> methods(List<TypeElement> lineage) {
