@@ -1,0 +1,91 @@
+package dev.hueproof.processor.studio;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.hueproof.model.Declaration;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What the page can ask. Each POST carries a whole draft, so no request depends on another. */
+final class Api {
+  private final ObjectMapper json =
+      new ObjectMapper()
+          .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .setDefaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL));
+  private final Documents documents = new Documents();
+  private final Starters starters = new Starters(documents);
+  private final Optional<WatchedFile> file;
+  private final Fixes fixes = new Fixes();
+
+  private record Setup(
+      Map<String, List<Schema.Attribute>> schema,
+      List<Declaration> defaultModes,
+      List<String> formats,
+      boolean hasFile) {}
+
+  private record Java(String name, String text) {}
+
+  Api(Optional<Path> file) {
+    this.file = file.map(path -> new WatchedFile(path, documents));
+  }
+
+  Reply get(String route) throws IOException {
+    return reply(
+        switch (route) {
+          case "setup" ->
+              new Setup(
+                  Schema.editable(), Declaration.DEFAULT_MODES, Downloads.ids(), file.isPresent());
+          case "starters" -> starters.all();
+          case "file" -> watched().current();
+          case "revision" -> watched().current().revision();
+          default -> throw new Refusal(404, "There is no such route.");
+        });
+  }
+
+  Reply post(String route, byte[] body) throws IOException {
+    Draft draft = parse(body);
+    Document document = documents.find(draft.document());
+    DraftRules.check(draft, document);
+    String[] parts = route.split("/", 2);
+    String argument = parts.length > 1 ? parts[1] : "";
+    return switch (parts[0]) {
+      case "solve" -> reply(View.of(Solution.of(document, draft)));
+      case "fix" -> reply(fixes.find(document, draft, argument).stream().toList());
+      case "java" ->
+          reply(new Java(document.fileName(draft), InterfaceWriter.write(document, draft)));
+      case "compile" ->
+          reply(Javac.compile(document.file(), InterfaceWriter.write(document, draft)).errors());
+      case "export" -> reply(Downloads.files(argument, Solution.of(document, draft)));
+      case "zip" ->
+          new Reply(
+              200,
+              "application/zip",
+              Downloads.zip(Downloads.files(argument, Solution.of(document, draft))));
+      default -> throw new Refusal(404, "There is no such route.");
+    };
+  }
+
+  private WatchedFile watched() {
+    return file.orElseThrow(() -> new Refusal(404, "The studio was started without a file."));
+  }
+
+  private Draft parse(byte[] body) throws IOException {
+    try {
+      return Optional.ofNullable(json.readValue(body, Draft.class))
+          .orElseThrow(() -> new Refusal(400, "This is not a draft."));
+    } catch (JsonProcessingException e) {
+      throw new Refusal(400, "This is not a draft: " + e.getOriginalMessage());
+    }
+  }
+
+  private Reply reply(Object value) throws IOException {
+    return new Reply(200, "application/json", json.writeValueAsBytes(value));
+  }
+}

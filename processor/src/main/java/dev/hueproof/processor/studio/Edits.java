@@ -1,0 +1,120 @@
+package dev.hueproof.processor.studio;
+
+import dev.hueproof.model.Declaration;
+import dev.hueproof.model.MethodSource;
+import dev.hueproof.model.Names;
+import dev.hueproof.model.ThemeSource;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Changes a draft. An owner is a method's name, or empty for the interface.
+ *
+ * @param solution of the draft before any of these changes
+ */
+record Edits(Document document, Solution solution, Draft draft) {
+  private static final Map<String, String> KEYS =
+      Map.of(
+          "Mode", "name",
+          "Interaction", "name",
+          "Condition", "name",
+          "Media", "name",
+          "Recipe", "name",
+          "Pin", "mode",
+          "Token", "when",
+          "Distinct", "value");
+
+  /** Tells an annotation from the others on its owner. */
+  static String identity(Declaration annotation) {
+    return annotation.type()
+        + annotation.values(keyOf(annotation)).stream()
+            .filter(value -> !value.isEmpty())
+            .map(value -> " " + Names.kebab(value))
+            .collect(Collectors.joining());
+  }
+
+  /** The attribute that names the annotation, or empty. */
+  static String keyOf(Declaration annotation) {
+    return KEYS.getOrDefault(annotation.type(), "");
+  }
+
+  static Optional<Declaration> find(Declaration like, List<Declaration> annotations) {
+    return annotations.stream().filter(each -> identity(each).equals(identity(like))).findFirst();
+  }
+
+  /** States an attribute, in a new override if the annotation is inherited. */
+  Edits set(String owner, Declaration like, String attribute, List<String> values) {
+    Map<String, List<String>> attributes = new HashMap<>(like.attributes());
+    attributes.keySet().retainAll(Set.of(keyOf(like)));
+    find(like, draft.annotationsOf(owner)).ifPresent(own -> attributes.putAll(own.attributes()));
+    attributes.put(attribute, values);
+    return put(owner, like, new Declaration(like.type(), attributes));
+  }
+
+  Edits set(String owner, Declaration like, String attribute, String value) {
+    return set(owner, like, attribute, List.of(value));
+  }
+
+  /** Leaves an attribute of one of the draft's own annotations to its parent or its default. */
+  Edits unset(String owner, Declaration own, String attribute) {
+    Map<String, List<String>> attributes = new HashMap<>(own.attributes());
+    attributes.remove(attribute);
+    boolean idle =
+        Set.of(keyOf(own)).containsAll(attributes.keySet())
+            && !own.type().equals("Theme")
+            && find(own, inherited(owner)).isPresent();
+    return idle ? remove(owner, own) : put(owner, own, new Declaration(own.type(), attributes));
+  }
+
+  Edits remove(String owner, Declaration like) {
+    List<Declaration> annotations = new ArrayList<>(draft.annotationsOf(owner));
+    find(like, annotations).ifPresent(annotations::remove);
+    return replace(owner, annotations);
+  }
+
+  Edits with(Draft other) {
+    return new Edits(document, solution, other);
+  }
+
+  /** Gives an owner other annotations. An override that is left with nothing to say is dropped. */
+  Edits replace(String owner, List<Declaration> annotations) {
+    if (owner.isEmpty()) {
+      return with(draft.withAnnotations(annotations));
+    }
+    MethodSource method = solution.method(owner).orElseThrow();
+    return annotations.isEmpty() && method.description().isEmpty()
+        ? with(draft.withoutMethod(owner))
+        : with(
+            draft.withMethod(
+                new MethodSource(owner, method.returnType(), method.description(), annotations)));
+  }
+
+  List<Declaration> inherited(String owner) {
+    ThemeSource inherited = document.theme().inherited();
+    return owner.isEmpty()
+        ? inherited.annotations()
+        : inherited.methods().stream()
+            .filter(method -> method.name().equals(owner))
+            .flatMap(method -> method.annotations().stream())
+            .toList();
+  }
+
+  private Edits put(String owner, Declaration like, Declaration replacement) {
+    List<Declaration> annotations = new ArrayList<>(draft.annotationsOf(owner));
+    find(like, annotations)
+        .ifPresentOrElse(
+            own -> annotations.set(annotations.indexOf(own), replacement),
+            () ->
+                annotations.add(
+                    replacement.type().matches("Pin|Waive|Token") || owner.isEmpty()
+                        ? annotations.size()
+                        : 0,
+                    replacement));
+    return replace(owner, annotations);
+  }
+}

@@ -1,0 +1,80 @@
+package dev.hueproof.processor.studio;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The themes that a new one can start from. */
+final class Starters {
+  private static final List<String> PRESETS =
+      List.of("Standard", "Paper", "Ocean", "Forest", "Graphite", "Orchid");
+  private static final List<String> SHOWN = List.of("page", "brand", "accent", "text");
+
+  private static final String EXTENDING =
+      """
+      import dev.hueproof.annotation.Theme;
+      import dev.hueproof.preset.PRESET;
+
+      @Theme
+      public interface MyTheme extends PRESET {}
+      """;
+
+  private static final String MINIMAL =
+      """
+      import dev.hueproof.annotation.Container;
+      import dev.hueproof.annotation.Content;
+      import dev.hueproof.annotation.Fit;
+      import dev.hueproof.annotation.Interaction;
+      import dev.hueproof.annotation.Palette;
+      import dev.hueproof.annotation.Surface;
+      import dev.hueproof.annotation.Theme;
+      import dev.hueproof.color.Rgba;
+
+      @Theme
+      @Interaction(name = "hover", contrast = 1.2)
+      public interface MyTheme {
+        @Palette("#0f766e")
+        Rgba brand();
+
+        @Surface
+        Rgba page();
+
+        @Content(on = "page", contrast = 12)
+        Rgba text();
+
+        @Container(on = "page", color = "brand", contrast = 4.5, interactions = "hover")
+        Rgba button();
+
+        @Content(on = "button", fit = Fit.EXTREME)
+        Rgba onButton();
+      }
+      """;
+
+  /** A starter, with a few of its colours in its first mode to know it by. */
+  record Starter(String title, Map<String, String> colors, Document.Opened theme) {}
+
+  private final Documents documents;
+  private final List<Starter> all = new ArrayList<>();
+
+  Starters(Documents documents) {
+    this.documents = documents;
+  }
+
+  synchronized List<Starter> all() {
+    if (all.isEmpty()) {
+      PRESETS.forEach(name -> all.add(read(name, EXTENDING.replace("PRESET", name + "Theme"))));
+      all.add(read("Minimal", MINIMAL));
+    }
+    return List.copyOf(all);
+  }
+
+  private Starter read(String title, String text) {
+    Document document = Javac.read(text);
+    Map<String, String> colors = new TreeMap<>();
+    Solution.of(document, document.draft()).theme().tokens().stream()
+        .filter(token -> SHOWN.contains(token.name()))
+        .forEach(token -> colors.put(token.name(), token.values().get(0).hex()));
+    return new Starter(title, colors, documents.open(document));
+  }
+}

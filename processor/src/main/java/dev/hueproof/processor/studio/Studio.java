@@ -1,0 +1,75 @@
+package dev.hueproof.processor.studio;
+
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A running studio.
+ *
+ * <p>{@link Javac} reads a preset or the user's file once, into a {@link Document}. The page keeps
+ * a {@link Draft} of what that interface states, and sends it with each change. A {@link Solution}
+ * merges the draft with what it inherits and solves it, with no compiler on the way. {@link Fixes}
+ * tries other drafts for each failure, and {@link InterfaceWriter} works a draft back into the
+ * document's text. Nothing is ever written to disk.
+ */
+public final class Studio implements AutoCloseable {
+  private static final int HIGHEST_PORT = 65535;
+
+  private final Server server;
+
+  private Studio(Server server) {
+    this.server = server;
+  }
+
+  /**
+   * Starts to serve on 127.0.0.1, and keeps the JVM alive until it is closed.
+   *
+   * @param file a Java source file with a theme; without one, the page starts from a preset
+   * @param port 0 for any free port
+   * @throws StudioException if the file cannot be read, the port cannot be had, or this Java has no
+   *     compiler
+   */
+  public static Studio start(Optional<Path> file, int port) {
+    for (String module : List.of("jdk.compiler", "jdk.httpserver")) {
+      if (ModuleLayer.boot().findModule(module).isEmpty()) {
+        throw new StudioException(
+            "the studio needs a JDK, but the Java in "
+                + System.getProperty("java.home")
+                + " has no module "
+                + module
+                + ". Run it with the java of a JDK.");
+      }
+    }
+    if (port < 0 || port > HIGHEST_PORT) {
+      throw new StudioException("port " + port + " is not from 0 to " + HIGHEST_PORT + ".");
+    }
+    file.ifPresent(Studio::checkReadable);
+    return new Studio(Server.start(new Api(file), port));
+  }
+
+  /** Where to point a browser. */
+  public URI address() {
+    return server.address();
+  }
+
+  /** Stops serving and frees the port. */
+  @Override
+  public void close() {
+    server.stop();
+  }
+
+  private static void checkReadable(Path file) {
+    if (!Files.exists(file)) {
+      throw new StudioException("there is no file " + file + ".");
+    }
+    if (!Files.isRegularFile(file)) {
+      throw new StudioException(file + " is not a file. Name the .java file of a theme.");
+    }
+    if (!Files.isReadable(file)) {
+      throw new StudioException("there is no permission to read " + file + ".");
+    }
+  }
+}

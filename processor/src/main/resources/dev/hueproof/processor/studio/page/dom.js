@@ -1,0 +1,74 @@
+// Draws by patching the elements that are there, so that focus and a drag outlive each redraw.
+// Text only ever becomes a text node: nothing in a theme can turn into markup.
+
+const drawn = new WeakMap();
+let held = null;
+
+/** The control that is being dragged or typed in. Its value is the user's until they let go. */
+export const heldControl = () => held;
+export function release() {
+  held = null;
+}
+addEventListener("input", (event) => (held = event.target), true);
+addEventListener("change", release, true);
+addEventListener("focusout", release, true);
+
+/** Describes an element: `h("p.hint", { id }, "text")`. Children that are false are left out. */
+export function h(selector, props, ...children) {
+  const [tag, ...classes] = selector.split(".");
+  const className = [...classes, props?.class].filter(Boolean).join(" ");
+  return { tag, props: { ...props, class: className || undefined }, children: children.flat(Infinity) };
+}
+
+/** Makes a parent's children match. One that is left out holds its place, so the rest stay put. */
+export function patch(parent, children) {
+  children.forEach((child, i) => {
+    const node = parent.childNodes[i];
+    const next = child?.tag ? element(node, child) : text(node, child || child === 0 ? String(child) : "");
+    if (!node) parent.append(next);
+    else if (next !== node) node.replaceWith(next);
+  });
+  while (parent.childNodes.length > children.length) parent.lastChild.remove();
+}
+
+function text(node, value) {
+  if (node?.nodeType !== Node.TEXT_NODE) return document.createTextNode(value);
+  if (node.data !== value) node.data = value;
+  return node;
+}
+
+function element(existing, { tag, props, children }) {
+  const reusable = existing?.localName === tag && drawn.get(existing).key === props.key;
+  const node = reusable ? existing : document.createElement(tag);
+  const before = drawn.get(node) ?? {};
+  drawn.set(node, props);
+  const { key, value, checked, style = {}, ...rest } = { ...blank(before), ...props };
+  for (const [name, now] of Object.entries(rest)) {
+    if (now !== before[name]) assign(node, name, now);
+  }
+  for (const [name, now] of Object.entries({ ...blank(before.style ?? {}), ...style })) {
+    if (now !== before.style?.[name]) node.style.setProperty(name, now ?? "");
+  }
+  patch(node, children);
+  if (value !== undefined && node !== held && node.value !== value) {
+    node.value = value;
+    node.setCustomValidity?.("");
+  }
+  if (checked !== undefined) node.checked = checked;
+  return node;
+}
+
+function assign(node, name, value) {
+  if (name.startsWith("on")) node[name] = value;
+  else if (value === undefined || (value === false && !name.startsWith("aria-"))) node.removeAttribute(name);
+  else node.setAttribute(name, value === true && !name.startsWith("aria-") ? "" : value);
+}
+
+function blank(object) {
+  return Object.fromEntries(Object.keys(object).map((name) => [name, undefined]));
+}
+
+/** Moves the focus once the pending redraw is done. */
+export function focusSoon(id) {
+  requestAnimationFrame(() => document.getElementById(id)?.focus());
+}

@@ -1,0 +1,60 @@
+// How the editor shows an attribute. One that is not listed here still gets a control, from its type.
+import { declared, kebab, methodsOf, RGBA } from "./draft.js";
+import { state } from "./store.js";
+
+const names = (type) => () => declared(type).map(({ attributes }) => attributes.name[0]);
+const methods = (...kinds) => () => methodsOf(...kinds).map(({ name }) => name);
+const factor = { front: true, range: [0.1, 2.5, 0.01] };
+
+function parents(owner) {
+  return methodsOf("Surface", "Container").flatMap(({ name, annotations: [{ type }] }) => {
+    const hasLevels = type === "Surface" && state.view.tokens.filter(({ method }) => method === name).length > 1;
+    return name === owner ? [] : hasLevels ? [name, `${name}:first`, `${name}:last`] : [name];
+  });
+}
+
+/** By `Annotation.attribute`, or by the attribute alone. Those not at the front are folded away. */
+const HINTS = {
+  "Palette.value": { front: true, label: "Colour", color: true, most: 4, adds: "stop" },
+  "Palette.scale": { front: true },
+  "Pin.value": { front: true, label: "Pinned colour", color: true },
+  "Token.value": { front: true },
+  "Waive.value": { front: true, label: "Reason for the waiver" },
+  "Theme.modes": { front: true, label: "Modes in use (all, if none is picked)", options: names("Mode") },
+  "Theme.model": { front: true, label: "Contrast model" },
+  "Theme.prefix": { front: true, label: "CSS prefix" },
+  "Mode.contrast": { ...factor, label: "Contrast factor" },
+  "Mode.chroma": { ...factor, label: "Chroma factor" },
+  "Mode.direction": {},
+  "Interaction.contrast": { ...factor, label: "Contrast factor" },
+  "Interaction.chroma": { ...factor, label: "Chroma factor" },
+  "Condition.contrast": { ...factor, label: "Contrast factor" },
+  "Condition.chroma": { ...factor, label: "Chroma factor" },
+  "Surface.contrast": { front: true, range: [1, 3, 0.005], curved: true, adds: "level" },
+  background: { front: true, color: true },
+  on: { front: true, options: parents },
+  color: { front: true, label: "Colour", suggestions: methods("Palette"), empty: "The background's tint", adds: "colour" },
+  contrast: { front: true, range: [1, 21, 0.01], curved: true, adds: "rung", empty: "Default" },
+  lc: { label: "APCA Lc", range: [0, 106, 1], adds: "rung" },
+  alpha: { front: true, range: [0.01, 1, 0.01] },
+  difference: { front: true, range: [0.01, 0.3, 0.005] },
+  levels: { range: [1, 12, 1] },
+  positions: { range: [0, 1, 0.01] },
+  interactions: { front: true, options: names("Interaction") },
+  conditions: { front: true, options: names("Condition") },
+  level: { front: true, label: "WCAG level" },
+  usage: { front: true },
+  fit: { front: true },
+  direction: { front: true },
+  interactive: { front: true, label: "Crossed with the interactions" },
+  exempt: { front: true, label: "Exempt, as for an inactive control" },
+};
+
+export const words = (name) => kebab(name).replaceAll("-", " ").replace(/^./u, (first) => first.toUpperCase());
+
+export function hint(owner, type, name) {
+  const found = { label: words(name), ...(HINTS[`${type}.${name}`] ?? HINTS[name]) };
+  if (name === "lc") found.front = declared("Theme")[0].attributes.model?.[0] === "APCA";
+  if (type === "Token" && name === "value") found.color = methodsOf("Token").some((m) => m.name === owner && m.returnType === RGBA);
+  return found;
+}

@@ -1,0 +1,67 @@
+// The failures of the draft with their fixes, and the compiler's errors in the file.
+import { TAB_OF } from "./axes.js";
+import { focusSoon, h } from "./dom.js";
+import { reveal, rowId } from "./items.js";
+import { tabOf } from "./methods.js";
+import { commit, state } from "./store.js";
+
+const MOST_NOTES = 50;
+
+export const count = (n, noun) => `${n.toLocaleString("en")} ${noun}${n === 1 ? "" : "s"}`;
+
+export function problems() {
+  const { view, file, error } = state;
+  return h("aside.problems", { "aria-labelledby": "problems" },
+    h("h2", { id: "problems", tabindex: -1 }, "Problems"),
+    h("div.panel", null,
+      error && h("div.problem", { role: "alert" }, h("p", null, error)),
+      file?.errors.length > 0 && h("div.problem", { role: "alert" },
+        h("h3", null, `${file.name} does not compile`),
+        compileErrors(file.errors),
+        view && !file.themes.length && h("p.quiet", null, "The preview shows the last version that could be read.")),
+      view && !view.failures.length && !error && !file?.errors.length && allClear(view),
+      view?.notes.length > 0 && h("details.notes", null,
+        h("summary", null, count(view.notes.length, "note")),
+        h("ul", null, view.notes.slice(0, MOST_NOTES).map((note) => h("li", null, note)))),
+      view?.failures.map(failure)));
+}
+
+export const compileErrors = (errors) => errors.map(({ place, message }) => h("p.diagnostic", null, h("strong", null, place), " ", message));
+
+function allClear({ pairs, modes, tokens }) {
+  const waived = tokens.filter(({ isWaived, tightest }) => isWaived && tightest.some(({ passes }) => !passes));
+  return h("div.clear", null,
+    h("h3", null, waived.length ? "Nothing fails but what is waived" : "Every pair is readable"),
+    h("p", null, `${count(pairs, "pair")} measured in ${count(modes.length, "mode")}.`),
+    waived.length > 0 && h("p", null, `Waived: ${waived.map(({ name }) => name).join(", ")}.`));
+}
+
+function failure({ id, tag, site, messages: [first, ...rest] }) {
+  const place = id.slice(tag.length + 1);
+  return h("div.problem", { key: id, "data-problem": id },
+    h("h3", null, h("button.link", { onclick: () => goTo(place, site) }, place), h("span.tag.bad", null, tag.toLowerCase())),
+    message(first),
+    rest.length > 0 && h("details", null, h("summary", null, `${rest.length} more`), rest.map(message)),
+    fixButton(state.fixes.get(id)));
+}
+
+/** With a dot of each colour that it names. */
+const message = (text) =>
+  h("p", null, text.split(/(#[\da-f]{6}(?:[\da-f]{2})?\b)/).map((part, i) => (i % 2 ? h("span.hex", { style: { "--dot": part } }, part) : part)));
+
+function fixButton(fix) {
+  if (!fix) return h("p.quiet.fix", null, fix === null ? "No single change cures this." : "Looking for a fix…");
+  const onclick = () => {
+    commit(fix.draft, `Applied: ${fix.label}.`);
+    focusSoon("problems");
+  };
+  return h("button.primary.fix", { onclick }, fix.label, fix.cures > 1 && ` (cures ${fix.cures} problems)`);
+}
+
+function goTo(place, { method, annotation }) {
+  const { annotations, methods } = state.view.source;
+  const kind = methods.find(({ name }) => name === method)?.annotations[0]?.type;
+  const tab = method ? tabOf(kind) : (TAB_OF[annotations[annotation].type] ?? "Theme");
+  reveal(tab, place);
+  focusSoon(tab === "Theme" ? "editorTab" : rowId(place));
+}

@@ -1,0 +1,61 @@
+// Keeps the solution, the fixes and the output in step with the draft.
+import { post } from "./api.js";
+import { state, update } from "./store.js";
+
+/** Fixes and exports wait for a pause, which leaves the server free for a drag. */
+const PAUSE = 120;
+
+let solving = false;
+let wanted = {};
+let timer;
+
+export function follow() {
+  if (state.draft && state.draft !== state.solved && !solving) solve();
+  const { solved, stageTab, format } = state;
+  if (solved !== wanted.solved || stageTab !== wanted.stageTab || format !== wanted.format) {
+    const request = (wanted = { solved, stageTab, format });
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      if (!solved || solved !== state.draft) return;
+      loadOutput(request);
+      loadFixes(request);
+    }, PAUSE);
+  }
+}
+
+/** One request at a time, always for the newest draft, so a slow theme skips frames and never lags. */
+async function solve() {
+  const { draft } = state;
+  solving = true;
+  const result = await post("solve", draft).then(
+    (view) => ({ view, error: "" }),
+    ({ message }) => ({ error: message }),
+  );
+  solving = false;
+  update({ ...result, solved: draft });
+}
+
+const isCurrent = (request) => request === wanted && request.solved === state.draft;
+
+async function loadFixes(request) {
+  for (const { id } of state.error ? [] : state.view.failures) {
+    if (state.fixes.has(id)) continue;
+    const [fix] = await post("fix", request.solved, id).catch(() => []);
+    if (!isCurrent(request)) return;
+    update({ fixes: new Map(state.fixes).set(id, fix ?? null) });
+  }
+}
+
+async function loadOutput(request) {
+  const { solved: draft, stageTab, format } = request;
+  const show = (output) => isCurrent(request) && update({ output: { draft, stageTab, format, ...output } });
+  try {
+    if (stageTab === "Export") show({ files: await post("export", draft, format) });
+    if (stageTab !== "Java") return;
+    const java = await post("java", draft);
+    show({ java });
+    if (isCurrent(request) && !state.view?.failures.length) show({ java, errors: await post("compile", draft) });
+  } catch ({ message }) {
+    show({ refusal: message });
+  }
+}
