@@ -1,8 +1,10 @@
 // Starts the studio from the built jar, and drives its page.
+import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { here, jar } from "./support.js";
+import axe from "axe-core";
+import { here, jar, scratch } from "./support.js";
 
 /** Resolves once it listens, on a free port of the loopback address. */
 export function studio(...file) {
@@ -43,4 +45,37 @@ export async function pin(page, entity, color) {
   const item = await row(page, "Entities", entity);
   await item.getByRole("button", { name: "Pin", exact: true }).click();
   await type(item, "Pinned colour", color);
+}
+
+/** Opens the studio for a test, which fails if the page throws or breaks its security policy. */
+export async function open(t, chrome, server, options) {
+  const page = await chrome.newPage({ viewport: { width: 1440, height: 900 }, ...options });
+  page.setDefaultTimeout(90_000);
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error.message));
+  page.on("console", (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()));
+  t.after(async () => {
+    await page.close();
+    assert.deepEqual(errors, []);
+  });
+  await page.goto(server.url);
+  await settled(page);
+  return page;
+}
+
+/** Clicks a button, and returns the path of what it downloads. */
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name, exact: true }).click()]);
+  const path = join(scratch(), file.suggestedFilename());
+  await file.saveAs(path);
+  return path;
+}
+
+/** What axe-core finds, with all its default rules, outside what is painted in the user's theme. */
+export async function violations(page) {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
+  return page.evaluate(async () => {
+    const found = await axe.run({ exclude: [".specimen"] }, { resultTypes: ["violations"], rules: { "target-size": { enabled: true } } });
+    return found.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  });
 }

@@ -36,6 +36,12 @@ final class Api {
     this.file = file.map(path -> new WatchedFile(path, documents));
   }
 
+  /** Reads the file and the starters, unless they have been read. */
+  void load() {
+    file.ifPresent(WatchedFile::current);
+    starters.all();
+  }
+
   Reply get(String route) throws IOException {
     return reply(
         switch (route) {
@@ -51,7 +57,7 @@ final class Api {
 
   Reply post(String route, byte[] body) throws IOException {
     Draft draft = parse(body);
-    Document document = documents.find(draft.document());
+    Document document = find(draft.document());
     DraftRules.check(draft, document);
     String[] parts = route.split("/", 2);
     String argument = parts.length > 1 ? parts[1] : "";
@@ -70,6 +76,19 @@ final class Api {
               Downloads.zip(Downloads.files(argument, Solution.of(document, draft))));
       default -> throw new Refusal(404, "There is no such route.");
     };
+  }
+
+  private Document find(String id) {
+    if (documents.find(id).isEmpty()) {
+      // A page that outlived the last studio may ask before this one has read anything.
+      load();
+    }
+    return documents
+        .find(id)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    410, "The studio no longer has this version of the theme. Reload the page."));
   }
 
   private WatchedFile watched() {

@@ -3,6 +3,7 @@ package dev.hueproof.processor.studio;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** The documents that drafts can refer to. Undo reaches back to earlier saves of a file. */
 final class Documents {
@@ -22,12 +23,7 @@ final class Documents {
     return new Document.Opened(draft, document.theme().inherited(), isStarter);
   }
 
-  synchronized Document find(String id) {
-    Document document = saves.getOrDefault(id, starters.get(id));
-    if (document == null) {
-      throw new Refusal(
-          410, "The studio no longer has this version of the theme. Reload the page.");
-    }
-    return document;
+  synchronized Optional<Document> find(String id) {
+    return Optional.ofNullable(saves.getOrDefault(id, starters.get(id)));
   }
 }

@@ -24,13 +24,19 @@ record Edits(Document document, Solution solution, Draft draft) {
           "Interaction", "name",
           "Condition", "name",
           "Media", "name",
-          "Recipe", "name",
           "Pin", "mode",
           "Token", "when",
           "Distinct", "value");
 
+  private static final List<String> RECIPE_KEYS = List.of("name", "slot", "when");
+
   /** Tells an annotation from the others on its owner. */
   static String identity(Declaration annotation) {
+    if (annotation.type().equals("Recipe")) {
+      return RECIPE_KEYS.stream()
+          .flatMap(part -> annotation.values(part).stream())
+          .collect(Collectors.joining(" ", "Recipe ", ""));
+    }
     return annotation.type()
         + annotation.values(keyOf(annotation)).stream()
             .filter(value -> !value.isEmpty())
@@ -50,7 +56,9 @@ record Edits(Document document, Solution solution, Draft draft) {
   /** States an attribute, in a new override if the annotation is inherited. */
   Edits set(String owner, Declaration like, String attribute, List<String> values) {
     Map<String, List<String>> attributes = new HashMap<>(like.attributes());
-    attributes.keySet().retainAll(Set.of(keyOf(like)));
+    attributes
+        .keySet()
+        .retainAll(like.type().equals("Recipe") ? RECIPE_KEYS : List.of(keyOf(like)));
     find(like, draft.annotationsOf(owner)).ifPresent(own -> attributes.putAll(own.attributes()));
     attributes.put(attribute, values);
     return put(owner, like, new Declaration(like.type(), attributes));
@@ -77,17 +85,17 @@ record Edits(Document document, Solution solution, Draft draft) {
     return replace(owner, annotations);
   }
 
-  Edits with(Draft other) {
+  private Edits with(Draft other) {
     return new Edits(document, solution, other);
   }
 
-  /** Gives an owner other annotations. An override that is left with nothing to say is dropped. */
-  Edits replace(String owner, List<Declaration> annotations) {
+  /** Gives an owner other annotations. A new method that is left with none is dropped. */
+  private Edits replace(String owner, List<Declaration> annotations) {
     if (owner.isEmpty()) {
       return with(draft.withAnnotations(annotations));
     }
     MethodSource method = solution.method(owner).orElseThrow();
-    return annotations.isEmpty() && method.description().isEmpty()
+    return annotations.isEmpty() && document.draft().method(owner).isEmpty()
         ? with(draft.withoutMethod(owner))
         : with(
             draft.withMethod(
@@ -106,15 +114,12 @@ record Edits(Document document, Solution solution, Draft draft) {
 
   private Edits put(String owner, Declaration like, Declaration replacement) {
     List<Declaration> annotations = new ArrayList<>(draft.annotationsOf(owner));
+    // What a method is comes before its pins and its waiver.
+    boolean leads = Declaration.KINDS.contains(like.type()) && keyOf(like).isEmpty();
     find(like, annotations)
         .ifPresentOrElse(
             own -> annotations.set(annotations.indexOf(own), replacement),
-            () ->
-                annotations.add(
-                    replacement.type().matches("Pin|Waive|Token") || owner.isEmpty()
-                        ? annotations.size()
-                        : 0,
-                    replacement));
+            () -> annotations.add(leads ? 0 : annotations.size(), replacement));
     return replace(owner, annotations);
   }
 }

@@ -131,10 +131,10 @@ final class Javac {
   }
 
   private static CompileError error(Diagnostic<? extends JavaFileObject> diagnostic) {
-    String path = diagnostic.getSource() == null ? "" : diagnostic.getSource().toUri().getPath();
+    String path = diagnostic.getSource() == null ? "" : diagnostic.getSource().getName();
     String line = diagnostic.getLineNumber() > 0 ? ":" + diagnostic.getLineNumber() : "";
     return new CompileError(
-        path.substring(path.lastIndexOf('/') + 1) + line, diagnostic.getMessage(Locale.ROOT));
+        path.replaceFirst(".*[/\\\\]", "") + line, diagnostic.getMessage(Locale.ROOT));
   }
 
   /** The top of the file's source tree, if its folders follow its package; else its own folder. */

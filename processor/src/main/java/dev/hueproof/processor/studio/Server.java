@@ -48,6 +48,8 @@ final class Server {
       http.createContext("/", server::handle);
       http.setExecutor(server.threads);
       http.start();
+      // The first compile takes seconds, which pass while the user finds the browser.
+      server.threads.execute(api::load);
       return server;
     } catch (IOException e) {
       throw new StudioException(
@@ -66,7 +68,8 @@ final class Server {
 
   void stop() {
     http.stop(0);
-    threads.shutdownNow();
+    // An interrupt would close files that every compiler in this JVM shares.
+    threads.shutdown();
   }
 
   private void handle(HttpExchange exchange) throws IOException {

@@ -4,6 +4,7 @@ import { h } from "./dom.js";
 /** A theme can have thousands of tokens. The Tokens tab finds the rest. */
 const MOST_SURFACES = 6;
 const MOST_ON_EACH = [16, 3, 1];
+const MOST_METHODS = 48;
 
 export function board({ source, tokens, modes }, mode) {
   const kinds = new Map(source.methods.map(({ name, annotations }) => [name, annotations[0]?.type]));
@@ -34,6 +35,7 @@ export function board({ source, tokens, modes }, mode) {
 /** Each method's first token before any method's second, so that no one entity fills the board. */
 function spread(tokens, most) {
   const firsts = new Set([...Map.groupBy(tokens, ({ method }) => method).values()].map(([first]) => first));
-  const picked = new Set([...firsts, ...tokens.filter((token) => !firsts.has(token))].slice(0, most));
-  return tokens.filter((token) => picked.has(token));
+  const room = most && Math.max(most, Math.min(firsts.size, MOST_METHODS));
+  const picked = new Set([...firsts, ...tokens.filter((token) => !firsts.has(token))].slice(0, room));
+  return tokens.filter((token) => picked.has(token)).sort((a, b) => b.isText - a.isText);
 }

@@ -82,7 +82,8 @@ function put(draft, owner, like, replacement) {
   const annotations = (current ? list.map((each) => (each === current ? replacement : each)) : appended).filter(Boolean);
   if (!owner) return { ...draft, annotations };
   const method = methodIn(draft, owner) ?? methodIn(opened().inherited, owner);
-  return annotations.length || method.description ? withMethod(draft, { ...method, annotations }) : withoutMethod(draft, owner);
+  // One in the file may have Javadoc or other annotations, so only the user removes it.
+  return annotations.length || methodIn(opened().draft, owner) ? withMethod(draft, { ...method, annotations }) : withoutMethod(draft, owner);
 }
 
 function withMethod(draft, method) {

@@ -6,6 +6,7 @@ import { picker } from "./picker.js";
 import { state } from "./store.js";
 
 const SLIDER_STEPS = 300;
+const MOST_UNFOLDED = 10;
 
 /** `solved` is the colour that the annotation comes to, for a picker to start from. */
 export function fields(owner, annotation, solved) {
@@ -58,10 +59,11 @@ function flag({ label, values, defaults, isInherited, change }) {
   return h("label.flag", null, h("input", { type: "checkbox", checked: (values ?? defaults)[0] === "true", onchange }), label);
 }
 
-function choice({ label, values, choices, isInherited, change }) {
+function choice({ label, values, choices, defaults, unstated, isInherited, change }) {
+  const name = (constant) => (/^(A+|WCAG|APCA|UI|HCT|OKLCH)$/.test(constant) ? constant : words(constant));
   return h("select", { "aria-label": label, value: values?.[0] ?? "", onchange: ({ target }) => change(target.value ? [target.value] : null) },
-    !isInherited && h("option", { value: "" }, "Default"),
-    choices.map((each) => h("option", { value: each }, /^(A+|WCAG|APCA|UI|HCT|OKLCH)$/.test(each) ? each : words(each))));
+    !isInherited && h("option", { value: "" }, unstated ?? `(${name(defaults[0] ?? "none")})`),
+    choices.map((each) => h("option", { value: each }, name(each))));
 }
 
 function chips({ owner, options, choices, values = [], isInherited, change }) {
@@ -72,10 +74,11 @@ function chips({ owner, options, choices, values = [], isInherited, change }) {
     const next = isPicked(name) ? values.filter((value) => kebab(value) !== kebab(name)) : [...values, name];
     change(next.length || isInherited ? next : null);
   };
-  return h("div.chips", null,
+  const all = h("div.chips", null,
     !offered.length && !strays.length && h("span.quiet", null, "The theme declares none."),
     [...offered, ...strays].map((name) =>
       h("label.chip", null, h("input", { type: "checkbox", checked: isPicked(name), onchange: () => toggle(name) }), name)));
+  return offered.length > MOST_UNFOLDED ? h("details", null, h("summary.picked", null, values.join(", ") || "None"), all) : all;
 }
 
 /** A row for each value. With none, one empty row whose first input states the attribute. */
@@ -107,7 +110,7 @@ function text({ id, label, value, empty, suggestions, extra, change }) {
     extra);
 }
 
-function number({ label, kind, value, defaults, empty, range, curved, extra, change }) {
+function number({ label, kind, value, defaults, implied = defaults[0], range, curved, extra, change }) {
   const pattern = kind === "INTEGER" ? /^(-?\d{1,9})?$/ : /^(-?\d{0,9}[.,]?\d{1,6})?$/;
   const oninput = ({ target }) => {
     const typed = target.value.trim();
@@ -115,8 +118,8 @@ function number({ label, kind, value, defaults, empty, range, curved, extra, cha
     if (target.validity.valid) change(typed && String(Number(typed.replace(",", "."))));
   };
   return h("div.row", null,
-    range && slider(label, Number(value || defaults[0] || range[0]), range, curved, change),
-    h("input.code.number", { type: "text", inputmode: "decimal", "aria-label": label, placeholder: defaults[0] ?? empty, value, oninput }),
+    range && slider(label, Number(value || implied || range[0]), range, curved, change),
+    h("input.code.number", { type: "text", inputmode: "decimal", "aria-label": label, placeholder: implied, value, oninput }),
     extra);
 }
 

@@ -26,6 +26,7 @@ const HINTS = {
   "Mode.contrast": { ...factor, label: "Contrast factor" },
   "Mode.chroma": { ...factor, label: "Chroma factor" },
   "Mode.direction": {},
+  "Mode.level": { front: true, label: "WCAG level", unstated: "(The theme's)" },
   "Interaction.contrast": { ...factor, label: "Contrast factor" },
   "Interaction.chroma": { ...factor, label: "Chroma factor" },
   "Condition.contrast": { ...factor, label: "Contrast factor" },
@@ -34,10 +35,11 @@ const HINTS = {
   background: { front: true, color: true },
   on: { front: true, options: parents },
   color: { front: true, label: "Colour", suggestions: methods("Palette"), empty: "The background's tint", adds: "colour" },
-  contrast: { front: true, range: [1, 21, 0.01], curved: true, adds: "rung", empty: "Default" },
+  contrast: { front: true, range: [1, 21, 0.01], curved: true, adds: "rung" },
   lc: { label: "APCA Lc", range: [0, 106, 1], adds: "rung" },
   alpha: { front: true, range: [0.01, 1, 0.01] },
   difference: { front: true, range: [0.01, 0.3, 0.005] },
+  pattern: { unstated: "(Implied)" },
   levels: { range: [1, 12, 1] },
   positions: { range: [0, 1, 0.01] },
   interactions: { front: true, options: names("Interaction") },
@@ -54,6 +56,10 @@ export const words = (name) => kebab(name).replaceAll("-", " ").replace(/^./u, (
 
 export function hint(owner, type, name) {
   const found = { label: words(name), ...(HINTS[`${type}.${name}`] ?? HINTS[name]) };
+  if (name === "contrast" && (type === "Container" || type === "Content")) {
+    // Unstated, it is the floor of the usage, which the first token's requirement shows.
+    found.implied = Number(state.view.tokens.find(({ method }) => method === owner)?.tightest[0]?.needs) || undefined;
+  }
   if (name === "lc") found.front = declared("Theme")[0].attributes.model?.[0] === "APCA";
   if (type === "Token" && name === "value") found.color = methodsOf("Token").some((m) => m.name === owner && m.returnType === RGBA);
   return found;

@@ -8,6 +8,7 @@ const PAUSE = 120;
 let solving = false;
 let wanted = {};
 let timer;
+let slowWork = Promise.resolve();
 
 export function follow() {
   if (state.draft && state.draft !== state.solved && !solving) solve();
@@ -37,12 +38,19 @@ async function solve() {
 
 const isCurrent = (request) => request === wanted && request.solved === state.draft;
 
+/** Slow requests take turns, and one that is out of date by its turn is never sent. */
+function inTurn(request, route, argument) {
+  const result = slowWork.then(() => isCurrent(request) && post(route, request.solved, argument));
+  slowWork = result.catch(() => {});
+  return result;
+}
+
 async function loadFixes(request) {
   for (const { id } of state.error ? [] : state.view.failures) {
     if (state.fixes.has(id)) continue;
-    const [fix] = await post("fix", request.solved, id).catch(() => []);
+    const found = await inTurn(request, "fix", id).catch(() => []);
     if (!isCurrent(request)) return;
-    update({ fixes: new Map(state.fixes).set(id, fix ?? null) });
+    update({ fixes: new Map(state.fixes).set(id, found[0] ?? null) });
   }
 }
 
@@ -54,7 +62,7 @@ async function loadOutput(request) {
     if (stageTab !== "Java") return;
     const java = await post("java", draft);
     show({ java });
-    if (isCurrent(request) && !state.view?.failures.length) show({ java, errors: await post("compile", draft) });
+    if (!state.view?.failures.length) show({ java, errors: await inTurn(request, "compile") });
   } catch ({ message }) {
     show({ refusal: message });
   }
