@@ -84,7 +84,7 @@ final class InterfaceWriter {
     int toDelete = before.size() - after.size();
     for (int i = 0; i < before.size(); i++) {
       Written place = places.get(i);
-      if (next == after.size() || (toDelete > 0 && !after.contains(before.get(i)))) {
+      if (next == after.size() || (toDelete > 0 && Edits.find(before.get(i), after).isEmpty())) {
         splices.delete(place.span());
         toDelete--;
         continue;
