@@ -5,6 +5,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.Map;
@@ -16,7 +17,6 @@ import java.util.regex.Pattern;
 
 /** Speaks HTTP: the page's files, and the {@link Api} under {@code /api/}. */
 final class Server {
-  private static final String LOOPBACK = "127.0.0.1";
   private static final String API = "/api/";
   private static final Pattern ASSET = Pattern.compile("/[a-z-]+\\.(html|css|js|svg)");
   private static final Map<String, String> TYPES =
@@ -43,7 +43,8 @@ final class Server {
     // Headers and body are sent apart, and Nagle's algorithm would put 40 ms between them.
     System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
     try {
-      HttpServer http = HttpServer.create(new InetSocketAddress(LOOPBACK, port), 0);
+      InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+      HttpServer http = HttpServer.create(new InetSocketAddress(loopback, port), 0);
       Server server = new Server(http, api);
       http.createContext("/", server::handle);
       http.setExecutor(server.threads);
@@ -63,7 +64,7 @@ final class Server {
   }
 
   URI address() {
-    return URI.create("http://" + LOOPBACK + ":" + guard.port() + "/");
+    return URI.create("http://127.0.0.1:" + guard.port() + "/");
   }
 
   void stop() {

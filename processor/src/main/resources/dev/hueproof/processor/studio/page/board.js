@@ -5,6 +5,7 @@ import { h } from "./dom.js";
 const MOST_SURFACES = 6;
 const MOST_ON_EACH = [16, 3, 1];
 const MOST_METHODS = 48;
+const LONGEST_LABEL = 20;
 
 export function board({ source, tokens, modes }, mode) {
   const kinds = new Map(source.methods.map(({ name, annotations }) => [name, annotations[0]?.type]));
@@ -20,7 +21,7 @@ export function board({ source, tokens, modes }, mode) {
       return h("span.board-fill", { title: token.name, class: !inside.length && "bare", style: { background: color } }, inside);
     }
     return token.isText
-      ? h("span", { style: { color } }, token.name)
+      ? h("span", { title: token.name, style: { color } }, token.name.length > LONGEST_LABEL ? token.method : token.name)
       : h("span.board-fill.bare", { title: token.name, style: { border: `2px solid ${color}` } });
   };
   const surfaces = tokens.filter(({ method }) => kinds.get(method) === "Surface").slice(0, MOST_SURFACES);

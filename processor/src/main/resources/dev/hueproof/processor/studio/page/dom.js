@@ -38,6 +38,7 @@ function text(node, value) {
 }
 
 function element(existing, { tag, props, children }) {
+  if (drawn.get(existing) === props) return existing;
   const reusable = existing?.localName === tag && drawn.get(existing).key === props.key;
   const node = reusable ? existing : document.createElement(tag);
   const before = drawn.get(node) ?? {};

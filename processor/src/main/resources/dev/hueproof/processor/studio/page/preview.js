@@ -4,8 +4,16 @@ import { h } from "./dom.js";
 import { hasRoles, sample } from "./sample.js";
 import { state, update } from "./store.js";
 
+let last = {};
+
+/** The same description for the same solution, which spares a drag half its redraws. */
 export function previewTab() {
-  const { view } = state;
+  const { view, mode, specimen } = state;
+  if (view !== last.view || mode !== last.mode || specimen !== last.specimen) last = { view, mode, specimen, content: preview(view) };
+  return last.content;
+}
+
+function preview(view) {
   const isStandard = hasRoles(view);
   const draw = isStandard && state.specimen === "Sample" ? sample : board;
   const only = view.modes.some(({ name }) => name === state.mode) ? state.mode : "";
