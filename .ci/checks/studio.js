@@ -4,11 +4,11 @@ import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import axe from "axe-core";
-import { here, jar, scratch } from "./support.js";
+import { jar, scratch } from "./support.js";
 
 /** Resolves once it listens, on a free port of the loopback address. */
 export function studio(...file) {
-  const command = ["-cp", jar("processor"), join(here, "studio-launcher.java"), ...file];
+  const command = ["-jar", jar("processor"), "studio", ...file];
   const server = spawn("java", ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", ...command], { stdio: ["ignore", "pipe", "inherit"] });
   const stop = () => server.kill();
   process.on("exit", stop);

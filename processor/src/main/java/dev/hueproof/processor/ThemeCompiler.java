@@ -77,7 +77,7 @@ final class ThemeCompiler {
   }
 
   private ReadTheme read(TypeElement type) {
-    ReadTheme read = ThemeReader.read(type, environment.getElementUtils());
+    ReadTheme read = ThemeReader.read(type, environment);
     boolean imports =
         read.source().annotations().stream().anyMatch(each -> each.type().equals("ImportTokens"));
     return imports

@@ -4,15 +4,24 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hueproof.annotation.Format;
+import dev.hueproof.define.Definer;
+import dev.hueproof.engine.Engine;
+import dev.hueproof.model.SolvedTheme;
+import dev.hueproof.model.StoredSource;
+import dev.hueproof.model.ThemeSource;
 import dev.hueproof.processor.export.Formats;
 import dev.hueproof.processor.export.OutputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What needs no outside consumer. The checks in .ci/checks load the files in the real ones. */
 class ExportTest {
@@ -30,13 +39,20 @@ class ExportTest {
       }
       """;
 
-  @Test
-  void theEntryPointGivesTheBytesThatTheCompilerWrites() throws Exception {
-    String all =
-        Stream.of(Format.values()).map(f -> "Format." + f).collect(Collectors.joining(","));
-    Build build = Build.of("@Theme @Export({" + all + "}) interface Acme extends StandardTheme {}");
-    for (Format format : Format.values()) {
-      List<OutputFile> files = Formats.write(format, build.theme("Acme"));
+  @ParameterizedTest
+  @CsvSource({"StandardTheme, true", "EditorTheme, false"})
+  void theStoredThemeGivesTheBytesThatTheCompilerWrites(String preset, boolean standard)
+      throws Exception {
+    Set<Format> schemes = EnumSet.range(Format.INTELLIJ, Format.WARP);
+    List<Format> formats =
+        Stream.of(Format.values()).filter(f -> schemes.contains(f) != standard).toList();
+    String all = formats.stream().map(f -> "Format." + f).collect(Collectors.joining(","));
+    Build build =
+        Build.of("@Theme @Export({" + all + "}) interface Acme extends " + preset + " {}");
+    ThemeSource source = StoredSource.read(build.text("Acme.hueproof"));
+    SolvedTheme solved = Engine.solve(Definer.define(source));
+    for (Format format : formats) {
+      List<OutputFile> files = Formats.write(format, source, solved);
       assertThat(files).isNotEmpty();
       for (OutputFile file : files) {
         assertThat(file.text()).isEqualTo(build.text(file.path()));
@@ -46,7 +62,9 @@ class ExportTest {
 
   @Test
   void theDocsListEveryFormat() throws Exception {
-    String docs = Files.readString(Path.of("../docs/formats.md"));
+    String docs =
+        Files.readString(Path.of("../docs/formats.md"))
+            + Files.readString(Path.of("../docs/editors.md"));
     for (Format format : Format.values()) {
       assertThat(docs).contains("| `" + format + "` |");
     }

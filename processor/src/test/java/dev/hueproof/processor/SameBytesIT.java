@@ -30,7 +30,7 @@ class SameBytesIT {
          *  two lines. */
         @Theme(title = "\\u0130stanbul") @ImportTokens("in.css")
         @Mode(name = "DIM", background = "OKLCH(25% 0.02 250)", contrast = 1.0123456789)
-        @Export({Format.FLATLAF, Format.JAVAFX, Format.TAILWIND, Format.SHADCN, Format.ANDROID})
+        @Export({Format.FLATLAF, Format.JAVAFX, Format.TAILWIND, Format.SHADCN, Format.ANDROID, Format.REPORT})
         @Recipe(name = "pill", style = "color: {onPrimary}; background: {primary}")
         public interface Iris extends StandardTheme, Spectrum {
           @Override @Palette(value = "INDIGO", space = PaletteSpace.HCT) Rgba brand();

@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       AuditCommand.class,
       HexifyCommand.class,
       SizesCommand.class,
+      StudioCommand.class,
     },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,

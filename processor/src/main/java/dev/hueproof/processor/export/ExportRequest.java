@@ -3,6 +3,8 @@ package dev.hueproof.processor.export;
 import dev.hueproof.annotation.Format;
 import dev.hueproof.format.MissingRolesException;
 import dev.hueproof.model.Declaration;
+import dev.hueproof.model.SolvedTheme;
+import dev.hueproof.model.ThemeSource;
 import dev.hueproof.processor.export.roles.UnprovenPairsException;
 import dev.hueproof.theme.ProvenTheme;
 import java.util.LinkedHashSet;
@@ -20,11 +22,14 @@ final class ExportRequest {
   /** Such a file could replace a class, or the source that a theme reads at run time. */
   private static final Pattern COMPILERS_OWN = Pattern.compile(".*\\.(class|java|hueproof)");
 
-  private final ProvenTheme<?> theme;
+  private final ThemeSource source;
+  private final SolvedTheme theme;
   private final List<OutputFile> files;
   private final Consumer<String> errors;
 
-  ExportRequest(ProvenTheme<?> theme, List<OutputFile> files, Consumer<String> errors) {
+  ExportRequest(
+      ThemeSource source, SolvedTheme theme, List<OutputFile> files, Consumer<String> errors) {
+    this.source = source;
     this.theme = theme;
     this.files = files;
     this.errors = errors;
@@ -33,13 +38,13 @@ final class ExportRequest {
   void fulfil(Declaration export) {
     for (String format : new LinkedHashSet<>(export.values("value"))) {
       try {
-        files.addAll(Formats.write(Format.valueOf(format), theme));
+        files.addAll(Formats.write(Format.valueOf(format), source, theme));
       } catch (MissingRolesException | UnprovenPairsException e) {
         errors.accept("for " + format + ", " + e.getMessage());
       }
     }
     for (String name : new LinkedHashSet<>(export.values("custom"))) {
-      for (OutputFile file : CustomFormats.write(name, theme, errors)) {
+      for (OutputFile file : CustomFormats.write(name, ProvenTheme.of(source, theme), errors)) {
         objection(file.path())
             .map(why -> "the format \"" + name + "\" cannot write \"" + file.path() + "\": " + why)
             .ifPresentOrElse(errors, () -> files.add(file));

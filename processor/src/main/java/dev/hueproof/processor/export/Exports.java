@@ -7,7 +7,6 @@ import dev.hueproof.model.Site;
 import dev.hueproof.model.SolvedTheme;
 import dev.hueproof.model.Tag;
 import dev.hueproof.model.ThemeSource;
-import dev.hueproof.theme.ProvenTheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,7 +31,8 @@ public final class Exports {
         Site site = new Site("", i);
         // A class apart, so that a theme without @Export loads no format.
         new ExportRequest(
-                ProvenTheme.of(source, theme),
+                source,
+                theme,
                 files,
                 message -> problems.accept(new Problem(Tag.EXPORT, site, message)))
             .fulfil(export);

@@ -5,6 +5,8 @@ import dev.hueproof.format.FlatLafFormat;
 import dev.hueproof.format.JavaFxFormat;
 import dev.hueproof.format.ThemeWriter;
 import dev.hueproof.format.VaadinFormat;
+import dev.hueproof.model.SolvedTheme;
+import dev.hueproof.model.ThemeSource;
 import dev.hueproof.processor.export.editor.SchemeFormat;
 import dev.hueproof.processor.export.editor.SchemeRoles;
 import dev.hueproof.processor.export.listing.AndroidFormat;
@@ -33,12 +35,12 @@ public final class Formats {
    * @throws dev.hueproof.processor.export.roles.UnprovenPairsException if it would pair colours
    *     that the theme does not prove
    */
-  public static List<OutputFile> write(Format format, ProvenTheme<?> theme) {
-    return new TreeMap<>(writer(format).write(theme))
+  public static List<OutputFile> write(Format format, ThemeSource source, SolvedTheme solved) {
+    return new TreeMap<>(writer(format, source, solved).write(ProvenTheme.of(source, solved)))
         .entrySet().stream().map(file -> new OutputFile(file.getKey(), file.getValue())).toList();
   }
 
-  private static ThemeWriter writer(Format format) {
+  private static ThemeWriter writer(Format format, ThemeSource source, SolvedTheme solved) {
     return switch (format) {
       case FLATLAF -> ThemeWriter.perMode("flatlaf.properties", FlatLafFormat::write);
       case JAVAFX -> ThemeWriter.perMode("fx.css", JavaFxFormat::modena);
@@ -71,7 +73,7 @@ public final class Formats {
       case WEZTERM -> new SchemeFormat("wezterm", "*.toml", SchemeRoles.TERMINAL);
       case KITTY -> new SchemeFormat("kitty", "*.conf", SchemeRoles.TERMINAL);
       case WARP -> new SchemeFormat("warp", "*.yaml", SchemeRoles.TERMINAL);
-      case REPORT -> oneFile("html", StyleGuide::write);
+      case REPORT -> oneFile("html", any -> StyleGuide.write(solved, source.typeName()));
     };
   }
 

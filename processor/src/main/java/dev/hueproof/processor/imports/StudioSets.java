@@ -70,7 +70,7 @@ final class StudioSets {
         .map(Map.Entry::getKey)
         .filter(name -> !name.startsWith("$"))
         .forEach(sets::add);
-    sets.retainAll(document.propertyStream().map(Map.Entry::getKey).toList());
+    sets.removeIf(name -> !document.has(name));
     return sets;
   }
 
@@ -105,7 +105,8 @@ final class StudioSets {
     }
     return heads.stream().noneMatch(sets::contains)
         && (sets.contains("global")
-            || heads.stream()
-                .anyMatch(head -> sets.stream().anyMatch(set -> document.path(set).has(head))));
+            || sets.stream()
+                .flatMap(set -> document.path(set).propertyStream())
+                .anyMatch(child -> heads.contains(child.getKey())));
   }
 }

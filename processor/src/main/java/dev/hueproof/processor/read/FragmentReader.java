@@ -51,7 +51,8 @@ public final class FragmentReader {
         .forEach(base -> lineage.removeAll(new Lineage(base).order()));
     FragmentReader reader =
         new FragmentReader(
-            fragment.origin(), lineage.isEmpty() ? List.of() : Methods.of(lineage, elements));
+            fragment.origin(),
+            lineage.isEmpty() ? List.of() : Methods.of(lineage, elements::getDocComment));
 
     JavaRules.check(type)
         .ifPresent(

@@ -51,7 +51,7 @@ public record Inheritance(
       annotations = Overrides.ofType(annotations, Stated.on(parent, true));
     }
     List<MethodSource> inherited =
-        Methods.inherited(parents, elements).tokens().stream()
+        Methods.inherited(parents, elements::getDocComment).tokens().stream()
             .filter(method -> method.element().getParameters().isEmpty())
             .map(method -> source(method.element(), "", method.annotations()))
             .toList();

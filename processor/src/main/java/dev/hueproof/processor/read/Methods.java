@@ -7,32 +7,35 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /** Collects a theme's methods across its lineage. */
 final class Methods {
-  private final Elements elements;
+  private final Function<Element, @Nullable String> comments;
   private final Map<String, MergedMethod> bySignature = new LinkedHashMap<>();
   private final Map<Element, List<TypeElement>> ancestors = new HashMap<>();
 
-  private Methods(Elements elements) {
-    this.elements = elements;
+  private Methods(Function<Element, @Nullable String> comments) {
+    this.comments = comments;
   }
 
   /** The methods that are, or try to be, tokens. Helpers with a body are left out. */
-  static List<MergedMethod> of(List<TypeElement> lineage, Elements elements) {
-    Methods methods = inherited(lineage.subList(0, lineage.size() - 1), elements);
+  static List<MergedMethod> of(
+      List<TypeElement> lineage, Function<Element, @Nullable String> comments) {
+    Methods methods = inherited(lineage.subList(0, lineage.size() - 1), comments);
     methods.addAll(lineage.get(lineage.size() - 1), false);
     return methods.tokens();
   }
 
-  static Methods inherited(List<TypeElement> parents, Elements elements) {
-    Methods methods = new Methods(elements);
+  static Methods inherited(
+      List<TypeElement> parents, Function<Element, @Nullable String> comments) {
+    Methods methods = new Methods(comments);
     parents.forEach(parent -> methods.addAll(parent, true));
     methods.sort();
     return methods;
@@ -70,7 +73,7 @@ final class Methods {
     String signature =
         method.getSimpleName() + (method.getParameters().isEmpty() ? "" : method.toString());
     // A class file has no Javadoc, so using a parent's would make output depend on what is rebuilt.
-    String description = inherited ? "" : Descriptions.of(elements.getDocComment(method));
+    String description = inherited ? "" : Descriptions.of(comments.apply(method));
     MergedMethod before = bySignature.get(signature);
     if (before == null) {
       bySignature.put(

@@ -14,28 +14,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code @Theme} interface. It prints nothing: what is wrong comes back as problems. */
 public final class ThemeReader {
   private final TypeElement type;
   private final Elements elements;
+  private final Function<Element, @Nullable String> comments;
   private final Map<Site, Origin> origins = new LinkedHashMap<>();
   private final List<Problem> problems = new ArrayList<>();
   private final Set<String> unfit = new HashSet<>();
   private boolean incomplete;
 
-  private ThemeReader(TypeElement type, Elements elements) {
+  private ThemeReader(
+      TypeElement type, Elements elements, Function<Element, @Nullable String> comments) {
+    this.comments = comments;
     this.type = type;
     this.elements = elements;
   }
 
   /** Reads the interface and all that it extends. */
-  public static ReadTheme read(TypeElement type, Elements elements) {
-    return new ThemeReader(type, elements).read();
+  public static ReadTheme read(TypeElement type, ProcessingEnvironment environment) {
+    Map<String, String> comments;
+    try {
+      comments = Comments.ofMethods(type, environment);
+    } catch (IllegalArgumentException | LinkageError notJavac) {
+      return read(type, environment.getElementUtils());
+    }
+    return new ThemeReader(
+            type,
+            environment.getElementUtils(),
+            method -> comments.get(method.getSimpleName().toString()))
+        .read();
+  }
+
+  static ReadTheme read(TypeElement type, Elements elements) {
+    return new ThemeReader(type, elements, elements::getDocComment).read();
   }
 
   private ReadTheme read() {
@@ -66,7 +87,7 @@ public final class ThemeReader {
 
   private List<MethodSource> methods(List<TypeElement> lineage) {
     List<MethodSource> sources = new ArrayList<>();
-    for (MergedMethod method : Methods.of(lineage, elements)) {
+    for (MergedMethod method : Methods.of(lineage, comments)) {
       ExecutableElement element = method.element();
       // An overload would share its token's name, so it is told apart here and left out after.
       Site site =

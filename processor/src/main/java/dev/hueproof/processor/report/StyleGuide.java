@@ -7,7 +7,6 @@ import dev.hueproof.model.RecipeDefinition;
 import dev.hueproof.model.SolvedMode;
 import dev.hueproof.model.SolvedTheme;
 import dev.hueproof.model.ThemeDefinition;
-import dev.hueproof.theme.ProvenTheme;
 
 /**
  * Writes a theme's style guide. The page holds the theme as JSON, which {@code theme.js} reads, and
@@ -17,9 +16,8 @@ public final class StyleGuide {
   private StyleGuide() {}
 
   /** One HTML page that needs no other file. */
-  public static String write(ProvenTheme<?> theme) {
-    return Page.write(
-        theme.title(), data(Internals.solved(theme), Internals.source(theme).typeName()));
+  public static String write(SolvedTheme theme, String typeName) {
+    return Page.write(theme.definition().title(), data(theme, typeName));
   }
 
   private static ObjectNode data(SolvedTheme theme, String typeName) {

@@ -7,7 +7,6 @@ import dev.hueproof.processor.export.Exports;
 import dev.hueproof.processor.export.Formats;
 import dev.hueproof.processor.export.OutputFile;
 import dev.hueproof.processor.export.roles.UnprovenPairsException;
-import dev.hueproof.theme.ProvenTheme;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -47,7 +46,7 @@ final class Downloads {
           .toList();
     }
     try {
-      return Formats.write(Format.valueOf(id), ProvenTheme.of(source, solution.theme()));
+      return Formats.write(Format.valueOf(id), source, solution.theme());
     } catch (MissingRolesException | UnprovenPairsException e) {
       throw new Refusal(409, "For " + id + ", " + e.getMessage());
     }

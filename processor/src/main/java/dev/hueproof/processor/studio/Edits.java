@@ -20,13 +20,22 @@ import java.util.stream.Collectors;
 record Edits(Document document, Solution solution, Draft draft) {
   private static final Map<String, String> KEYS =
       Map.of(
-          "Mode", "name",
-          "Interaction", "name",
-          "Condition", "name",
-          "Media", "name",
-          "Pin", "mode",
-          "Token", "when",
-          "Distinct", "value");
+          "Mode",
+          "name",
+          "Interaction",
+          "name",
+          "Condition",
+          "name",
+          "Media",
+          "name",
+          "Group",
+          "name",
+          "Pin",
+          "mode",
+          "Token",
+          "when",
+          "Distinct",
+          "value");
 
   private static final List<String> RECIPE_KEYS = List.of("name", "slot", "when");
 

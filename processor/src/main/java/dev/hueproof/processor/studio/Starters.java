@@ -1,5 +1,6 @@
 package dev.hueproof.processor.studio;
 
+import dev.hueproof.model.SolvedToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +9,12 @@ import java.util.TreeMap;
 /** The themes that a new one can start from. */
 final class Starters {
   private static final List<String> PRESETS =
-      List.of("Standard", "Paper", "Ocean", "Forest", "Graphite", "Orchid");
+      List.of("Standard", "Paper", "Ocean", "Forest", "Graphite", "Orchid", "Editor", "Terminal");
   private static final List<String> SHOWN = List.of("page", "brand", "accent", "text");
+
+  /** What the presets for editors and terminals call those roles. */
+  private static final Map<String, String> SYNONYMS =
+      Map.of("background", "page", "seed", "brand", "foreground", "text");
 
   private static final String EXTENDING =
       """
@@ -72,9 +77,12 @@ final class Starters {
   private Starter read(String title, String text) {
     Document document = Javac.read(text);
     Map<String, String> colors = new TreeMap<>();
-    Solution.of(document, document.draft()).theme().tokens().stream()
-        .filter(token -> SHOWN.contains(token.name()))
-        .forEach(token -> colors.put(token.name(), token.values().get(0).hex()));
+    for (SolvedToken token : Solution.of(document, document.draft()).theme().tokens()) {
+      String role = SYNONYMS.getOrDefault(token.name(), token.name());
+      if (SHOWN.contains(role)) {
+        colors.put(role, token.values().get(0).hex());
+      }
+    }
     return new Starter(title, colors, documents.open(document));
   }
 }

@@ -10,7 +10,6 @@ import dev.hueproof.engine.Engine;
 import dev.hueproof.model.Declaration;
 import dev.hueproof.model.MethodSource;
 import dev.hueproof.model.ThemeSource;
-import dev.hueproof.theme.ProvenTheme;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +33,7 @@ class StyleGuideTest {
             List.of(
                 new MethodSource("page", color, "", List.of(new Declaration("Surface", Map.of()))),
                 new MethodSource("ink", color, description, List.of(content, pin))));
-    return StyleGuide.write(ProvenTheme.of(source, Engine.solve(Definer.define(source))));
+    return StyleGuide.write(Engine.solve(Definer.define(source)), source.typeName());
   }
 
   private static String data(String html) {

@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -155,6 +156,12 @@ class StudioTest {
   @EnumSource(Format.class)
   void exportsEveryFormat(Format format) throws IOException {
     assertThat(get("/api/setup").body).contains('"' + format.name() + '"');
+    boolean scheme = EnumSet.range(Format.INTELLIJ, Format.WARP).contains(format);
+    String draft =
+        starters
+            .get(starters.findValuesAsText("title").indexOf(scheme ? "Editor" : "Standard"))
+            .at("/theme/draft")
+            .toString();
     List<String> paths =
         JSON.readTree(post("export/" + format, draft).body).findValuesAsText("path");
     assertThat(paths).isNotEmpty();

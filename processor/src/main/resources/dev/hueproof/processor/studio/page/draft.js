@@ -5,7 +5,7 @@ import { commit, opened, state } from "./store.js";
 export const RGBA = "dev.hueproof.color.Rgba";
 
 /** The attribute that tells repeated annotations apart. */
-const KEYS = { Mode: "name", Interaction: "name", Condition: "name", Pin: "mode", Token: "when", Distinct: "value" };
+const KEYS = { Mode: "name", Interaction: "name", Condition: "name", Group: "name", Pin: "mode", Token: "when", Distinct: "value" };
 export const keyOf = (type) => KEYS[type];
 
 export const kebab = (name) =>
