@@ -26,6 +26,9 @@ function material() {
   return sum;
 }
 
+// Leonardo warns of a deprecated option that it passes to itself.
+console.warn = () => {};
+
 function leonardo() {
   const backgroundColor = new BackgroundColor({ name: "page", colorKeys: ["#888888"], ratios: [1] });
   const colors = range(10).map((i) => new Color({ name: `hue${i}`, colorKeys: [hex(i)], ratios }));

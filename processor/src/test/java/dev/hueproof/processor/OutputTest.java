@@ -93,7 +93,7 @@ class OutputTest {
   void javadocGivesValuesAndRatios() throws Exception {
     assertThat(BUILD.text("ShopTokens.java")).contains("* The main button.\n");
     assertThat(BUILD.text("ShopTokens.java"))
-        .contains("<li>light: #888888, 3.54:1 on background (falls short)");
+        .contains("light: #888888, 3.54:1 on background (falls short)");
   }
 
   @Test

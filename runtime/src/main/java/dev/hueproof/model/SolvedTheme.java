@@ -46,6 +46,16 @@ public record SolvedTheme(
     return shortNames.containsKey(token) ? token + " " + shortNames.get(token) : token;
   }
 
+  /** The colours as a token table takes them. */
+  public String colorTable() {
+    StringBuilder text = new StringBuilder();
+    for (SolvedToken token : tokens) {
+      text.append(tableName(token.name())).append('\t').append(token.hexes()).append('\t');
+      text.append(String.join(" ", token.provenOn())).append('\n');
+    }
+    return text.toString();
+  }
+
   /** This theme with the CSS names of the one that it was derived from, which constants hold. */
   public SolvedTheme namedAs(SolvedTheme original) {
     return new SolvedTheme(

@@ -29,6 +29,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -71,11 +72,17 @@ public final class ProvenTheme<M extends ThemeMode> {
   /**
    * Wraps compiled constants. Generated code calls this; applications have no need to.
    *
-   * @param stored finds the theme's source, which is read only when more than values is asked for
+   * @param stored the theme's source, which is needed only when more than values is asked for
    */
+  @SuppressWarnings("exports") // JSpecify is needed only to compile.
   public static <M extends ThemeMode> ProvenTheme<M> compiled(
-      List<M> modes, TokenTable<M> table, Supplier<URL> stored) {
-    return new ProvenTheme<>(modes, table, () -> StoredSource.read(read(stored.get())), null);
+      M[] modes, TokenTable<M> table, @Nullable URL stored) {
+    String missing = "the theme's .hueproof file is missing from beside its classes";
+    return new ProvenTheme<>(
+        List.of(modes),
+        table,
+        () -> StoredSource.read(read(Objects.requireNonNull(stored, missing))),
+        null);
   }
 
   /** Wraps the engine's result for the processor's writers. Applications cannot call this. */

@@ -1,7 +1,6 @@
 package dev.hueproof.theme;
 
 import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
 import dev.hueproof.model.SolvedValue;
 import dev.hueproof.token.ThemeMode;
 import dev.hueproof.token.TokenTable;
@@ -12,10 +11,10 @@ final class Tables {
 
   static <M extends ThemeMode> TokenTable<M> of(SolvedTheme theme) {
     TokenTable<M> table =
-        new TokenTable<>(theme.definition().cssPrefix(), theme.definition().css().colorFunction());
-    for (SolvedToken token : theme.tokens()) {
-      table.color(theme.tableName(token.name()), token.hexes(), String.join(" ", token.provenOn()));
-    }
+        new TokenTable<>(
+            theme.definition().cssPrefix(),
+            theme.definition().css().colorFunction(),
+            theme.colorTable());
     for (SolvedValue value : theme.values()) {
       table.value(
           theme.tableName(value.name()),

@@ -49,6 +49,10 @@ public sealed class DesignToken<M extends ThemeMode, V> permits ColorToken {
     return pick(found, mode);
   }
 
+  final V at(int ordinal) {
+    return values.get(ordinal);
+  }
+
   private V pick(List<V> byMode, M mode) {
     int ordinal = mode.ordinal();
     return byMode.get(byMode.size() == 1 ? 0 : ordinal);

@@ -5,64 +5,67 @@ import dev.hueproof.syntax.ValueParser;
 import dev.hueproof.syntax.ValueType;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes and lists a theme's constants. Generated code calls this; applications have no need to.
  *
- * <p>Values come as one string because a class initialiser holds 64 KB of code, and an array would
- * take three times as much of it.
+ * <p>Values come as text because a class initialiser holds 64 KB of code, and a string constant 64
+ * KB of text. A long text comes in pieces.
  *
  * @param <M> the theme's modes
  */
 public final class TokenTable<M extends ThemeMode> {
   private final String cssPrefix;
-  private final String colorFunction;
-  private final @Nullable Runnable complete;
+  private final List<ColorToken<M>> colors = new ArrayList<>();
   private final Map<String, DesignToken<M, ?>> tokens = new LinkedHashMap<>();
 
   /**
-   * Starts a table whose CSS names are {@code cssPrefix} and then the token's name.
+   * Starts a table with its colours.
    *
+   * @param cssPrefix what stands before a token's name in CSS
    * @param colorFunction what turns bare channels into a colour, or empty
+   * @param text a line for each colour, with three fields between tabs: its name, and then its name
+   *     in CSS if that differs; its hex in each mode; and the names of its backgrounds
    */
-  public TokenTable(String cssPrefix, String colorFunction) {
+  public TokenTable(String cssPrefix, String colorFunction, String... text) {
     this.cssPrefix = cssPrefix;
-    this.colorFunction = colorFunction;
-    this.complete = null;
+    for (String line : String.join("", text).lines().toList()) {
+      String[] fields = line.split("\t", -1);
+      String provenOn = fields[2];
+      ColorToken<M> token =
+          new ColorToken<>(
+              spell(fields[0], colorFunction), hexes(fields[1]), () -> named(provenOn));
+      colors.add(token);
+      tokens.put(token.name(), token);
+    }
   }
 
-  /** Starts a table that several classes fill; {@code complete} initialises them all. */
-  public TokenTable(String cssPrefix, String colorFunction, Runnable complete) {
-    this.cssPrefix = cssPrefix;
-    this.colorFunction = colorFunction;
-    this.complete = complete;
-  }
-
-  /**
-   * Adds a colour.
-   *
-   * @param name followed by a space and its name in CSS, if that differs
-   * @param values its hex in each mode, between spaces
-   * @param provenOn the names of its backgrounds, between spaces
-   */
-  public synchronized ColorToken<M> color(String name, String values, String provenOn) {
-    List<Rgba> colors = new ArrayList<>();
-    for (String hex : values.split(" ", -1)) {
+  private static List<Rgba> hexes(String text) {
+    List<Rgba> values = new ArrayList<>();
+    for (String hex : text.split(" ", -1)) {
       int digits = HexFormat.fromHexDigits(hex, 1, hex.length());
-      colors.add(
+      values.add(
           Rgba.fromArgb(hex.length() == 7 ? 0xff000000 | digits : Integer.rotateRight(digits, 8)));
     }
-    ColorToken<M> token =
-        new ColorToken<>(spell(name, colorFunction), colors, () -> named(provenOn));
-    tokens.put(token.name(), token);
-    return token;
+    return values;
+  }
+
+  /** Every colour, for the constants to take by index. */
+  @SuppressWarnings("unchecked") // The array is new, and holds only this table's tokens.
+  public ColorToken<M>[] colorArray() {
+    return (ColorToken<M>[]) colors.toArray(new ColorToken<?>[0]);
+  }
+
+  /** The value of every colour in the mode with this ordinal. */
+  public Rgba[] colorsIn(int ordinal) {
+    return colors.stream().map(color -> color.at(ordinal)).toArray(Rgba[]::new);
   }
 
   /**
@@ -72,10 +75,10 @@ public final class TokenTable<M extends ThemeMode> {
    *     the names of its variations between spaces, then after tabs the CSS for each mode or for
    *     all
    */
-  public synchronized <V> DesignToken<M, V> value(String name, Class<V> type, String cases) {
+  public synchronized <V> DesignToken<M, V> value(String name, Class<V> type, String... cases) {
     ValueType reader = ValueType.named(type.getName()).orElseThrow();
     List<DesignToken.Varied<V>> varied = new ArrayList<>();
-    for (String line : cases.split("\n", -1)) {
+    for (String line : String.join("", cases).split("\n", -1)) {
       String[] fields = line.split("\t", -1);
       List<V> values =
           Arrays.stream(fields)
@@ -107,11 +110,8 @@ public final class TokenTable<M extends ThemeMode> {
   }
 
   /** Every colour, in the order of adding. */
-  public synchronized List<ColorToken<M>> colors() {
-    return tokens.values().stream()
-        .filter(ColorToken.class::isInstance)
-        .map(TokenTable::asColor)
-        .toList();
+  public List<ColorToken<M>> colors() {
+    return Collections.unmodifiableList(colors);
   }
 
   /** The token with this name. */
@@ -120,9 +120,7 @@ public final class TokenTable<M extends ThemeMode> {
   }
 
   private List<ColorToken<M>> named(String names) {
-    if (complete != null) {
-      complete.run();
-    }
+
     return Arrays.stream(names.split(" "))
         .filter(name -> !name.isEmpty())
         .map(name -> asColor(find(name).orElseThrow()))

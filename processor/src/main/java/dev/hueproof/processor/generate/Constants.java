@@ -9,23 +9,27 @@ import dev.hueproof.model.SolvedToken;
 import dev.hueproof.model.SolvedValue;
 import dev.hueproof.token.ColorToken;
 import dev.hueproof.token.DesignToken;
+import dev.hueproof.token.TokenTable;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Writes the constants of some tokens, counted through the colours and then the other values. */
+/**
+ * Writes the constants of some tokens, counted through the colours and then the other values.
+ *
+ * <p>A colour is an element of an array because, for each call in a field's initialiser, javac
+ * looks through all the members of the class.
+ */
 record Constants(SolvedTheme theme, ClassNames names, int from, int to) {
+  private static final ClassName TABLE = ClassName.get(TokenTable.class);
   private static final ClassName COLOR_TOKEN = ClassName.get(ColorToken.class);
   private static final ClassName DESIGN_TOKEN = ClassName.get(DesignToken.class);
   private static final ClassName DEPRECATED = ClassName.get(Deprecated.class);
 
-  /** A string constant holds 65,535 bytes, and a char takes up to three. */
-  private static final int CHARS_PER_LITERAL = 20_000;
-
   GeneratedClass addTo(TypeSpec shell) {
     Set<ClassName> types =
-        new LinkedHashSet<>(List.of(names.mode(), COLOR_TOKEN, DESIGN_TOKEN, DEPRECATED));
+        new LinkedHashSet<>(List.of(names.mode(), TABLE, COLOR_TOKEN, DESIGN_TOKEN, DEPRECATED));
     for (int i = Math.max(from, theme.tokens().size()); i < to; i++) {
       types.add(ClassName.get(value(i).member().type().javaType));
     }
@@ -33,22 +37,17 @@ record Constants(SolvedTheme theme, ClassNames names, int from, int to) {
   }
 
   private String write(Map<ClassName, String> spellings) {
-    StringBuilder out = new StringBuilder();
     String mode = spellings.get(names.mode());
     String colorType = spellings.get(COLOR_TOKEN) + "<" + mode + ">";
+    StringBuilder out =
+        new StringBuilder(
+            from == 0 ? table(spellings.get(TABLE) + "<" + mode + ">", colorType) : "");
     for (int i = from; i < to; i++) {
       if (i < theme.tokens().size()) {
         SolvedToken token = theme.tokens().get(i);
         declare(out, TokenJavadoc.of(token, theme), token.member(), spellings);
-        out.append(colorType)
-            .append(' ')
-            .append(Names.constant(token.name()))
-            .append(" =\n      table.color(\"");
-        out.append(theme.tableName(token.name()))
-            .append("\", \"")
-            .append(token.hexes())
-            .append("\", ");
-        literal(out, String.join(" ", token.provenOn()));
+        out.append(colorType).append(' ').append(Names.constant(token.name()));
+        out.append(" = colors[").append(i).append("];\n");
       } else {
         SolvedValue token = value(i);
         String type = spellings.get(ClassName.get(token.member().type().javaType));
@@ -62,16 +61,35 @@ record Constants(SolvedTheme theme, ClassNames names, int from, int to) {
                 + "> "
                 + Names.constant(token.name()));
         out.append(
-            " =\n      table.value(\""
+            " =\n      table.<"
+                + type
+                + ">value(\""
                 + theme.tableName(token.name())
                 + "\", "
                 + type
                 + ".class, ");
-        literal(out, token.encode(theme.variations()));
+        out.append(String.join(", ", Literals.pieces(token.encode(theme.variations()))))
+            .append(");\n");
       }
-      out.append(");\n");
     }
     return out.toString();
+  }
+
+  /** The two lower-case names cannot be a token's. */
+  private String table(String tableType, String colorType) {
+    return "\n  static final "
+        + tableType
+        + " table = new "
+        + tableType
+        + "(\""
+        + theme.definition().cssPrefix()
+        + "\", \""
+        + theme.definition().css().colorFunction()
+        + "\",\n      "
+        + String.join(",\n      ", Literals.pieces(theme.colorTable()))
+        + ");\n\n  static final "
+        + colorType
+        + "[] colors = table.colorArray();\n";
   }
 
   private SolvedValue value(int index) {
@@ -80,35 +98,19 @@ record Constants(SolvedTheme theme, ClassNames names, int from, int to) {
 
   private static void declare(
       StringBuilder out, List<String> doc, Member member, Map<ClassName, String> spellings) {
-    out.append("\n  /**\n");
-    for (String line : doc) {
-      out.append("   * ").append(line).append('\n');
-    }
+    out.append("\n  /** ").append(String.join("<br>\n   * ", doc));
     String deprecation = member.deprecation();
     if (deprecation == null) {
-      out.append("   */\n");
+      out.append(" */\n  public static final ");
     } else {
       String reason =
           deprecation.isEmpty() ? "Its token file says so." : TokenJavadoc.escape(deprecation);
       out.append(
-          "   *\n   * @deprecated " + reason + "\n   */\n  @" + spellings.get(DEPRECATED) + "\n");
+          "\n   * @deprecated "
+              + reason
+              + " */\n  @"
+              + spellings.get(DEPRECATED)
+              + "\n  public static final ");
     }
-    out.append("  public static final ");
-  }
-
-  private static void literal(StringBuilder out, String text) {
-    out.append(text.length() > CHARS_PER_LITERAL ? "\"\".concat(\"" : "\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      out.append(i > 0 && i % CHARS_PER_LITERAL == 0 ? "\").concat(\"" : "");
-      switch (c) {
-        case '"', '\\' -> out.append('\\').append(c);
-        case '\t' -> out.append("\\t");
-        case '\n' -> out.append("\\n");
-        case '\r' -> out.append("\\r");
-        default -> out.append(c);
-      }
-    }
-    out.append(text.length() > CHARS_PER_LITERAL ? "\")" : "\"");
   }
 }

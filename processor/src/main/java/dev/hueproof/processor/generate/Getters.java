@@ -2,8 +2,6 @@ package dev.hueproof.processor.generate;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.model.Member;
@@ -23,43 +21,39 @@ import javax.lang.model.element.Modifier;
 /** Writes the mode enum's method for each of the theme's, which returns its first token. */
 final class Getters {
   /**
-   * A class has 65,535 constants, and a method that names a field takes four. Past this many
-   * methods, each finds its token by number and takes one.
+   * Past this many methods, colours come from an array. That reads worse, but compiles much faster
+   * and takes one of the class's 65,535 constants for each method instead of four.
    */
-  private static final int MOST_BY_NAME = 12_000;
+  private static final int MOST_BY_NAME = 500;
 
-  private static final int THOUSAND = 1000;
-  private static final ClassName OVERRIDE = ClassName.get(Override.class);
   private static final ClassName RGBA = ClassName.get(Rgba.class);
 
   /**
-   * @param index among all the theme's tokens
+   * @param index among the theme's colours, or -1 for another value
    */
   private record Getter(
       Member member, String token, int index, ClassName type, boolean primitive) {}
 
   private final List<Getter> getters = new ArrayList<>();
-  private final Set<ClassName> types = new LinkedHashSet<>(List.of(OVERRIDE, RGBA));
+  private final Set<ClassName> types = new LinkedHashSet<>(List.of(RGBA));
   private final ClassNames names;
 
   Getters(SolvedTheme theme, ThemeType type, ClassNames names) {
     this.names = names;
     Set<String> done = new HashSet<>(type.unfit());
-    int index = 0;
-    for (SolvedToken token : theme.tokens()) {
+    for (int i = 0; i < theme.tokens().size(); i++) {
+      SolvedToken token = theme.tokens().get(i);
       if (done.add(token.member().name())) {
-        getters.add(new Getter(token.member(), token.name(), index, RGBA, false));
+        getters.add(new Getter(token.member(), token.name(), i, RGBA, false));
       }
-      index++;
     }
     for (SolvedValue token : theme.values()) {
       if (done.add(token.member().name())) {
         ClassName boxed = ClassName.get(token.member().type().javaType);
         getters.add(
-            new Getter(token.member(), token.name(), index, boxed, token.member().primitive()));
+            new Getter(token.member(), token.name(), -1, boxed, token.member().primitive()));
         types.add(boxed);
       }
-      index++;
     }
     types.add(names.tokens());
   }
@@ -67,21 +61,13 @@ final class Getters {
   GeneratedClass addTo(TypeSpec.Builder modes) {
     if (getters.size() > MOST_BY_NAME) {
       modes.addField(
-          FieldSpec.builder(
-                  ParameterizedTypeName.get(ClassName.get(List.class), names.anyToken()),
-                  "tokens",
-                  Modifier.PRIVATE,
-                  Modifier.STATIC,
-                  Modifier.FINAL)
-              .initializer("$T.all()", names.tokens())
+          FieldSpec.builder(Rgba[].class, "colors", Modifier.PRIVATE, Modifier.FINAL)
+              .initializer("$T.table.colorsIn(ordinal())", names.tokens())
               .build());
-      modes.addMethod(
-          MethodSpec.methodBuilder("token")
-              .addModifiers(Modifier.PRIVATE)
-              .returns(Object.class)
-              .addParameter(int.class, "thousands")
-              .addParameter(int.class, "rest")
-              .addStatement("return tokens.get(thousands * $L + rest).in(this)", THOUSAND)
+      modes.addField(
+          FieldSpec.builder(int.class, "upper", Modifier.PRIVATE)
+              .addJavadoc("An index past a short would take a constant of its own.\n")
+              .initializer("$L", Short.MAX_VALUE)
               .build());
     }
     return new GeneratedClass(modes.build(), List.copyOf(types), this::write);
@@ -89,25 +75,19 @@ final class Getters {
 
   private String write(Map<ClassName, String> spellings) {
     StringBuilder out = new StringBuilder();
-    String opening = "\n  @" + spellings.get(OVERRIDE) + "\n  public ";
     String tokens = spellings.get(names.tokens());
     for (Getter getter : getters) {
-      String type = spellings.get(getter.type);
-      out.append(opening).append(getter.primitive ? getter.type.unbox() : type);
-      out.append(' ').append(getter.member.name()).append("() {\n    return ");
-      if (getters.size() > MOST_BY_NAME) {
-        out.append(
-            "("
-                + type
-                + ") token("
-                + getter.index / THOUSAND
-                + ", "
-                + getter.index % THOUSAND
-                + ")");
-      } else {
+      out.append("\n  public ")
+          .append(getter.primitive ? getter.type.unbox() : spellings.get(getter.type));
+      out.append(' ').append(getter.member.name()).append("() { return ");
+      if (getters.size() <= MOST_BY_NAME || getter.index < 0) {
         out.append(tokens).append('.').append(Names.constant(getter.token)).append(".in(this)");
+      } else if (getter.index <= Short.MAX_VALUE) {
+        out.append("colors[").append(getter.index).append(']');
+      } else {
+        out.append("colors[upper + ").append(getter.index - Short.MAX_VALUE).append(']');
       }
-      out.append(";\n  }\n");
+      out.append("; }\n");
     }
     return out.toString();
   }

@@ -20,10 +20,10 @@ final class TokenJavadoc {
   private TokenJavadoc() {}
 
   static List<String> of(SolvedToken token, SolvedTheme theme) {
-    List<String> doc = opening(token.name(), token.member());
+    List<String> doc = opening(token.member());
     int perMode = token.pairs().size() / theme.modes().size();
     for (SolvedMode mode : theme.modes()) {
-      StringBuilder line = new StringBuilder("<li>").append(mode.modeName()).append(": ");
+      StringBuilder line = new StringBuilder(mode.modeName()).append(": ");
       line.append(token.values().get(mode.ordinal()).hex());
       for (int i = 0; i < Math.min(perMode, MOST_PARENTS); i++) {
         Pair pair = token.pairs().get(mode.ordinal() * perMode + i);
@@ -34,7 +34,6 @@ final class TokenJavadoc {
           line.append(perMode > MOST_PARENTS ? " and " + (perMode - MOST_PARENTS) + " more" : "")
               .toString());
     }
-    doc.add("</ul>");
     String waiver = token.waiver();
     if (waiver != null) {
       doc.add("Waived: " + escape(waiver));
@@ -43,7 +42,7 @@ final class TokenJavadoc {
   }
 
   static List<String> of(SolvedValue token, SolvedTheme theme) {
-    List<String> doc = opening(token.name(), token.member());
+    List<String> doc = opening(token.member());
     for (SolvedValue.Case each : token.cases()) {
       List<String> values =
           each.byMode().stream().map(term -> ValueType.source(term.value())).toList();
@@ -52,21 +51,19 @@ final class TokenJavadoc {
         List<String> when = new ArrayList<>(byMode ? List.of(mode.modeName()) : List.of());
         theme.variations().in(each.variations()).forEach(variation -> when.add(variation.name()));
         doc.add(
-            "<li>"
-                + String.join(", ", when)
+            String.join(", ", when)
                 + (when.isEmpty() ? "" : ": ")
                 + escape(values.get(mode.ordinal())));
       }
     }
-    doc.add("</ul>");
     return doc;
   }
 
-  private static List<String> opening(String token, Member member) {
+  private static List<String> opening(Member member) {
     List<String> doc = new ArrayList<>();
-    doc.add(
-        member.description().isEmpty() ? "The token " + token + "." : escape(member.description()));
-    doc.add("<ul>");
+    if (!member.description().isEmpty()) {
+      doc.add(escape(member.description()));
+    }
     return doc;
   }
 

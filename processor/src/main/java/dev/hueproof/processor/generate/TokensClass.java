@@ -8,7 +8,6 @@ import static javax.lang.model.element.Modifier.STATIC;
 import static javax.lang.model.element.Modifier.SYNCHRONIZED;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -17,7 +16,6 @@ import dev.hueproof.model.SolvedTheme;
 import dev.hueproof.processor.read.ThemeType;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.token.ColorToken;
-import dev.hueproof.token.TokenTable;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,10 +23,13 @@ import java.util.List;
 /**
  * Writes {@code AcmeTokens}. A class initialiser holds 64 KB of code, so a large theme's constants
  * are spread over a chain of superclasses, from which {@code AcmeTokens} inherits them.
+ *
+ * <p>The code has no lambda, inference or {@code +} on strings. Each wakes a part of javac that a
+ * cold compile pays for.
  */
 final class TokensClass {
-  /** Each constant takes 18 bytes of code. */
-  private static final int CONSTANTS_PER_CLASS = 3000;
+  /** A colour takes 10 bytes of code, and another value about 21. */
+  private static final int CONSTANTS_PER_CLASS = 2500;
 
   private TokensClass() {}
 
@@ -45,9 +46,7 @@ final class TokensClass {
               : names.tokens().peerClass(names.tokens().simpleName() + "Part" + (i + 1));
       TypeSpec.Builder part =
           TypeSpec.classBuilder(name).addModifiers(names.visibility()).superclass(parent);
-      if (i == 0) {
-        part.addField(table(theme, names, count > 1));
-      }
+
       int start = i * CONSTANTS_PER_CLASS;
       Constants constants =
           new Constants(theme, names, start, Math.min(tokens, start + CONSTANTS_PER_CLASS));
@@ -56,23 +55,6 @@ final class TokensClass {
       parent = name;
     }
     return classes;
-  }
-
-  /** Its lower-case name cannot be a token's. */
-  private static FieldSpec table(SolvedTheme theme, ClassNames names, boolean shared) {
-    FieldSpec.Builder table =
-        FieldSpec.builder(names.forModes(TokenTable.class), "table", STATIC, FINAL);
-    String prefix = theme.definition().cssPrefix();
-    String function = theme.definition().css().colorFunction();
-    return shared
-        ? table
-            .initializer(
-                "new $T<>($S, $S, $T::all)", TokenTable.class, prefix, function, names.tokens())
-            .build()
-        : table
-            .addModifiers(PRIVATE)
-            .initializer("new $T<>($S, $S)", TokenTable.class, prefix, function)
-            .build();
   }
 
   private static TypeSpec asPart(TypeSpec.Builder part, ClassNames names) {
@@ -110,10 +92,10 @@ final class TokensClass {
                 .addModifiers(SYNCHRONIZED)
                 .beginControlFlow("if (theme == null)")
                 .addStatement(
-                    "theme = $T.compiled($T.of($T.values()), table, () -> find($S))",
+                    "theme = $1T.<$2T>compiled($2T.values(), table, $3T.class.getResource($4S))",
                     ProvenTheme.class,
-                    List.class,
                     names.mode(),
+                    names.tokens(),
                     "/" + type.storedSource())
                 .endControlFlow()
                 .addStatement("return theme")
@@ -122,32 +104,28 @@ final class TokensClass {
             accessor("css", ClassName.get(String.class), "the text of " + css)
                 .addStatement("return $T.read(resource($S))", ProvenTheme.class, css)
                 .build())
-        .addMethod(resource(type, css))
-        .addMethod(find(names))
+        .addMethod(resource(type, css, names))
         .build();
   }
 
-  private static MethodSpec resource(ThemeType type, String example) {
+  /** Only code in the theme's own module may look up its resources, so the runtime cannot. */
+  private static MethodSpec resource(ThemeType type, String example, ClassNames names) {
     return MethodSpec.methodBuilder("resource")
         .addJavadoc("Finds a generated file, in a named module too.\n\n")
         .addJavadoc("@param fileName such as {@code $L}\n@return its location\n", example)
         .addModifiers(PUBLIC, STATIC)
         .returns(URL.class)
         .addParameter(String.class, "fileName")
-        .addStatement("return find($S + fileName)", "/" + type.resourceFolder())
-        .build();
-  }
-
-  /** Only code in the theme's own module may look up its resources, so the runtime cannot. */
-  private static MethodSpec find(ClassNames names) {
-    return MethodSpec.methodBuilder("find")
-        .addModifiers(PRIVATE, STATIC)
-        .returns(URL.class)
-        .addParameter(String.class, "path")
-        .addStatement("$T url = $T.class.getResource(path)", URL.class, names.tokens())
+        .addStatement(
+            "$T url = $T.class.getResource($S.concat(fileName))",
+            URL.class,
+            names.tokens(),
+            "/" + type.resourceFolder())
         .beginControlFlow("if (url == null)")
         .addStatement(
-            "throw new $T($S + path)", IllegalArgumentException.class, "no generated resource ")
+            "throw new $T($S.concat(fileName))",
+            IllegalArgumentException.class,
+            "no generated resource ")
         .endControlFlow()
         .addStatement("return url")
         .build();
