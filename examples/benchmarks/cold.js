@@ -4,7 +4,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { javac, styleDictionary, terrazzo } from "./workloads.js";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 9);
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const SIZES = [1000, 10000];
 
 const projects = {
@@ -15,7 +15,7 @@ const projects = {
 for (const tokens of SIZES) {
   projects[`axes${tokens}`] = javac(`axes${tokens}`, { tokens });
   projects[`methods${tokens}`] = javac(`methods${tokens}`, { shape: "methods", tokens });
-  projects[`source${tokens}`] = javac(`source${tokens}`, { shape: "methods", tokens, processor: false });
+  
   projects[`dictionary${tokens}`] = styleDictionary(`dictionary${tokens}`, tokens);
   projects[`terrazzo${tokens}`] = { ...terrazzo(`terrazzo${tokens}`, tokens), rounds: 3 };
 }
@@ -42,7 +42,7 @@ console.log(`| Cold, median of ${ROUNDS} | 1,000 tokens | 10,000 tokens |
 |---|---|---|
 ${row("Hueproof adds, 100 tokens to a method", "axes", added)}
 ${row("Hueproof adds, a method for each token", "methods", added)}
-${row("Of that, the interface alone with no processor", "source", added)}
+
 ${row("Style Dictionary, three formats", "dictionary", whole)}
 ${row("Terrazzo, CSS only", "terrazzo", whole)}
 

@@ -1,5 +1,7 @@
 package dev.hueproof.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where in a {@link ThemeSource} something was declared.
  *
@@ -9,4 +11,18 @@ package dev.hueproof.model;
 public record Site(String method, int annotation) {
   /** The {@code Theme} annotation itself. */
   public static final Site THEME = new Site("", 0);
+
+  // Written out because a record's own are linked on first use, which every cold compile would pay
+  // for.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Site that
+        && annotation == that.annotation
+        && method.equals(that.method);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * method.hashCode() + annotation;
+  }
 }

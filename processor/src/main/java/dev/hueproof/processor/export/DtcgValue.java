@@ -98,14 +98,14 @@ final class DtcgValue {
 
   static void color(Json json, Rgba color) {
     json.beginObject();
-    json.name("colorSpace").string("srgb");
+    json.name("colorSpace").word("srgb");
     json.name("components").beginArray();
     json.literal(CHANNELS[color.red()])
         .literal(CHANNELS[color.green()])
         .literal(CHANNELS[color.blue()]);
     json.endArray().name("alpha").literal(CHANNELS[color.alpha()]);
     // The format wants six digits here, with alpha apart.
-    json.name("hex").string(color.withAlpha(1).hex());
+    json.name("hex").word(color.hex().substring(0, "#rrggbb".length()));
     json.endObject();
   }
 

@@ -35,7 +35,7 @@ final class DtcgWriter {
     Json json = new Json();
     for (SolvedToken token : theme.tokens()) {
       json.name(token.name()).beginObject();
-      json.name("$type").string("color");
+      json.name("$type").word("color");
       json.name("$value");
       if (token.aliasIn(mode).isEmpty()) {
         DtcgValue.color(json, token.values().get(mode.ordinal()));

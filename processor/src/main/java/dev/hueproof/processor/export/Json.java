@@ -9,8 +9,17 @@ import java.util.HexFormat;
 final class Json {
   private static final int DECIMALS = 10_000;
 
+  /** What ends a member and indents the next, by depth. No file of ours nests deeper. */
+  private static final String[] BREAKS = new String[16];
+
+  static {
+    for (int i = 0; i < BREAKS.length; i++) {
+      BREAKS[i] = "\n" + "  ".repeat(i);
+    }
+  }
+
   private final StringBuilder out = new StringBuilder();
-  private String indent = "\n";
+  private int depth;
   private boolean afterValue;
 
   /** Starts the outermost object. */
@@ -23,9 +32,17 @@ final class Json {
     return endObject().out.append('\n').toString();
   }
 
+  /** The name is ours or a token's, and so has nothing to escape. */
   Json name(String name) {
-    quote(out.append(afterValue ? "," : "").append(indent), name).append(": ");
+    out.append(afterValue ? "," : "").append(BREAKS[depth]).append('"').append(name).append("\": ");
     afterValue = false;
+    return this;
+  }
+
+  /** A string that is ours or a token's name. */
+  Json word(String text) {
+    separate().append('"').append(text).append('"');
+    afterValue = true;
     return this;
   }
 
@@ -55,14 +72,14 @@ final class Json {
 
   Json beginObject() {
     separate().append('{');
-    indent += "  ";
+    depth++;
     afterValue = false;
     return this;
   }
 
   Json endObject() {
-    indent = indent.substring(0, indent.length() - 2);
-    out.append(afterValue ? indent : "").append('}');
+    depth--;
+    out.append(afterValue ? BREAKS[depth] : "").append('}');
     afterValue = true;
     return this;
   }

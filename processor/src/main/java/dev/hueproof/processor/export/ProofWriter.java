@@ -52,10 +52,10 @@ final class ProofWriter {
   }
 
   private static void pair(Json json, Pair pair, @Nullable String reason) {
-    json.name("mode").string(pair.mode().modeName());
-    json.name("foreground").string(pair.foreground());
-    json.name("background").string(pair.background());
-    json.name("usage").string(pair.usage().name());
+    json.name("mode").word(pair.mode().modeName());
+    json.name("foreground").word(pair.foreground());
+    json.name("background").word(pair.background());
+    json.name("usage").word(pair.usage().name());
     json.name("required").cut(pair.required().ratio());
     json.name("actual").cut(pair.ratio());
     if (pair.required().lc() > 0) {

@@ -84,6 +84,11 @@ record Stated(Declaration declaration, Origin origin) implements Layer<Stated> {
       return constant.getSimpleName().toString();
     }
     if (item instanceof Number number && Double.isFinite(number.doubleValue())) {
+      // Most numbers are short decimals, which need no long division.
+      long millionths = Math.round(number.doubleValue() * 1e6);
+      if (Math.abs(number.doubleValue()) < 1e9 && millionths / 1e6 == number.doubleValue()) {
+        return BigDecimal.valueOf(millionths, 6).stripTrailingZeros().toPlainString();
+      }
       // Double.toString changed its digits in JDK 19; fifteen of them are the same everywhere.
       return new BigDecimal(number.doubleValue())
           .round(new MathContext(15))
