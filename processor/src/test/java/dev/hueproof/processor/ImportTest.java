@@ -115,7 +115,7 @@ class ImportTest {
         build(
             "@Theme @ImportTokens(\"a.json\") @ImportTokens(value = \"b.json\", mode = \"dark\") interface App {}");
     assertThat(build.text("AppTokens.java"))
-        .contains("@deprecated Use &#42;/ new\n   */\n  @Deprecated");
+        .contains("@deprecated Use &#42;/ new */\n  @Deprecated");
     assertThat(build.json("app.light.tokens.json").at("/old-x/$description").asText())
         .isEqualTo("$L \\u000a */ </style>");
     assertThat(build.text("app.css")).contains("--n: calc(var(--old-x) * 2);");

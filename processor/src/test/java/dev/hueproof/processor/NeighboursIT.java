@@ -54,7 +54,7 @@ class NeighboursIT {
                 package app;
                 import dev.hueproof.annotation.*;
                 import dev.hueproof.color.Rgba;
-                @Theme @ImportTokens("in.json") @Mode(name = "light", background = "#fff") @Mode(name = "dark", background = Late.BRAND)
+                @Theme @ImportTokens("in.json") @Mode.ModeList({@Mode(name = "light", background = "#fff"), @Mode(name = "dark", background = Late.BRAND)})
                 interface Look {
                   @Palette(Late.BRAND) Rgba brand();
                   @Surface Rgba page();

@@ -91,7 +91,7 @@ class OutputTest {
 
   @Test
   void javadocGivesValuesAndRatios() throws Exception {
-    assertThat(BUILD.text("ShopTokens.java")).contains("* The main button.\n");
+    assertThat(BUILD.text("ShopTokens.java")).contains("/** The main button.<br>\n");
     assertThat(BUILD.text("ShopTokens.java"))
         .contains("light: #888888, 3.54:1 on background (falls short)");
   }

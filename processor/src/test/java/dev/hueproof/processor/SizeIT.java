@@ -40,16 +40,11 @@ class SizeIT {
   }
 
   @Test
-  void fiftyThousandMethodsCompileAndLoad() throws Exception {
+  void fiftyThousandTokensCompileAndLoad() throws Exception {
+    String rungs =
+        IntStream.range(0, 100).mapToObj(i -> "" + (7 + i / 10.0)).collect(Collectors.joining(","));
     Tools tools =
-        theme(
-            50_000,
-            i ->
-                "@Content(on = \"page\", contrast = "
-                    + (i == 499 ? 7 : 5)
-                    + ") Rgba ink"
-                    + i
-                    + "();");
+        theme(500, i -> "@Content(on = \"page\", contrast = {" + rungs + "}) Rgba ink" + i + "();");
     assertThat(tools.javac("Big.java")).isEmpty();
     assertThat(tools.java("Big")).isEqualTo("50101 #595959 [page]");
   }

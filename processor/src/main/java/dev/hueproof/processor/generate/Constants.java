@@ -29,9 +29,18 @@ record Constants(SolvedTheme theme, ClassNames names, int from, int to) {
 
   GeneratedClass addTo(TypeSpec shell) {
     Set<ClassName> types =
-        new LinkedHashSet<>(List.of(names.mode(), TABLE, COLOR_TOKEN, DESIGN_TOKEN, DEPRECATED));
-    for (int i = Math.max(from, theme.tokens().size()); i < to; i++) {
-      types.add(ClassName.get(value(i).member().type().javaType));
+        new LinkedHashSet<>(
+            from == 0 ? List.of(names.mode(), TABLE, COLOR_TOKEN) : List.of(names.mode()));
+    for (int i = from; i < to; i++) {
+      boolean color = i < theme.tokens().size();
+      Member member = color ? theme.tokens().get(i).member() : value(i).member();
+      types.addAll(
+          color
+              ? List.of(COLOR_TOKEN)
+              : List.of(DESIGN_TOKEN, ClassName.get(value(i).member().type().javaType)));
+      if (member.deprecation() != null) {
+        types.add(DEPRECATED);
+      }
     }
     return new GeneratedClass(shell, List.copyOf(types), this::write);
   }

@@ -52,7 +52,9 @@ final class Getters {
         ClassName boxed = ClassName.get(token.member().type().javaType);
         getters.add(
             new Getter(token.member(), token.name(), -1, boxed, token.member().primitive()));
-        types.add(boxed);
+        if (!token.member().primitive()) {
+          types.add(boxed);
+        }
       }
     }
     types.add(names.tokens());
