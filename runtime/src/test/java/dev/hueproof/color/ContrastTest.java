@@ -36,12 +36,22 @@ class ContrastTest {
     Rgba veil = Rgba.parse("#00000080");
     assertThat(veil.over(Rgba.WHITE).hex()).isEqualTo("#7f7f7f");
     assertThat(veil.over(Rgba.parse("#ff000080")).hex()).isEqualTo("#550000c0");
+    assertThat(Rgba.parse("#c8640080").over(Rgba.parse("#0064c880")).hex()).isEqualTo("#866442c0");
     assertThat(Contrast.ratio(veil, Rgba.WHITE)).isWithin(0.001).of(4.004);
     assertThrows(IllegalArgumentException.class, () -> Contrast.ratio(Rgba.WHITE, veil));
   }
 
   @ParameterizedTest
-  @CsvSource({"4.498, 4.49", "4.5, 4.50", "4.35, 4.35", "20.999, 20.99", "-68.549, -68.54"})
+  @CsvSource({
+    "4.498, 4.49",
+    "4.5, 4.50",
+    "4.35, 4.35",
+    "20.999, 20.99",
+    "1.1, 1.10",
+    "1.15, 1.15",
+    "-0.001, 0.00",
+    "-68.549, -68.54"
+  })
   void printsCutNotRounded(double ratio, String text) {
     assertThat(Contrast.format(ratio)).isEqualTo(text);
   }

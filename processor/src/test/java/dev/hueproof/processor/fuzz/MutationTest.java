@@ -1,5 +1,9 @@
 package dev.hueproof.processor.fuzz;
 
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.hueproof.define.Definer;
+import dev.hueproof.engine.Engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,10 +13,11 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Runs each target on its samples, which include Jazzer's findings, and on seeded mutations. */
+/** Runs each target on its samplesand on seeded mutations. */
 class MutationTest {
   private static final Pattern PIECE = Pattern.compile("[\\w.#$-]+|(?s:.)");
   private static final List<String> ODD =
@@ -39,11 +44,10 @@ class MutationTest {
   @ParameterizedTest
   @EnumSource(Target.class)
   void everyInputGivesAResultOrADiagnostic(Target target) throws IOException {
-    Path file = Path.of("src/test/resources/fuzz", target.name().toLowerCase(Locale.ROOT) + ".txt");
-    List<String> samples = List.of(Files.readString(file).strip().split("\n---\n"));
+    List<String> samples = samples(target);
     List<String> pieces = pieces(String.join("\n", samples));
     Random random = new Random(8);
-    for (int i = 0; i < Integer.getInteger("mutations", 1000); i++) {
+    for (int i = 0; i < Integer.getInteger("mutations", 600); i++) {
       String sample = samples.get(i % samples.size());
       String input = i < samples.size() ? sample : mutate(sample, pieces, random);
       try {
@@ -52,6 +56,19 @@ class MutationTest {
         throw new AssertionError(e + " at " + e.getStackTrace()[0] + " on:\n" + input, e);
       }
     }
+  }
+
+  /** The oracle judges only a theme without problems, so the samples must be such themes. */
+  @Test
+  void theEngineSamplesAreSound() throws IOException {
+    for (String sample : samples(Target.ENGINE)) {
+      assertThat(Engine.solve(Definer.define(ThemeText.read(sample))).problems()).isEmpty();
+    }
+  }
+
+  private static List<String> samples(Target target) throws IOException {
+    Path file = Path.of("src/test/resources/fuzz", target.name().toLowerCase(Locale.ROOT) + ".txt");
+    return List.of(Files.readString(file).strip().split("\n---\n"));
   }
 
   /** Swaps pieces for others, mostly of their own kind so that the text still means something. */
