@@ -1,6 +1,5 @@
 package dev.hueproof.color;
 
-
 /** Measures how well one colour reads on another. */
 public final class Contrast {
   private Contrast() {}
