@@ -13,8 +13,7 @@ const project = scratch();
 const inClone = (module, suffix = "") => join(clone, module, "target", basename(jar(module)).replace(".jar", `${suffix}.jar`));
 
 function maven(cwd, ...args) {
-  const env = { ...process.env, MAVEN_OPTS: "-XX:TieredStopAtLevel=1" };
-  const { status, stdout } = spawnSync("mvn", ["-B", "-q", ...args], { cwd, env, encoding: "utf8" });
+  const { status, stdout } = spawnSync("mvn", ["-B", "-q", ...args], { cwd, encoding: "utf8" });
   return { status, stdout };
 }
 

@@ -27,7 +27,7 @@ export function scratch() {
 export function compile(...sources) {
   const out = scratch();
   const paths = sources.map((source) => (source.endsWith(".java") ? source : join(here, "themes", `${source}.java`)));
-  execFileSync("javac", ["-encoding", "UTF-8", "-cp", classPath, "-processorpath", jar("processor"), "-d", out, ...paths]);
+  execFileSync("javac", ["-J-XX:TieredStopAtLevel=1", "-encoding", "UTF-8", "-cp", classPath, "-processorpath", jar("processor"), "-d", out, ...paths]);
   return {
     folder: out,
     read: (name) => readFileSync(join(out, name), "utf8"),

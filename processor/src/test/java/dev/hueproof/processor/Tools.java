@@ -51,6 +51,8 @@ record Tools(Path folder, Path jdk) {
   /** All that the tool printed, and its exit code unless that is 0. */
   String run(String tool, String... args) throws Exception {
     List<String> command = new ArrayList<>(List.of(jdk.resolve("bin").resolve(tool).toString()));
+    // The optimising compiler would double the processor time of so short a run.
+    command.add((tool.equals("java") ? "" : "-J") + "-XX:TieredStopAtLevel=1");
     command.addAll(List.of(args));
     Process process =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();

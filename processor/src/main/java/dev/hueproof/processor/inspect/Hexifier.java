@@ -58,7 +58,7 @@ public final class Hexifier {
   /**
    * Rewrites a stylesheet.
    *
-   * @throws BadFileException if it is not CSS
+   * @throws dev.hueproof.processor.files.BadFileException if it is not CSS
    */
   public static Hexified rewrite(String name, String text, GamutMapping mapping) {
     Hexifier hexifier = new Hexifier(CssParser.parse(name, text));
