@@ -4,7 +4,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { javac, styleDictionary, terrazzo } from "./workloads.js";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const SIZES = [1000, 10000];
 
 const projects = {
@@ -17,7 +17,7 @@ for (const tokens of SIZES) {
   projects[`methods${tokens}`] = javac(`methods${tokens}`, { shape: "methods", tokens });
   
   projects[`dictionary${tokens}`] = styleDictionary(`dictionary${tokens}`, tokens);
-  projects[`terrazzo${tokens}`] = { ...terrazzo(`terrazzo${tokens}`, tokens), rounds: 3 };
+  projects[`terrazzo${tokens}`] = { ...terrazzo(`terrazzo${tokens}`, tokens), rounds: 1 };
 }
 
 function time({ cwd, command: [program, ...args] }) {
@@ -44,7 +44,7 @@ ${row("Hueproof adds, 100 tokens to a method", "axes", added)}
 ${row("Hueproof adds, a method for each token", "methods", added)}
 
 ${row("Style Dictionary, three formats", "dictionary", whole)}
-${row("Terrazzo, CSS only", "terrazzo", whole)}
+${row("Terrazzo, CSS only, run once", "terrazzo", whole)}
 
 javac alone takes ${whole("bare").toFixed(2)} s, and the processor adds ${added("idle").toFixed(2)} s where there is no theme.
 Ten themes of 1,000 tokens add ${added("themes").toFixed(2)} s.`);
