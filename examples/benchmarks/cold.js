@@ -42,7 +42,6 @@ console.log(`| Cold, median of ${ROUNDS} | 1,000 tokens | 10,000 tokens |
 |---|---|---|
 ${row("Hueproof adds, 100 tokens to a method", "axes", added)}
 ${row("Hueproof adds, a method for each token", "methods", added)}
-
 ${row("Style Dictionary, three formats", "dictionary", whole)}
 ${row("Terrazzo, CSS only, run once", "terrazzo", whole)}
 
