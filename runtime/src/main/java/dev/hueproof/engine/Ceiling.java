@@ -10,10 +10,6 @@ import java.util.List;
 
 /** Holds an entity's tokens under its highest contrast. Where the two conflict, the floor wins. */
 record Ceiling(EntityDefinition entity, Workspace work) {
-  /** How far to step inward when every rounding of a colour is over: under one 8-bit step. */
-  private static final double NUDGE = 0.002;
-
-  private static final int MOST_NUDGES = 12;
 
   /** The colour, or the nearest on its ramp that is under the ceiling. */
   Rgba lower(Rgba color, Plan plan, List<SolvedMode> modes, Ramp ramp) {
@@ -32,17 +28,14 @@ record Ceiling(EntityDefinition entity, Workspace work) {
     }
     Lane floor = new Lane(ramp, side, backdrops, Goal::least);
     double inward = luminance < color.luminance() ? -1 : 1;
-    for (int nudge = 0; nudge < MOST_NUDGES; nudge++) {
-      Rgba lowered =
-          Rounding.best(
-              ramp.at(Luminance.lighterBy(luminance, 1 + inward * NUDGE * nudge * nudge)),
-              trial ->
-                  isUnder(trial, backdrops) && (entity.waiver() != null || floor.accepts(trial)));
-      if (lowered != null) {
-        return lowered;
-      }
-    }
-    return color;
+    Rgba lowered =
+        Rounding.near(
+            ramp,
+            luminance,
+            inward,
+            trial ->
+                isUnder(trial, backdrops) && (entity.waiver() != null || floor.accepts(trial)));
+    return lowered == null ? color : lowered;
   }
 
   /** Reports the first pair that is over, from the proof's own measurements. */

@@ -12,10 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A WCAG ratio gives the ends of that stretch by arithmetic; only APCA needs a search.
  */
 final class Lane {
-  /** How far to step inward when no rounding of a colour passes: under one 8-bit step. */
-  private static final double NUDGE = 0.002;
 
-  private static final int MOST_NUDGES = 12;
   private static final int LC_HALVINGS = 14;
 
   /** Keeps an end that arithmetic put a hair outside 0 to 1, as at exactly 21:1. */
@@ -83,14 +80,7 @@ final class Lane {
     }
     double start = clamp(luminance);
     double inward = start - low < high - start ? 1 : -1;
-    for (int nudge = 0; nudge < MOST_NUDGES; nudge++) {
-      double trial = Luminance.lighterBy(start, 1 + inward * NUDGE * nudge * nudge);
-      Rgba color = Rounding.best(ramp.at(trial), this::accepts);
-      if (color != null) {
-        return color;
-      }
-    }
-    return null;
+    return Rounding.near(ramp, start, inward, this::accepts);
   }
 
   boolean accepts(Rgba color) {

@@ -89,8 +89,7 @@ record Load(Family family, List<Label> labels) {
           i -> labels.add(new Label(mode, goal, child.direction(), pin, List.of(i), List.of())));
     } else if (!on.isEmpty()) {
       List<Backdrop> elsewhere =
-          Parents.of(child, work).stream()
-              .filter(parent -> Parents.carries(parent.plan(), child, state))
+          Parents.carrying(Parents.of(child, work), child, state).stream()
               .flatMap(parent -> parent.looks(mode).stream())
               .map(color -> new Backdrop(mode, color, goal))
               .toList();

@@ -15,7 +15,28 @@ final class Rounding {
 
   private static final double NEAR_BLACK = 0.004;
 
+  /** How far to step inward when no rounding of a colour will do: under one 8-bit step. */
+  private static final double NUDGE = 0.002;
+
+  private static final int MOST_NUDGES = 12;
+
   private Rounding() {}
+
+  /**
+   * The first acceptable colour from a luminance on: toward lighter if {@code inward} is 1, darker
+   * if -1.
+   */
+  static @Nullable Rgba near(
+      Ramp ramp, double luminance, double inward, Predicate<Rgba> acceptable) {
+    for (int nudge = 0; nudge < MOST_NUDGES; nudge++) {
+      double trial = Luminance.lighterBy(luminance, 1 + inward * NUDGE * nudge * nudge);
+      Rgba color = best(ramp.at(trial), acceptable);
+      if (color != null) {
+        return color;
+      }
+    }
+    return null;
+  }
 
   /** The acceptable neighbour that is truest in luminance and hue, if there is one. */
   static @Nullable Rgba best(LinearRgb exact, Predicate<Rgba> acceptable) {

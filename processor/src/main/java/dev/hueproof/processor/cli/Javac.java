@@ -1,14 +1,12 @@
 package dev.hueproof.processor.cli;
 
-import dev.hueproof.annotation.Theme;
-import dev.hueproof.color.Rgba;
 import dev.hueproof.processor.HueproofProcessor;
+import dev.hueproof.processor.OwnClassPath;
 import dev.hueproof.processor.files.DecodedText;
 import dev.hueproof.processor.files.ImportLog;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +34,7 @@ final class Javac {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     try (StandardJavaFileManager disk =
         compiler.getStandardFileManager(diagnostics, Locale.ROOT, StandardCharsets.UTF_8)) {
-      Stream<Path> own = Stream.of(Theme.class, Rgba.class).map(Javac::homeOf).distinct();
+      Stream<Path> own = OwnClassPath.entries().stream();
       disk.setLocationFromPaths(
           StandardLocation.CLASS_PATH, Stream.concat(own, classPath.stream()).toList());
       disk.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
@@ -70,15 +68,6 @@ final class Javac {
         diagnostic.getSource() == null ? "" : diagnostic.getSource().getName(),
         Math.max(0, diagnostic.getLineNumber()),
         diagnostic.getMessage(Locale.ROOT).replaceAll("\\R *", "\n"));
-  }
-
-  /** The jar that holds a class. */
-  private static Path homeOf(Class<?> type) {
-    try {
-      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   /** Decoded here, because javac refuses a byte-order mark and UTF-16. */

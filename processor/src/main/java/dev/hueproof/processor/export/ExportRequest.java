@@ -36,15 +36,16 @@ final class ExportRequest {
   }
 
   void fulfil(Declaration export) {
+    ProvenTheme<?> proven = ProvenTheme.of(source, theme);
     for (String format : new LinkedHashSet<>(export.values("value"))) {
       try {
-        files.addAll(Formats.write(Format.valueOf(format), source, theme));
+        files.addAll(Formats.write(Format.valueOf(format), source, theme, proven));
       } catch (MissingRolesException | UnprovenPairsException e) {
         errors.accept("for " + format + ", " + e.getMessage());
       }
     }
     for (String name : new LinkedHashSet<>(export.values("custom"))) {
-      for (OutputFile file : CustomFormats.write(name, ProvenTheme.of(source, theme), errors)) {
+      for (OutputFile file : CustomFormats.write(name, proven, errors)) {
         objection(file.path())
             .map(why -> "the format \"" + name + "\" cannot write \"" + file.path() + "\": " + why)
             .ifPresentOrElse(errors, () -> files.add(file));

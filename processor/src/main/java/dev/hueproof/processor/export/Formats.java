@@ -36,7 +36,13 @@ public final class Formats {
    *     that the theme does not prove
    */
   public static List<OutputFile> write(Format format, ThemeSource source, SolvedTheme solved) {
-    return new TreeMap<>(writer(format, source, solved).write(ProvenTheme.of(source, solved)))
+    return write(format, source, solved, ProvenTheme.of(source, solved));
+  }
+
+  /** For a caller that writes several formats, and so wraps the theme once. */
+  static List<OutputFile> write(
+      Format format, ThemeSource source, SolvedTheme solved, ProvenTheme<?> theme) {
+    return new TreeMap<>(writer(format, source, solved).write(theme))
         .entrySet().stream().map(file -> new OutputFile(file.getKey(), file.getValue())).toList();
   }
 

@@ -3,16 +3,14 @@ package dev.hueproof.processor.studio;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
-import dev.hueproof.annotation.Theme;
-import dev.hueproof.color.Rgba;
 import dev.hueproof.processor.HueproofProcessor;
+import dev.hueproof.processor.OwnClassPath;
 import dev.hueproof.processor.imports.ImportRequest;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,8 +80,7 @@ final class Javac {
     Set<Path> sources = new TreeSet<>();
     try (StandardJavaFileManager disk =
         compiler.getStandardFileManager(diagnostics, Locale.ROOT, StandardCharsets.UTF_8)) {
-      disk.setLocationFromPaths(
-          StandardLocation.CLASS_PATH, List.of(home(Theme.class), home(Rgba.class)));
+      disk.setLocationFromPaths(StandardLocation.CLASS_PATH, OwnClassPath.entries());
       disk.setLocationFromPaths(StandardLocation.SOURCE_PATH, roots);
       JavaFileObject source = MemoryFiles.source(file.map(Path::toUri).orElse(STARTER), text);
       JavacTask task =
@@ -154,14 +151,5 @@ final class Javac {
 
   private static String join(List<Path> folders) {
     return folders.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-  }
-
-  /** The jar or folder that a class was loaded from. */
-  private static Path home(Class<?> type) {
-    try {
-      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }
