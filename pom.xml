@@ -6,12 +6,11 @@
 
   <groupId>dev.hueproof</groupId>
   <artifactId>hueproof-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Hueproof</name>
   <description>Design tokens from an annotated Java interface, with contrast proven at compile time.</description>
-  <url>https://hueproof.dev</url>
   <inceptionYear>2026</inceptionYear>
 
   <licenses>
@@ -26,11 +25,6 @@
       <name>The Hueproof authors</name>
     </developer>
   </developers>
-
-  <scm>
-    <connection>scm:git:https://hueproof.dev/hueproof.git</connection>
-    <url>https://hueproof.dev/source</url>
-  </scm>
 
   <modules>
     <module>annotations</module>

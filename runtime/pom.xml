@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.hueproof</groupId>
     <artifactId>hueproof-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>hueproof-runtime</artifactId>

@@ -17,7 +17,7 @@
 
   <properties>
     <java.version>17</java.version>
-    <hueproof.version>0.1.0</hueproof.version>
+    <hueproof.version>0.2.0</hueproof.version>
   </properties>
 
   <dependencies>
