@@ -28,7 +28,7 @@ public interface Kit {
   /** Body text. */
   @Content(on = "page", contrast = 12) Rgba text();
 
-  @Container(on = "page", color = "brand", interactions = "hover", conditions = "disabled")
+  @Container(on = "page", color = "brand", contrast = 4.5, interactions = "hover", conditions = "disabled")
   Rgba primary();
 
   @Content(on = "primary", fit = Fit.EXTREME) Rgba onPrimary();

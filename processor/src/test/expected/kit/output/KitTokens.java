@@ -78,7 +78,7 @@ public final class KitTokens {
   }
 
   static final TokenTable<KitMode> table = new TokenTable<KitMode>("--", "",
-      "brand\t#2f6bff #2f6bff\t\npage\t#ffffff #121212\t\ntext\t#363636 #cfcfcf\tpage\nprimary\t#ffffff #010943\tpage\nprimary-hover\t#e7efff #011367\tpage\nprimary-disabled\t#ffffff #0d121d\t\non-primary\t#000000 #ffffff\tprimary primary-hover\nlogo\t#999999 #999999\t\nbackdrop\t#00000080 #00000080\t\n");
+      "brand\t#2f6bff #2f6bff\t\npage\t#ffffff #121212\t\ntext\t#363636 #cfcfcf\tpage\nprimary\t#2e6bff #3773fe\tpage\nprimary-hover\t#2760f3 #4980fe\tpage\nprimary-disabled\t#b6c1d7 #354056\t\non-primary\t#ffffff #000000\tprimary primary-hover\nlogo\t#999999 #999999\t\nbackdrop\t#00000080 #00000080\t\n");
 
   static final ColorToken<KitMode>[] colors = table.colorArray();
 
@@ -95,20 +95,20 @@ public final class KitTokens {
    * dark: #cfcfcf, 12.02:1 on page */
   public static final ColorToken<KitMode> TEXT = colors[2];
 
-  /** light: #ffffff, 1.00:1 on page<br>
-   * dark: #010943, 1.00:1 on page */
+  /** light: #2e6bff, 4.50:1 on page<br>
+   * dark: #3773fe, 4.50:1 on page */
   public static final ColorToken<KitMode> PRIMARY = colors[3];
 
-  /** light: #e7efff, 1.15:1 on page<br>
-   * dark: #011367, 1.15:1 on page */
+  /** light: #2760f3, 5.18:1 on page<br>
+   * dark: #4980fe, 5.17:1 on page */
   public static final ColorToken<KitMode> PRIMARY_HOVER = colors[4];
 
-  /** light: #ffffff, 1.00:1 on page<br>
-   * dark: #0d121d, 1.00:1 on page */
+  /** light: #b6c1d7, 1.81:1 on page<br>
+   * dark: #354056, 1.80:1 on page */
   public static final ColorToken<KitMode> PRIMARY_DISABLED = colors[5];
 
-  /** light: #000000, 21.00:1 on primary, 18.18:1 on primary-hover<br>
-   * dark: #ffffff, 18.72:1 on primary, 16.27:1 on primary-hover */
+  /** light: #ffffff, 4.50:1 on primary, 5.18:1 on primary-hover<br>
+   * dark: #000000, 5.04:1 on primary, 5.80:1 on primary-hover */
   public static final ColorToken<KitMode> ON_PRIMARY = colors[6];
 
   /** light: #999999, 2.84:1 on page (falls short)<br>
@@ -181,10 +181,10 @@ public final class KitTokens {
   public static final DesignToken<KitMode, Border> EDGE =
       table.<Border>value("edge", Border.class, "\t1px solid #363636\t1px solid #cfcfcf");
 
-  /** light: linear-gradient(90deg, #ffffff 0%, #ffffff 80%)<br>
-   * dark: linear-gradient(90deg, #010943 0%, #121212 80%) */
+  /** light: linear-gradient(90deg, #2e6bff 0%, #ffffff 80%)<br>
+   * dark: linear-gradient(90deg, #3773fe 0%, #121212 80%) */
   public static final DesignToken<KitMode, Gradient> BANNER =
-      table.<Gradient>value("banner", Gradient.class, "\tlinear-gradient(90deg, #ffffff 0%, #ffffff 80%)\tlinear-gradient(90deg, #010943 0%, #121212 80%)");
+      table.<Gradient>value("banner", Gradient.class, "\tlinear-gradient(90deg, #2e6bff 0%, #ffffff 80%)\tlinear-gradient(90deg, #3773fe 0%, #121212 80%)");
 
   /** 6px
    * @deprecated Use gap. */

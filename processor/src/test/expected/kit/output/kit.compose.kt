@@ -31,23 +31,23 @@ enum class KitTheme {
     }
 
     val primary: Color get() = when (this) {
-        LIGHT -> Color(0xFFFFFFFF)
-        DARK -> Color(0xFF010943)
+        LIGHT -> Color(0xFF2E6BFF)
+        DARK -> Color(0xFF3773FE)
     }
 
     val primaryHover: Color get() = when (this) {
-        LIGHT -> Color(0xFFE7EFFF)
-        DARK -> Color(0xFF011367)
+        LIGHT -> Color(0xFF2760F3)
+        DARK -> Color(0xFF4980FE)
     }
 
     val primaryDisabled: Color get() = when (this) {
-        LIGHT -> Color(0xFFFFFFFF)
-        DARK -> Color(0xFF0D121D)
+        LIGHT -> Color(0xFFB6C1D7)
+        DARK -> Color(0xFF354056)
     }
 
     val onPrimary: Color get() = when (this) {
-        LIGHT -> Color(0xFF000000)
-        DARK -> Color(0xFFFFFFFF)
+        LIGHT -> Color(0xFFFFFFFF)
+        DARK -> Color(0xFF000000)
     }
 
     val logo: Color get() = Color(0xFF999999)
@@ -87,8 +87,8 @@ enum class KitTheme {
     }
 
     val banner: Brush get() = when (this) {
-        LIGHT -> gradient((90).toDouble(), listOf(Color(0xFFFFFFFF), Color(0xFFFFFFFF)), listOf(0f, 0.8f))
-        DARK -> gradient((90).toDouble(), listOf(Color(0xFF010943), Color(0xFF121212)), listOf(0f, 0.8f))
+        LIGHT -> gradient((90).toDouble(), listOf(Color(0xFF2E6BFF), Color(0xFFFFFFFF)), listOf(0f, 0.8f))
+        DARK -> gradient((90).toDouble(), listOf(Color(0xFF3773FE), Color(0xFF121212)), listOf(0f, 0.8f))
     }
 
     val oldGap: Dp get() = 6.dp

@@ -35,29 +35,29 @@ public enum KitTheme: CaseIterable, Sendable {
 
     public var primary: Color {
         switch self {
-        case .light: return rgba(0xFFFFFFFF)
-        case .dark: return rgba(0x010943FF)
+        case .light: return rgba(0x2E6BFFFF)
+        case .dark: return rgba(0x3773FEFF)
         }
     }
 
     public var primaryHover: Color {
         switch self {
-        case .light: return rgba(0xE7EFFFFF)
-        case .dark: return rgba(0x011367FF)
+        case .light: return rgba(0x2760F3FF)
+        case .dark: return rgba(0x4980FEFF)
         }
     }
 
     public var primaryDisabled: Color {
         switch self {
-        case .light: return rgba(0xFFFFFFFF)
-        case .dark: return rgba(0x0D121DFF)
+        case .light: return rgba(0xB6C1D7FF)
+        case .dark: return rgba(0x354056FF)
         }
     }
 
     public var onPrimary: Color {
         switch self {
-        case .light: return rgba(0x000000FF)
-        case .dark: return rgba(0xFFFFFFFF)
+        case .light: return rgba(0xFFFFFFFF)
+        case .dark: return rgba(0x000000FF)
         }
     }
 
@@ -94,8 +94,8 @@ public enum KitTheme: CaseIterable, Sendable {
 
     public var banner: LinearGradient {
         switch self {
-        case .light: return LinearGradient(stops: [.init(color: rgba(0xFFFFFFFF), location: 0), .init(color: rgba(0xFFFFFFFF), location: 0.8)], startPoint: UnitPoint(x: 0, y: 0.5), endPoint: UnitPoint(x: 1, y: 0.5))
-        case .dark: return LinearGradient(stops: [.init(color: rgba(0x010943FF), location: 0), .init(color: rgba(0x121212FF), location: 0.8)], startPoint: UnitPoint(x: 0, y: 0.5), endPoint: UnitPoint(x: 1, y: 0.5))
+        case .light: return LinearGradient(stops: [.init(color: rgba(0x2E6BFFFF), location: 0), .init(color: rgba(0xFFFFFFFF), location: 0.8)], startPoint: UnitPoint(x: 0, y: 0.5), endPoint: UnitPoint(x: 1, y: 0.5))
+        case .dark: return LinearGradient(stops: [.init(color: rgba(0x3773FEFF), location: 0), .init(color: rgba(0x121212FF), location: 0.8)], startPoint: UnitPoint(x: 0, y: 0.5), endPoint: UnitPoint(x: 1, y: 0.5))
         }
     }
 

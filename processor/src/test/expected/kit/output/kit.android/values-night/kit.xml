@@ -4,8 +4,8 @@
 <resources>
     <color name="kit_page">#FF121212</color>
     <color name="kit_text">#FFCFCFCF</color>
-    <color name="kit_primary">#FF010943</color>
-    <color name="kit_primary_hover">#FF011367</color>
-    <color name="kit_primary_disabled">#FF0D121D</color>
-    <color name="kit_on_primary">#FFFFFFFF</color>
+    <color name="kit_primary">#FF3773FE</color>
+    <color name="kit_primary_hover">#FF4980FE</color>
+    <color name="kit_primary_disabled">#FF354056</color>
+    <color name="kit_on_primary">#FF000000</color>
 </resources>

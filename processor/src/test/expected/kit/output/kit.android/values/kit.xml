@@ -5,10 +5,10 @@
     <color name="kit_brand">#FF2F6BFF</color>
     <color name="kit_page">#FFFFFFFF</color>
     <color name="kit_text">#FF363636</color>
-    <color name="kit_primary">#FFFFFFFF</color>
-    <color name="kit_primary_hover">#FFE7EFFF</color>
-    <color name="kit_primary_disabled">#FFFFFFFF</color>
-    <color name="kit_on_primary">#FF000000</color>
+    <color name="kit_primary">#FF2E6BFF</color>
+    <color name="kit_primary_hover">#FF2760F3</color>
+    <color name="kit_primary_disabled">#FFB6C1D7</color>
+    <color name="kit_on_primary">#FFFFFFFF</color>
     <color name="kit_logo">#FF999999</color>
     <color name="kit_backdrop">#80000000</color>
     <dimen name="kit_gap">8dp</dimen>
