@@ -330,12 +330,12 @@
                 <class>dev.hueproof.color.Contrast</class>
                 <class>dev.hueproof.color.Apca</class>
                 <class>dev.hueproof.color.Rgba</class>
-                <class>dev.hueproof.engine.Checker</class>
-                <class>dev.hueproof.engine.Goal</class>
-                <class>dev.hueproof.engine.Parents</class>
-                <class>dev.hueproof.engine.State</class>
-                <class>dev.hueproof.model.Pair</class>
-                <class>dev.hueproof.model.Requirement</class>
+                <class>dev.hueproof.engine.proof.*</class>
+                <class>dev.hueproof.engine.plan.Goal</class>
+                <class>dev.hueproof.engine.plan.Parents</class>
+                <class>dev.hueproof.engine.plan.State</class>
+                <class>dev.hueproof.model.solved.Pair</class>
+                <class>dev.hueproof.model.definition.Requirement</class>
               </targetClasses>
               <targetTests>
                 <tests>dev.hueproof.color.*</tests>

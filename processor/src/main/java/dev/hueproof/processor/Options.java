@@ -1,6 +1,6 @@
 package dev.hueproof.processor;
 
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.problem.Tag;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

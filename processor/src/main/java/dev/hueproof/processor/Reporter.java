@@ -1,8 +1,8 @@
 package dev.hueproof.processor;
 
-import dev.hueproof.model.Problem;
-import dev.hueproof.model.Site;
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.Site;
 import dev.hueproof.processor.read.Origin;
 import dev.hueproof.processor.read.ReadTheme;
 import java.util.Comparator;

@@ -2,11 +2,11 @@ package dev.hueproof.processor;
 
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
-import dev.hueproof.model.Problem;
-import dev.hueproof.model.Site;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.StoredSource;
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.source.Site;
+import dev.hueproof.model.source.StoredSource;
 import dev.hueproof.processor.export.Exports;
 import dev.hueproof.processor.export.OutputFile;
 import dev.hueproof.processor.generate.JavaWriter;

@@ -2,7 +2,7 @@ package dev.hueproof.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.problem.Tag;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hueproof.color.Contrast;
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.Names;
+import dev.hueproof.text.Names;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.token.ColorToken;
 import dev.hueproof.token.DesignToken;

@@ -1,8 +1,8 @@
 package dev.hueproof.css;
 
-import dev.hueproof.model.CssOptions;
-import dev.hueproof.model.SolvedMode;
-import dev.hueproof.model.SolvedTheme;
+import dev.hueproof.model.definition.CssOptions;
+import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.model.solved.SolvedTheme;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

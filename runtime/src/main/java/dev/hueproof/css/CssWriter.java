@@ -1,11 +1,11 @@
 package dev.hueproof.css;
 
 import dev.hueproof.annotation.ModeSelector;
-import dev.hueproof.model.CssOptions;
-import dev.hueproof.model.CssOptions.Extra;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
-import dev.hueproof.model.Variations;
+import dev.hueproof.model.definition.CssOptions;
+import dev.hueproof.model.definition.CssOptions.Extra;
+import dev.hueproof.model.definition.Variations;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package dev.hueproof.css;
 
-import dev.hueproof.model.CssOptions;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
+import dev.hueproof.model.definition.CssOptions;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedToken;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,10 +1,10 @@
 package dev.hueproof.css;
 
-import dev.hueproof.model.EntityDefinition;
-import dev.hueproof.model.EntityDefinition.Kind;
-import dev.hueproof.model.Pair;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
+import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.definition.EntityDefinition.Kind;
+import dev.hueproof.model.solved.Pair;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedToken;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package dev.hueproof.css;
 
-import dev.hueproof.model.RecipeDefinition;
-import dev.hueproof.model.SolvedTheme;
+import dev.hueproof.model.definition.RecipeDefinition;
+import dev.hueproof.model.solved.SolvedTheme;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.hueproof.css;
 
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedValue;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedValue;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.text.CssText;
 import dev.hueproof.value.Length;

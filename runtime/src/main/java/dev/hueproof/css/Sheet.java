@@ -1,6 +1,6 @@
 package dev.hueproof.css;
 
-import dev.hueproof.model.Ascii;
+import dev.hueproof.text.Ascii;
 import java.util.Map;
 
 /** A stylesheet being written, with its indentation. */

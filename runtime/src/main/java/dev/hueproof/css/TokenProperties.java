@@ -1,12 +1,12 @@
 package dev.hueproof.css;
 
 import dev.hueproof.annotation.ModeSelector;
-import dev.hueproof.model.CssOptions;
-import dev.hueproof.model.SolvedMode;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
-import dev.hueproof.model.SolvedValue;
-import dev.hueproof.model.Variations;
+import dev.hueproof.model.definition.CssOptions;
+import dev.hueproof.model.definition.Variations;
+import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedToken;
+import dev.hueproof.model.solved.SolvedValue;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.value.TextStyle;
 import java.util.ArrayList;

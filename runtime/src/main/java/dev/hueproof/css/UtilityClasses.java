@@ -1,12 +1,12 @@
 package dev.hueproof.css;
 
 import dev.hueproof.annotation.Usage;
-import dev.hueproof.model.EntityDefinition;
-import dev.hueproof.model.EntityDefinition.Kind;
-import dev.hueproof.model.Pair;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
-import dev.hueproof.model.SolvedValue;
+import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.definition.EntityDefinition.Kind;
+import dev.hueproof.model.solved.Pair;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedToken;
+import dev.hueproof.model.solved.SolvedValue;
 import dev.hueproof.syntax.ValueType;
 import java.util.HashMap;
 import java.util.List;

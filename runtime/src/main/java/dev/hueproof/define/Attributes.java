@@ -1,11 +1,11 @@
 package dev.hueproof.define;
 
-import dev.hueproof.model.ColorExpression;
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.Names;
-import dev.hueproof.model.Problem;
-import dev.hueproof.model.Site;
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.definition.ColorExpression;
+import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.Site;
+import dev.hueproof.text.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

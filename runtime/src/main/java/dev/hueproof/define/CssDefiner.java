@@ -2,9 +2,9 @@ package dev.hueproof.define;
 
 import dev.hueproof.annotation.ModeSelector;
 import dev.hueproof.annotation.Notation;
-import dev.hueproof.model.CssOptions;
-import dev.hueproof.model.CssOptions.Extra;
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.definition.CssOptions;
+import dev.hueproof.model.definition.CssOptions.Extra;
+import dev.hueproof.model.problem.Tag;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.text.CssText;
 import java.util.EnumSet;

@@ -4,18 +4,18 @@ import dev.hueproof.annotation.Direction;
 import dev.hueproof.annotation.Fit;
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.ColorExpression;
-import dev.hueproof.model.EntityDefinition;
-import dev.hueproof.model.EntityDefinition.Kind;
-import dev.hueproof.model.EntityDefinition.Parent;
-import dev.hueproof.model.EntityDefinition.Pick;
-import dev.hueproof.model.EntityDefinition.PinnedColor;
-import dev.hueproof.model.EntityDefinition.Tint;
-import dev.hueproof.model.EntityDefinition.Trait;
-import dev.hueproof.model.MethodSource;
-import dev.hueproof.model.ModeDefinition;
-import dev.hueproof.model.Names;
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.definition.ColorExpression;
+import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.definition.EntityDefinition.Kind;
+import dev.hueproof.model.definition.EntityDefinition.Parent;
+import dev.hueproof.model.definition.EntityDefinition.Pick;
+import dev.hueproof.model.definition.EntityDefinition.PinnedColor;
+import dev.hueproof.model.definition.EntityDefinition.Tint;
+import dev.hueproof.model.definition.EntityDefinition.Trait;
+import dev.hueproof.model.definition.ModeDefinition;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.text.Names;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -64,7 +64,7 @@ final class EntityDefiner {
             EntityDefinition.NO_CEILING,
             r -> r > 1 && r <= 21,
             "a ratio above 1 and at most 21"),
-        Ranges.of(main, fit),
+        ColorRanges.of(main, fit),
         usage,
         fit,
         main.choice("direction", kind == Kind.SURFACE ? Direction.DIRECT : Direction.AUTO),

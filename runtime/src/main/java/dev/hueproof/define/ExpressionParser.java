@@ -2,12 +2,12 @@ package dev.hueproof.define;
 
 import dev.hueproof.color.Harmony;
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.ColorExpression;
-import dev.hueproof.model.ColorFunction;
-import dev.hueproof.model.ColorFunction.Argument;
-import dev.hueproof.model.Limits;
-import dev.hueproof.model.NamedHue;
-import dev.hueproof.model.Spelling;
+import dev.hueproof.model.definition.ColorExpression;
+import dev.hueproof.model.definition.ColorFunction;
+import dev.hueproof.model.definition.ColorFunction.Argument;
+import dev.hueproof.model.definition.NamedHue;
+import dev.hueproof.model.source.Limits;
+import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.hueproof.define;
 
 import dev.hueproof.annotation.Usage;
-import dev.hueproof.model.Names;
-import dev.hueproof.model.RecipeDefinition;
-import dev.hueproof.model.RecipeDefinition.Rule;
-import dev.hueproof.model.Spelling;
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.definition.RecipeDefinition;
+import dev.hueproof.model.definition.RecipeDefinition.Rule;
+import dev.hueproof.model.problem.Tag;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.text.CssText;
+import dev.hueproof.text.Names;
+import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -3,11 +3,11 @@ package dev.hueproof.define;
 import dev.hueproof.annotation.ContrastModel;
 import dev.hueproof.annotation.LevelPattern;
 import dev.hueproof.annotation.Usage;
-import dev.hueproof.model.EntityDefinition.Kind;
-import dev.hueproof.model.LcBridge;
-import dev.hueproof.model.Limits;
-import dev.hueproof.model.Requirement;
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.definition.EntityDefinition.Kind;
+import dev.hueproof.model.definition.LcBridge;
+import dev.hueproof.model.definition.Requirement;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.Limits;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -2,12 +2,12 @@ package dev.hueproof.define;
 
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.ColorExpression;
-import dev.hueproof.model.Member;
-import dev.hueproof.model.Requirement;
-import dev.hueproof.model.Site;
-import dev.hueproof.model.SolvedValue;
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.definition.ColorExpression;
+import dev.hueproof.model.definition.Member;
+import dev.hueproof.model.definition.Requirement;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.solved.SolvedValue;
+import dev.hueproof.model.source.Site;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.value.Length;
 import dev.hueproof.value.TextStyle;

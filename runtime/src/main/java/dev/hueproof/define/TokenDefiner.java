@@ -1,18 +1,18 @@
 package dev.hueproof.define;
 
 import dev.hueproof.annotation.Purpose;
-import dev.hueproof.model.ColorDefinition;
-import dev.hueproof.model.ColorExpression;
-import dev.hueproof.model.EntityDefinition.PinnedColor;
-import dev.hueproof.model.Member;
-import dev.hueproof.model.MethodSource;
-import dev.hueproof.model.Names;
-import dev.hueproof.model.Spelling;
-import dev.hueproof.model.Tag;
-import dev.hueproof.model.ValueDefinition;
-import dev.hueproof.model.ValueDefinition.Alternative;
-import dev.hueproof.model.Variations;
+import dev.hueproof.model.definition.ColorDefinition;
+import dev.hueproof.model.definition.ColorExpression;
+import dev.hueproof.model.definition.EntityDefinition.PinnedColor;
+import dev.hueproof.model.definition.Member;
+import dev.hueproof.model.definition.ValueDefinition;
+import dev.hueproof.model.definition.ValueDefinition.Alternative;
+import dev.hueproof.model.definition.Variations;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.syntax.ValueType;
+import dev.hueproof.text.Names;
+import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -52,7 +52,7 @@ final class TokenDefiner {
         type.get(),
         !method.returnType().contains("."),
         purpose,
-        Steps.of(plain),
+        ScaleSteps.of(plain),
         alternatives);
   }
 

@@ -1,22 +1,40 @@
 package dev.hueproof.engine;
 
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.ColorDefinition;
-import dev.hueproof.model.CssOptions;
-import dev.hueproof.model.EntityDefinition;
-import dev.hueproof.model.GroupDefinition;
-import dev.hueproof.model.Member;
-import dev.hueproof.model.Names;
-import dev.hueproof.model.Pair;
-import dev.hueproof.model.PaletteDefinition;
-import dev.hueproof.model.Problem;
-import dev.hueproof.model.RecipeDefinition;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
-import dev.hueproof.model.SolvedValue;
-import dev.hueproof.model.Tag;
-import dev.hueproof.model.ThemeDefinition;
-import dev.hueproof.model.Variations;
+import dev.hueproof.engine.plan.ColoredToken;
+import dev.hueproof.engine.plan.PlannedToken;
+import dev.hueproof.engine.plan.Schedule;
+import dev.hueproof.engine.plan.SizeLimitCheck;
+import dev.hueproof.engine.plan.TokenPlanner;
+import dev.hueproof.engine.plan.Workspace;
+import dev.hueproof.engine.proof.Checker;
+import dev.hueproof.engine.rule.ContrastDiagnostics;
+import dev.hueproof.engine.rule.DistinctRule;
+import dev.hueproof.engine.rule.RecipeRule;
+import dev.hueproof.engine.search.StateSolver;
+import dev.hueproof.engine.solve.EntitySolver;
+import dev.hueproof.engine.solve.GivenColorSolver;
+import dev.hueproof.engine.solve.GroupSolver;
+import dev.hueproof.engine.solve.ModeSolver;
+import dev.hueproof.engine.solve.PaletteSolver;
+import dev.hueproof.engine.solve.ScaleSolver;
+import dev.hueproof.engine.solve.ValueTokens;
+import dev.hueproof.model.definition.ColorDefinition;
+import dev.hueproof.model.definition.CssOptions;
+import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.definition.GroupDefinition;
+import dev.hueproof.model.definition.Member;
+import dev.hueproof.model.definition.PaletteDefinition;
+import dev.hueproof.model.definition.RecipeDefinition;
+import dev.hueproof.model.definition.ThemeDefinition;
+import dev.hueproof.model.definition.Variations;
+import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.solved.Pair;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedToken;
+import dev.hueproof.model.solved.SolvedValue;
+import dev.hueproof.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,9 +47,9 @@ import java.util.stream.Stream;
  * Solves a theme and proves the result.
  *
  * <p>{@link Schedule} orders the work so that whatever is referred to comes first. For each entity,
- * {@link Layout} expands its axes into planned tokens and {@link FamilySolver} finds their colours.
- * {@link Checker} then measures every pair again from the final 8-bit values, and what it finds
- * short becomes a {@link Problem}.
+ * {@link TokenPlanner} expands its axes into planned tokens and {@link StateSolver} finds their
+ * colours. {@link Checker} then measures every pair again from the final 8-bit values, and what it
+ * finds short becomes a {@link Problem}.
  */
 public final class Engine {
   private Engine() {}
@@ -40,7 +58,7 @@ public final class Engine {
   public static SolvedTheme solve(ThemeDefinition theme) {
     Workspace work = new Workspace(theme);
     List<Schedule.Step> steps = Schedule.of(work);
-    Census.take(steps, work);
+    SizeLimitCheck.take(steps, work);
     for (Schedule.Step step : steps) {
       Member member = step.member();
       GroupDefinition group = step.group();
@@ -49,21 +67,21 @@ public final class Engine {
       } else if (member instanceof EntityDefinition entity) {
         EntitySolver.solve(entity, work);
       } else if (member instanceof PaletteDefinition palette && step.scale()) {
-        Scales.solve(palette, work);
+        ScaleSolver.solve(palette, work);
       } else if (member instanceof PaletteDefinition palette) {
-        Palettes.solve(palette, work);
+        PaletteSolver.solve(palette, work);
       } else if (member instanceof ColorDefinition color) {
-        GivenColors.solve(color, work);
+        GivenColorSolver.solve(color, work);
       } else if (member == null) {
-        Modes.solve(work);
+        ModeSolver.solve(work);
       }
     }
     List<SolvedToken> tokens = prove(work);
-    theme.distinctSets().forEach(set -> Distinctness.check(set, work));
-    Values solver = new Values(work);
+    theme.distinctSets().forEach(set -> DistinctRule.check(set, work));
+    ValueTokens solver = new ValueTokens(work);
     List<SolvedValue> values = solver.prove(tokens);
     Variations variations = solver.variations();
-    List<RecipeDefinition> recipes = RecipeProof.prove(tokens, solver, work);
+    List<RecipeDefinition> recipes = RecipeRule.prove(tokens, solver, work);
     Map<String, String> shortNames = new LinkedHashMap<>();
     if (theme.css().has(CssOptions.Extra.MINIFY)) {
       // No token's own name has an underscore.
@@ -87,15 +105,15 @@ public final class Engine {
 
   private static List<SolvedToken> prove(Workspace work) {
     List<SolvedToken> tokens = new ArrayList<>();
-    Map<String, Plan> byConstant = new HashMap<>();
+    Map<String, PlannedToken> byConstant = new HashMap<>();
     Map<List<Rgba>, String> firstWithValues = new HashMap<>();
     for (Member member : work.theme().members()) {
-      Shortfalls shortfalls = new Shortfalls(member, work);
+      ContrastDiagnostics shortfalls = new ContrastDiagnostics(member, work);
       boolean clashed = false;
-      for (Swatch swatch : work.swatchesOf(member)) {
-        Plan plan = swatch.plan();
+      for (ColoredToken swatch : work.swatchesOf(member)) {
+        PlannedToken plan = swatch.plan();
         // Upper case merges more names than CSS or JSON do, so this one check covers all three.
-        Plan rival = byConstant.putIfAbsent(Names.constant(plan.name()), plan);
+        PlannedToken rival = byConstant.putIfAbsent(Names.constant(plan.name()), plan);
         if (rival != null) {
           if (!clashed) {
             work.report(Tag.DUPLICATE, member.site(), clash(plan.name(), member, rival.member()));
@@ -107,7 +125,7 @@ public final class Engine {
         shortfalls.add(swatch, pairs);
         List<String> aliases = List.of();
         if (member instanceof ColorDefinition color) {
-          aliases = GivenColors.aliases(color, work);
+          aliases = GivenColorSolver.aliases(color, work);
         } else if (work.theme().aliases()) {
           String first = firstWithValues.putIfAbsent(swatch.values(), plan.name());
           aliases = first == null ? aliases : Collections.nCopies(work.modes().size(), first);
@@ -125,7 +143,7 @@ public final class Engine {
     return List.copyOf(tokens);
   }
 
-  static String clash(String token, Member member, Member rival) {
+  public static String clash(String token, Member member, Member rival) {
     return member.name()
         + "() and "
         + rival.name()

@@ -82,7 +82,7 @@ public final class FxAudit {
 
   private void visit(Node node) {
     // A disabled menu item has the pseudo-class alone.
-    if (!Layer.isShown(node)
+    if (!PaintLayer.isShown(node)
         || node.isDisabled()
         || node.getPseudoClassStates().contains(DISABLED)) {
       return;
@@ -99,13 +99,13 @@ public final class FxAudit {
 
   /** Records the worst point of a run, and the first doubt. */
   private void measure(Text text, TextRun run) {
-    Layer layers = Layer.of(scene.getRoot(), text.localToScene(text.getBoundsInLocal()));
-    Coat window = Coat.of(scene.getFill());
+    PaintLayer layers = PaintLayer.of(scene.getRoot(), text.localToScene(text.getBoundsInLocal()));
+    PaintBounds window = PaintBounds.of(scene.getFill());
     Set<Sample> samples = new LinkedHashSet<>();
     for (Point2D point : run.points()) {
-      Coat front = layers.at(point, text, run.glyph().asText()).over(window);
+      PaintBounds front = layers.at(point, text, run.glyph().asText()).over(window);
       if (front.showsText() && isInWindow(point)) {
-        samples.add(new Sample(front, layers.at(point, text, Coat.CLEAR).over(window)));
+        samples.add(new Sample(front, layers.at(point, text, PaintBounds.CLEAR).over(window)));
       }
     }
     String path = NodePath.of(text);
@@ -135,7 +135,7 @@ public final class FxAudit {
   }
 
   /** One point, with a glyph on it and without. */
-  private record Sample(Coat front, Coat back) {
+  private record Sample(PaintBounds front, PaintBounds back) {
     Stream<Reading> readings(String path, String text, double required) {
       return Stream.of(front.darkest(), front.lightest())
           .flatMap(

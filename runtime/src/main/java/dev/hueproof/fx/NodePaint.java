@@ -43,10 +43,12 @@ final class NodePaint {
     return Optional.of("custom painting in a " + NodePath.typeOf(node));
   }
 
-  static Coat at(Node node, Point2D point) {
+  static PaintBounds at(Node node, Point2D point) {
     Optional<String> unreadable = unreadable(node);
     if (unreadable.isPresent()) {
-      return node.getLayoutBounds().contains(point) ? Coat.unknown(unreadable.get()) : Coat.CLEAR;
+      return node.getLayoutBounds().contains(point)
+          ? PaintBounds.unknown(unreadable.get())
+          : PaintBounds.CLEAR;
     }
     if (node instanceof Region region) {
       return region.getShape() == null
@@ -55,7 +57,7 @@ final class NodePaint {
     }
     return node instanceof Shape shape && !(node instanceof Text)
         ? shape(shape, point)
-        : Coat.CLEAR;
+        : PaintBounds.CLEAR;
   }
 
   private static boolean hasImage(Region region) {
@@ -68,47 +70,49 @@ final class NodePaint {
     return region.getBackground() == null ? List.of() : region.getBackground().getFills();
   }
 
-  private static Coat shape(Shape shape, Point2D point) {
+  private static PaintBounds shape(Shape shape, Point2D point) {
     if (!shape.contains(point)) {
-      return Coat.CLEAR;
+      return PaintBounds.CLEAR;
     }
     if (shape.isPickOnBounds() && !(shape instanceof Rectangle)) {
-      return Coat.unknown("a shape that is picked on its bounds, which hides its outline");
+      return PaintBounds.unknown("a shape that is picked on its bounds, which hides its outline");
     }
-    Coat fill = Coat.of(shape.getFill());
-    Coat stroke = shape.getStrokeWidth() > 0 ? Coat.of(shape.getStroke()) : Coat.CLEAR;
+    PaintBounds fill = PaintBounds.of(shape.getFill());
+    PaintBounds stroke =
+        shape.getStrokeWidth() > 0 ? PaintBounds.of(shape.getStroke()) : PaintBounds.CLEAR;
     return shape.getFill() == null ? stroke : fill.or(stroke.over(fill));
   }
 
-  private static Coat shaped(Region region, Point2D point) {
+  private static PaintBounds shaped(Region region, Point2D point) {
     boolean inPlace = !region.isScaleShape() && !region.isCenterShape();
     boolean near =
         inPlace ? region.getShape().contains(point) : region.getLayoutBounds().contains(point);
     boolean paints =
-        fills(region).stream().anyMatch(fill -> !Coat.of(fill.getFill()).equals(Coat.CLEAR));
-    return near && paints ? Coat.unknown("a region with a shape") : Coat.CLEAR;
+        fills(region).stream()
+            .anyMatch(fill -> !PaintBounds.of(fill.getFill()).equals(PaintBounds.CLEAR));
+    return near && paints ? PaintBounds.unknown("a region with a shape") : PaintBounds.CLEAR;
   }
 
-  private static Coat background(Region region, Point2D point) {
-    Coat coat = Coat.CLEAR;
+  private static PaintBounds background(Region region, Point2D point) {
+    PaintBounds coat = PaintBounds.CLEAR;
     for (BackgroundFill fill : fills(region)) {
       Bounds box = inset(region, fill.getInsets());
       if (box.contains(point) && !isPastCorner(box, fill.getRadii(), point)) {
-        coat = Coat.of(fill.getFill()).over(coat);
+        coat = PaintBounds.of(fill.getFill()).over(coat);
       }
     }
     return coat;
   }
 
-  private static Coat border(Region region, Point2D point) {
-    Coat coat = Coat.CLEAR;
+  private static PaintBounds border(Region region, Point2D point) {
+    PaintBounds coat = PaintBounds.CLEAR;
     if (region.getBorder() == null) {
       return coat;
     }
     for (BorderStroke stroke : region.getBorder().getStrokes()) {
       Bounds box = inset(region, stroke.getInsets());
       if (box.contains(point)) {
-        coat = Coat.of(side(stroke, box, point)).over(coat);
+        coat = PaintBounds.of(side(stroke, box, point)).over(coat);
       }
     }
     return coat;

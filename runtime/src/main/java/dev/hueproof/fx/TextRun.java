@@ -17,7 +17,7 @@ import javafx.scene.transform.Translate;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of a text in one paint, and points across its lines, in the scene's coordinates. */
-record TextRun(String content, Coat glyph, List<Point2D> points) {
+record TextRun(String content, PaintBounds glyph, List<Point2D> points) {
   /** Pixels between points along a line: less than a letter. */
   private static final double STEP = 4;
 
@@ -36,7 +36,8 @@ record TextRun(String content, Coat glyph, List<Point2D> points) {
                 of(text, 0, from, text.getFill()),
                 of(text, from, to, text.getSelectionFill()),
                 of(text, to, length, text.getFill()));
-    return runs.filter(run -> !run.content.isBlank() && !run.glyph.equals(Coat.CLEAR)).toList();
+    return runs.filter(run -> !run.content.isBlank() && !run.glyph.equals(PaintBounds.CLEAR))
+        .toList();
   }
 
   private static TextRun of(Text text, int from, int to, @Nullable Paint fill) {
@@ -51,7 +52,7 @@ record TextRun(String content, Coat glyph, List<Point2D> points) {
       }
     }
     boolean outlined = text.getStroke() != null && text.getStrokeWidth() > 0;
-    Coat glyph = outlined ? Coat.unknown("an outline") : Coat.of(fill);
+    PaintBounds glyph = outlined ? PaintBounds.unknown("an outline") : PaintBounds.of(fill);
     return new TextRun(text.getText().substring(from, to), glyph, points);
   }
 

@@ -1,4 +1,7 @@
-/** Splits and writes CSS text. Not public API. */
+/**
+ * Rules of text that know nothing of themes: names, escapes and CSS's lexical rules. Not public
+ * API.
+ */
 @NullMarked
 package dev.hueproof.text;
 

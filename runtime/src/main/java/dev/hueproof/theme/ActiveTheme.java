@@ -1,7 +1,7 @@
 package dev.hueproof.theme;
 
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.Spelling;
+import dev.hueproof.text.Spelling;
 import dev.hueproof.token.DesignToken;
 import dev.hueproof.token.ThemeMode;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.hueproof.annotation.Level;
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.color.Contrast;
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.Requirement;
+import dev.hueproof.model.definition.Requirement;
 import java.math.BigDecimal;
 import java.util.List;
 

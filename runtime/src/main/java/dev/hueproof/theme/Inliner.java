@@ -1,9 +1,9 @@
 package dev.hueproof.theme;
 
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.Limits;
-import dev.hueproof.model.SolvedValue;
-import dev.hueproof.model.Spelling;
+import dev.hueproof.model.solved.SolvedValue;
+import dev.hueproof.model.source.Limits;
+import dev.hueproof.text.Spelling;
 import dev.hueproof.token.DesignToken;
 import dev.hueproof.value.TextStyle;
 import java.util.LinkedHashMap;
@@ -55,7 +55,7 @@ final class Inliner {
         out.append(end.group(1) == null ? color : color.withAlpha(alpha(end)));
         done = end.end();
       } else if (value != null) {
-        out.append(channels).append(Literals.of(value));
+        out.append(channels).append(InlineValues.of(value));
       } else if (text.charAt(opening.end()) == ',') {
         StringBuilder fallback = new StringBuilder();
         inline(text, opening.end() + 1, close, depth + 1, fallback);

@@ -4,15 +4,15 @@ import dev.hueproof.color.Rgba;
 import dev.hueproof.css.CssWriter;
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
-import dev.hueproof.model.MethodSource;
-import dev.hueproof.model.Names;
-import dev.hueproof.model.Pair;
-import dev.hueproof.model.PaletteDefinition;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
-import dev.hueproof.model.StoredSource;
-import dev.hueproof.model.ThemeDefinition;
-import dev.hueproof.model.ThemeSource;
+import dev.hueproof.model.definition.PaletteDefinition;
+import dev.hueproof.model.definition.ThemeDefinition;
+import dev.hueproof.model.solved.Pair;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedToken;
+import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.model.source.StoredSource;
+import dev.hueproof.model.source.ThemeSource;
+import dev.hueproof.text.Names;
 import dev.hueproof.token.ColorToken;
 import dev.hueproof.token.DesignToken;
 import dev.hueproof.token.ThemeMode;
@@ -89,7 +89,7 @@ public final class ProvenTheme<M extends ThemeMode> {
   @SuppressWarnings("exports")
   public static ProvenTheme<ThemeMode> of(ThemeSource source, SolvedTheme solved) {
     return new ProvenTheme<>(
-        List.<ThemeMode>copyOf(solved.modes()), Tables.of(solved), () -> source, solved);
+        List.<ThemeMode>copyOf(solved.modes()), TokenTables.of(solved), () -> source, solved);
   }
 
   /** Reads a generated resource. Generated code calls this; applications have no need to. */
@@ -206,15 +206,16 @@ public final class ProvenTheme<M extends ThemeMode> {
 
   private Recoloring<M> resolve(Map<String, List<String>> stops) {
     List<ThemeProblem> unknown = new ArrayList<>();
-    List<MethodSource> palettes = Repaint.palettes(source.get(), stops, unknown);
+    List<MethodSource> palettes = OverriddenTheme.palettes(source.get(), stops, unknown);
     return unknown.isEmpty()
         ? override(palettes)
         : new Recoloring<>(Optional.empty(), List.copyOf(unknown));
   }
 
   Recoloring<M> override(List<MethodSource> overrides) {
-    Repaint repaint =
-        Repaint.of(source.get(), overrides, table.all().stream().map(DesignToken::name).toList());
+    OverriddenTheme repaint =
+        OverriddenTheme.of(
+            source.get(), overrides, table.all().stream().map(DesignToken::name).toList());
     if (!repaint.problems().isEmpty()) {
       return new Recoloring<>(Optional.empty(), repaint.problems());
     }
@@ -223,7 +224,8 @@ public final class ProvenTheme<M extends ThemeMode> {
             ? repaint.solved()
             : repaint.solved().namedAs(solved.get());
     return new Recoloring<>(
-        Optional.of(new ProvenTheme<>(modes, Tables.of(theme), repaint::source, theme)), List.of());
+        Optional.of(new ProvenTheme<>(modes, TokenTables.of(theme), repaint::source, theme)),
+        List.of());
   }
 
   SolvedTheme solved() {

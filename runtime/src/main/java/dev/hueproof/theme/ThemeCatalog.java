@@ -1,6 +1,6 @@
 package dev.hueproof.theme;
 
-import dev.hueproof.model.Names;
+import dev.hueproof.text.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.hueproof.theme;
 
 import dev.hueproof.css.CssWriter;
-import dev.hueproof.model.StoredSource;
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.StoredSource;
 import dev.hueproof.token.ThemeMode;
 import java.net.URL;
 import java.util.Collections;

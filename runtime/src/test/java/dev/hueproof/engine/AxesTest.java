@@ -3,7 +3,7 @@ package dev.hueproof.engine;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.hueproof.css.CssWriter;
-import dev.hueproof.model.PrunedToken;
+import dev.hueproof.model.solved.PrunedToken;
 import java.util.Collections;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -4,10 +4,12 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.EntityDefinition;
-import dev.hueproof.model.Pair;
-import dev.hueproof.model.Requirement;
-import dev.hueproof.model.StateDefinition;
+import dev.hueproof.engine.plan.State;
+import dev.hueproof.engine.proof.Checker;
+import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.definition.Requirement;
+import dev.hueproof.model.definition.StateDefinition;
+import dev.hueproof.model.solved.Pair;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

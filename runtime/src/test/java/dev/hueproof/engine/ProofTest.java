@@ -4,8 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.hueproof.color.Contrast;
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.LcBridge;
-import dev.hueproof.model.Pair;
+import dev.hueproof.model.definition.LcBridge;
+import dev.hueproof.model.solved.Pair;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

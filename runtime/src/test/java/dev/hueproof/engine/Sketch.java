@@ -4,12 +4,12 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.hueproof.color.Rgba;
 import dev.hueproof.define.Definer;
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.MethodSource;
-import dev.hueproof.model.Problem;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
-import dev.hueproof.model.ThemeSource;
+import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedToken;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.model.source.ThemeSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package dev.hueproof.processor.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.problem.Tag;
 import dev.hueproof.processor.files.BadFileException;
 import java.io.File;
 import java.nio.file.Files;

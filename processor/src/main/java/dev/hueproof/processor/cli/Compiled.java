@@ -1,6 +1,6 @@
 package dev.hueproof.processor.cli;
 
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.problem.Tag;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hueproof.annotation.ContrastModel;
 import dev.hueproof.annotation.Level;
 import dev.hueproof.annotation.Usage;
-import dev.hueproof.model.Requirement;
+import dev.hueproof.model.definition.Requirement;
 import dev.hueproof.processor.inspect.Criterion;
 import dev.hueproof.text.CssText;
 import picocli.CommandLine.Option;

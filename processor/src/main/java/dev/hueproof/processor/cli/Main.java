@@ -1,6 +1,6 @@
 package dev.hueproof.processor.cli;
 
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.problem.Tag;
 import dev.hueproof.processor.files.BadFileException;
 import java.util.List;
 import java.util.Objects;

@@ -6,7 +6,7 @@ import dev.hueproof.annotation.Scale;
 import dev.hueproof.color.Contrast;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.css.Notations;
-import dev.hueproof.model.Declaration;
+import dev.hueproof.model.source.Declaration;
 import dev.hueproof.processor.inspect.Probes;
 import dev.hueproof.processor.inspect.Probes.ScaleStep;
 import java.util.ArrayList;

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.DecodedText;
-import dev.hueproof.processor.inspect.Fusion;
 import dev.hueproof.processor.inspect.PixelCensus;
 import dev.hueproof.processor.inspect.PixelCensus.PixelSize;
+import dev.hueproof.processor.inspect.SizeMerge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -60,7 +60,7 @@ final class SizesCommand implements Subcommand {
               + skipped.stream().map(each -> "\n" + each).collect(Collectors.joining()));
     }
     List<PixelSize> sizes = census.sizes();
-    List<Fusion> fusions = Fusion.propose(sizes);
+    List<SizeMerge> fusions = SizeMerge.propose(sizes);
     return terminal.reply(
         Status.PASSES,
         json -> describe(sizes, fusions, json),
@@ -98,7 +98,7 @@ final class SizesCommand implements Subcommand {
     }
   }
 
-  private void describe(List<PixelSize> sizes, List<Fusion> fusions, ObjectNode json) {
+  private void describe(List<PixelSize> sizes, List<SizeMerge> fusions, ObjectNode json) {
     ArrayNode all = json.put("files", counted.size()).putArray("sizes");
     sizes.forEach(
         size ->
@@ -107,7 +107,7 @@ final class SizesCommand implements Subcommand {
                 .put("uses", size.uses())
                 .put("inQueries", size.inQueries()));
     ArrayNode proposed = json.putArray("fusions");
-    for (Fusion fusion : fusions) {
+    for (SizeMerge fusion : fusions) {
       ObjectNode each =
           proposed.addObject().put("from", fusion.from().px()).put("into", fusion.into().px());
       fusion.from().places().forEach(each.putArray("places")::add);
@@ -115,7 +115,7 @@ final class SizesCommand implements Subcommand {
     skipped.forEach(json.putArray("skipped")::add);
   }
 
-  private void show(List<PixelSize> sizes, List<Fusion> fusions, Terminal terminal) {
+  private void show(List<PixelSize> sizes, List<SizeMerge> fusions, Terminal terminal) {
     double scale =
         Math.min(
             1, (double) LONGEST_BAR / sizes.stream().mapToInt(PixelSize::uses).max().orElse(1));
@@ -152,7 +152,7 @@ final class SizesCommand implements Subcommand {
                     + "."));
   }
 
-  private static List<Cell> row(Fusion fusion) {
+  private static List<Cell> row(SizeMerge fusion) {
     List<String> places = fusion.from().places().stream().distinct().toList();
     return List.of(
         Cell.plain(px(fusion.from()) + " (" + fusion.from().uses() + ")"),

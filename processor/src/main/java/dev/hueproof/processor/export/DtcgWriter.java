@@ -1,11 +1,11 @@
 package dev.hueproof.processor.export;
 
-import dev.hueproof.model.Member;
-import dev.hueproof.model.SolvedMode;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
-import dev.hueproof.model.SolvedValue;
-import dev.hueproof.model.Variations;
+import dev.hueproof.model.definition.Member;
+import dev.hueproof.model.definition.Variations;
+import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedToken;
+import dev.hueproof.model.solved.SolvedValue;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.syntax.ValueType;
 import java.util.ArrayList;

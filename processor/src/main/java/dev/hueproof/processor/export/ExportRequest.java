@@ -2,9 +2,9 @@ package dev.hueproof.processor.export;
 
 import dev.hueproof.annotation.Format;
 import dev.hueproof.format.MissingRolesException;
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.ThemeSource;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.export.roles.UnprovenPairsException;
 import dev.hueproof.theme.ProvenTheme;
 import java.util.LinkedHashSet;

@@ -1,12 +1,12 @@
 package dev.hueproof.processor.export;
 
 import dev.hueproof.css.CssWriter;
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.Problem;
-import dev.hueproof.model.Site;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.Tag;
-import dev.hueproof.model.ThemeSource;
+import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.Site;
+import dev.hueproof.model.source.ThemeSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

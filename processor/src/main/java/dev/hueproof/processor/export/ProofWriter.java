@@ -1,10 +1,10 @@
 package dev.hueproof.processor.export;
 
-import dev.hueproof.model.Pair;
-import dev.hueproof.model.PrunedToken;
-import dev.hueproof.model.SolvedMode;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
+import dev.hueproof.model.solved.Pair;
+import dev.hueproof.model.solved.PrunedToken;
+import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedToken;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the proof: every pair, with what was waived and what was pruned. */

@@ -2,11 +2,11 @@ package dev.hueproof.processor.generate;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
-import dev.hueproof.model.Member;
-import dev.hueproof.model.Names;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
-import dev.hueproof.model.SolvedValue;
+import dev.hueproof.model.definition.Member;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedToken;
+import dev.hueproof.model.solved.SolvedValue;
+import dev.hueproof.text.Names;
 import dev.hueproof.token.ColorToken;
 import dev.hueproof.token.DesignToken;
 import dev.hueproof.token.TokenTable;

@@ -1,7 +1,7 @@
 package dev.hueproof.processor.generate;
 
-import dev.hueproof.model.RecipeDefinition;
-import dev.hueproof.model.SolvedTheme;
+import dev.hueproof.model.definition.RecipeDefinition;
+import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.processor.read.ReadFragment;
 import dev.hueproof.processor.read.ThemeType;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.hueproof.processor.generate;
 
 import dev.hueproof.color.Contrast;
-import dev.hueproof.model.Member;
-import dev.hueproof.model.Pair;
-import dev.hueproof.model.SolvedMode;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
-import dev.hueproof.model.SolvedValue;
+import dev.hueproof.model.definition.Member;
+import dev.hueproof.model.solved.Pair;
+import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedToken;
+import dev.hueproof.model.solved.SolvedValue;
 import dev.hueproof.syntax.ValueType;
 import java.util.ArrayList;
 import java.util.List;

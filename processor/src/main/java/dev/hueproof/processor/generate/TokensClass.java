@@ -12,7 +12,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.hueproof.model.SolvedTheme;
+import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.processor.read.ThemeType;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.token.ColorToken;

@@ -6,8 +6,8 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.hueproof.model.Names;
-import dev.hueproof.model.Variations;
+import dev.hueproof.model.definition.Variations;
+import dev.hueproof.text.Names;
 import dev.hueproof.token.Variation;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.hueproof.processor.imports;
 
-import dev.hueproof.model.Limits;
+import dev.hueproof.model.source.Limits;
 import dev.hueproof.processor.imports.Candidate.Reading;
 import dev.hueproof.processor.sheet.ColorMix;
 import dev.hueproof.processor.sheet.CssDeclaration;

@@ -1,6 +1,6 @@
 package dev.hueproof.processor.imports;
 
-import dev.hueproof.model.MethodSource;
+import dev.hueproof.model.source.MethodSource;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.hueproof.processor.imports;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.hueproof.model.Names;
 import dev.hueproof.processor.imports.Candidate.Reading;
 import dev.hueproof.syntax.ValueParser;
 import dev.hueproof.syntax.ValueType;
+import dev.hueproof.text.Names;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

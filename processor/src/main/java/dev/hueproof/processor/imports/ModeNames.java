@@ -1,6 +1,6 @@
 package dev.hueproof.processor.imports;
 
-import dev.hueproof.model.Names;
+import dev.hueproof.text.Names;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;

@@ -2,14 +2,14 @@ package dev.hueproof.processor.imports;
 
 import dev.hueproof.color.Rgba;
 import dev.hueproof.define.ExpressionParser;
-import dev.hueproof.model.ColorExpression;
-import dev.hueproof.model.Limits;
-import dev.hueproof.model.Names;
+import dev.hueproof.model.definition.ColorExpression;
+import dev.hueproof.model.source.Limits;
 import dev.hueproof.processor.imports.Candidate.Reading;
 import dev.hueproof.syntax.Scope;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.syntax.ValueParser;
 import dev.hueproof.syntax.ValueType;
+import dev.hueproof.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.hueproof.model.Limits;
+import dev.hueproof.model.source.Limits;
 import dev.hueproof.syntax.ValueParser;
 import java.util.List;
 

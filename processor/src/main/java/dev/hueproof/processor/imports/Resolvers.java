@@ -1,9 +1,9 @@
 package dev.hueproof.processor.imports;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.hueproof.model.Limits;
-import dev.hueproof.model.Spelling;
+import dev.hueproof.model.source.Limits;
 import dev.hueproof.processor.files.BadFileException;
+import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.hueproof.processor.imports;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.hueproof.model.Names;
 import dev.hueproof.syntax.Term;
+import dev.hueproof.text.Names;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

@@ -1,13 +1,13 @@
 package dev.hueproof.processor.imports;
 
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.Limits;
-import dev.hueproof.model.MethodSource;
-import dev.hueproof.model.Names;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.Limits;
+import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.imports.ImportedTokens.Skipped;
 import dev.hueproof.processor.imports.ModeTokens.Accepted;
 import dev.hueproof.syntax.Term;
+import dev.hueproof.text.Names;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

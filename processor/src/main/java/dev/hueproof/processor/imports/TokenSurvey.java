@@ -1,13 +1,13 @@
 package dev.hueproof.processor.imports;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.hueproof.model.Limits;
-import dev.hueproof.model.Names;
+import dev.hueproof.model.source.Limits;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.TextFile;
 import dev.hueproof.processor.imports.ImportedTokens.Skipped;
 import dev.hueproof.processor.sheet.CssDeclaration;
 import dev.hueproof.processor.sheet.CssParser;
+import dev.hueproof.text.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

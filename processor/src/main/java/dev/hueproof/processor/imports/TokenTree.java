@@ -1,7 +1,7 @@
 package dev.hueproof.processor.imports;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.hueproof.model.Limits;
+import dev.hueproof.model.source.Limits;
 import dev.hueproof.processor.files.BadFileException;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,9 +1,9 @@
 package dev.hueproof.processor.inspect;
 
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.MethodSource;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.SolvedToken;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedToken;
+import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.processor.imports.ImportedTokens;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.hueproof.processor.inspect;
 
-import dev.hueproof.model.Names;
+import dev.hueproof.text.Names;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;

@@ -1,11 +1,11 @@
 package dev.hueproof.processor.inspect;
 
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.Spelling;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.TextFile;
 import dev.hueproof.processor.imports.ImportedTokens;
 import dev.hueproof.processor.imports.TokenSurvey;
+import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

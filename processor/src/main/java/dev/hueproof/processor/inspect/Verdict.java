@@ -1,7 +1,7 @@
 package dev.hueproof.processor.inspect;
 
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.Requirement;
+import dev.hueproof.model.definition.Requirement;
 import org.jspecify.annotations.Nullable;
 
 /**

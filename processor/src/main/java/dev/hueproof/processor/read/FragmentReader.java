@@ -1,12 +1,12 @@
 package dev.hueproof.processor.read;
 
 import dev.hueproof.define.CssDefiner;
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.MethodSource;
-import dev.hueproof.model.Names;
-import dev.hueproof.model.Site;
-import dev.hueproof.model.Spelling;
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.model.source.Site;
+import dev.hueproof.text.Names;
+import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,8 +33,8 @@ public final class FragmentReader {
   /** Reads the interface, with whichever of its parents are not the themes' own. */
   public static ReadFragment read(
       TypeElement type, Elements elements, Function<TypeElement, ReadTheme> themes) {
-    List<Stated> annotations = Stated.on(type, false);
-    Stated fragment =
+    List<LocatedAnnotation> annotations = LocatedAnnotation.on(type, false);
+    LocatedAnnotation fragment =
         annotations.stream()
             .filter(stated -> stated.type().equals("Fragment"))
             .findFirst()
@@ -45,10 +45,10 @@ public final class FragmentReader {
             .map(elements::getTypeElement)
             .filter(Objects::nonNull)
             .toList();
-    List<TypeElement> lineage = new ArrayList<>(new Lineage(type).order());
+    List<TypeElement> lineage = new ArrayList<>(new InterfaceHierarchy(type).order());
     bases.stream()
         .filter(base -> !base.equals(type))
-        .forEach(base -> lineage.removeAll(new Lineage(base).order()));
+        .forEach(base -> lineage.removeAll(new InterfaceHierarchy(base).order()));
     FragmentReader reader =
         new FragmentReader(
             fragment.origin(),
@@ -72,7 +72,7 @@ public final class FragmentReader {
         bases.size() < Set.copyOf(fragment.declaration().values("of")).size()
             || reader.methods.stream()
                 .flatMap(method -> method.annotations().stream())
-                .anyMatch(Stated::isIncomplete);
+                .anyMatch(LocatedAnnotation::isIncomplete);
     if (incomplete || bases.isEmpty()) {
       reader.report(
           fragment.origin(), "of must name one theme or more, and every value must resolve.");
@@ -94,7 +94,8 @@ public final class FragmentReader {
 
   private Optional<ReadFragment.Use> inside(
       TypeElement theme, Function<TypeElement, ReadTheme> themes) {
-    if (Stated.on(theme, true).stream().noneMatch(stated -> stated.type().equals("Theme"))) {
+    if (LocatedAnnotation.on(theme, true).stream()
+        .noneMatch(stated -> stated.type().equals("Theme"))) {
       report(origin, "of names " + theme.getSimpleName() + ", which is not a @Theme.");
       return Optional.empty();
     }
@@ -137,15 +138,15 @@ public final class FragmentReader {
 
   private MethodSource merge(
       MethodSource original, MergedMethod method, Map<Site, Origin> origins) {
-    List<Stated> inherited = new ArrayList<>();
+    List<LocatedAnnotation> inherited = new ArrayList<>();
     for (Declaration declaration : original.annotations()) {
       inherited.add(
-          new Stated(
+          new LocatedAnnotation(
               declaration,
               origins.getOrDefault(new Site(original.name(), inherited.size()), origin)));
     }
     List<Declaration> declarations = new ArrayList<>();
-    for (Stated stated : Overrides.ofMethod(inherited, method.annotations())) {
+    for (LocatedAnnotation stated : Overrides.ofMethod(inherited, method.annotations())) {
       origins.put(new Site(original.name(), declarations.size()), stated.origin());
       declarations.add(stated.declaration());
     }

@@ -1,10 +1,10 @@
 package dev.hueproof.processor.read;
 
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.MethodSource;
-import dev.hueproof.model.Problem;
-import dev.hueproof.model.Site;
-import dev.hueproof.model.ThemeSource;
+import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.model.source.Site;
+import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.imports.ImportRequest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,7 +30,7 @@ public record Inheritance(
   /** What {@link ThemeReader} and {@link ThemeImports} would make of an interface. */
   public record Merged(ThemeSource source, List<Problem> problems) {}
 
-  private record Bare(Declaration declaration) implements Layer<Bare> {
+  private record Bare(Declaration declaration) implements Overridable<Bare> {
     @Override
     public Bare with(Declaration other) {
       return new Bare(other);
@@ -44,11 +44,11 @@ public record Inheritance(
     if (read.isIncomplete() || !read.canBeImplemented()) {
       return Optional.empty();
     }
-    List<TypeElement> lineage = new Lineage(type).order();
+    List<TypeElement> lineage = new InterfaceHierarchy(type).order();
     List<TypeElement> parents = lineage.subList(0, lineage.size() - 1);
-    List<Stated> annotations = List.of();
+    List<LocatedAnnotation> annotations = List.of();
     for (TypeElement parent : parents) {
-      annotations = Overrides.ofType(annotations, Stated.on(parent, true));
+      annotations = Overrides.ofType(annotations, LocatedAnnotation.on(parent, true));
     }
     List<MethodSource> inherited =
         Methods.inherited(parents, elements::getDocComment).tokens().stream()
@@ -64,14 +64,17 @@ public record Inheritance(
                     source(
                         method,
                         Descriptions.of(elements.getDocComment(method)),
-                        Stated.on(method, false)))
+                        LocatedAnnotation.on(method, false)))
             .toList();
     ThemeSource whole = read.source();
     return Optional.of(
         new Inheritance(
             new ThemeSource("", "", declarations(annotations), inherited),
             new ThemeSource(
-                whole.typeName(), whole.description(), declarations(Stated.on(type, false)), own),
+                whole.typeName(),
+                whole.description(),
+                declarations(LocatedAnnotation.on(type, false)),
+                own),
             read.type(),
             ThemeImports.find(read, finder)));
   }
@@ -109,7 +112,7 @@ public record Inheritance(
   }
 
   private static MethodSource source(
-      ExecutableElement method, String description, List<Stated> annotations) {
+      ExecutableElement method, String description, List<LocatedAnnotation> annotations) {
     return new MethodSource(
         method.getSimpleName().toString(),
         JavaRules.qualifiedName(method.getReturnType()),
@@ -121,7 +124,7 @@ public record Inheritance(
     return declarations.stream().map(Bare::new).toList();
   }
 
-  private static List<Declaration> declarations(List<? extends Layer<?>> layers) {
-    return layers.stream().map(Layer::declaration).toList();
+  private static List<Declaration> declarations(List<? extends Overridable<?>> layers) {
+    return layers.stream().map(Overridable::declaration).toList();
   }
 }

@@ -1,10 +1,10 @@
 package dev.hueproof.processor.read;
 
-import dev.hueproof.model.Names;
-import dev.hueproof.model.Problem;
-import dev.hueproof.model.Site;
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.Site;
 import dev.hueproof.syntax.ValueType;
+import dev.hueproof.text.Names;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

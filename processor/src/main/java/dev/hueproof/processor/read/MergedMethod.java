@@ -15,7 +15,7 @@ record MergedMethod(
     ExecutableElement element,
     boolean isInherited,
     String description,
-    List<Stated> annotations,
+    List<LocatedAnnotation> annotations,
     ExecutableElement annotatedIn,
     @Nullable ExecutableElement rival) {
 

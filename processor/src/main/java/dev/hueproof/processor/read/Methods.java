@@ -1,6 +1,6 @@
 package dev.hueproof.processor.read;
 
-import dev.hueproof.model.Declaration;
+import dev.hueproof.model.source.Declaration;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -52,7 +52,7 @@ final class Methods {
 
   private void addAll(TypeElement type, boolean inherited) {
     for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
-      add(method, Stated.on(method, inherited), inherited);
+      add(method, LocatedAnnotation.on(method, inherited), inherited);
     }
   }
 
@@ -65,11 +65,11 @@ final class Methods {
         .forEachOrdered(entry -> bySignature.put(entry.getKey(), entry.getValue()));
   }
 
-  private static int kindOrder(List<Stated> annotations) {
+  private static int kindOrder(List<LocatedAnnotation> annotations) {
     return annotations.stream().mapToInt(a -> Declaration.KINDS.indexOf(a.type())).max().orElse(-1);
   }
 
-  private void add(ExecutableElement method, List<Stated> own, boolean inherited) {
+  private void add(ExecutableElement method, List<LocatedAnnotation> own, boolean inherited) {
     String signature =
         method.getSimpleName() + (method.getParameters().isEmpty() ? "" : method.toString());
     // A class file has no Javadoc, so using a parent's would make output depend on what is rebuilt.
@@ -104,7 +104,8 @@ final class Methods {
   private boolean overrides(ExecutableElement method, ExecutableElement other) {
     return ancestors
         .computeIfAbsent(
-            method.getEnclosingElement(), type -> new Lineage((TypeElement) type).order())
+            method.getEnclosingElement(),
+            type -> new InterfaceHierarchy((TypeElement) type).order())
         .contains((TypeElement) other.getEnclosingElement());
   }
 }

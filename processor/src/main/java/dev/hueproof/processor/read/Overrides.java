@@ -1,7 +1,7 @@
 package dev.hueproof.processor.read;
 
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.Names;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.text.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ final class Overrides {
   private Overrides() {}
 
   /** For an interface. Modes and states go by name, and distinct sets by their members. */
-  static <T extends Layer<T>> List<T> ofType(List<T> inherited, List<T> own) {
+  static <T extends Overridable<T>> List<T> ofType(List<T> inherited, List<T> own) {
     List<T> before = inherited;
     if (has("Mode", own) && has("Theme", inherited) && !has("Mode", inherited)) {
       // The parent theme has the default modes, and this one overrides or adds to them.
@@ -27,7 +27,7 @@ final class Overrides {
     return merged;
   }
 
-  private static <T extends Layer<T>> List<T> byKey(List<T> inherited, List<T> own) {
+  private static <T extends Overridable<T>> List<T> byKey(List<T> inherited, List<T> own) {
     List<T> merged = new ArrayList<>(inherited);
     Map<String, Integer> overridable = new HashMap<>();
     for (int i = 0; i < inherited.size(); i++) {
@@ -46,7 +46,7 @@ final class Overrides {
   }
 
   /** For a method. Another kind starts afresh, and a waiver never covers a changed colour. */
-  static <T extends Layer<T>> List<T> ofMethod(List<T> inherited, List<T> own) {
+  static <T extends Overridable<T>> List<T> ofMethod(List<T> inherited, List<T> own) {
     if (own.isEmpty()) {
       return inherited;
     }
@@ -77,15 +77,15 @@ final class Overrides {
     return merged;
   }
 
-  private static boolean has(String annotation, List<? extends Layer<?>> annotations) {
+  private static boolean has(String annotation, List<? extends Overridable<?>> annotations) {
     return annotations.stream().anyMatch(stated -> stated.type().equals(annotation));
   }
 
-  private static boolean isPin(Layer<?> stated) {
+  private static boolean isPin(Overridable<?> stated) {
     return stated.type().equals("Pin");
   }
 
-  private static String key(Layer<?> stated) {
+  private static String key(Overridable<?> stated) {
     Declaration declaration = stated.declaration();
     String identity =
         switch (stated.type()) {
@@ -115,7 +115,7 @@ final class Overrides {
   }
 
   /** A theme's name and title are its own, or it would overwrite its parent's files. */
-  private static <T extends Layer<T>> T withoutIdentity(T stated) {
+  private static <T extends Overridable<T>> T withoutIdentity(T stated) {
     if (!stated.type().equals("Theme")) {
       return stated;
     }

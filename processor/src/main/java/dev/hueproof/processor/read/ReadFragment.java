@@ -1,7 +1,7 @@
 package dev.hueproof.processor.read;
 
-import dev.hueproof.model.MethodSource;
-import dev.hueproof.model.Names;
+import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.text.Names;
 import java.util.List;
 import java.util.Map;
 

@@ -1,9 +1,9 @@
 package dev.hueproof.processor.read;
 
-import dev.hueproof.model.Problem;
-import dev.hueproof.model.Site;
-import dev.hueproof.model.Tag;
-import dev.hueproof.model.ThemeSource;
+import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.Site;
+import dev.hueproof.model.source.ThemeSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,12 +1,12 @@
 package dev.hueproof.processor.read;
 
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.MethodSource;
-import dev.hueproof.model.Names;
-import dev.hueproof.model.Problem;
-import dev.hueproof.model.Site;
-import dev.hueproof.model.Tag;
-import dev.hueproof.model.ThemeSource;
+import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.model.source.Site;
+import dev.hueproof.model.source.ThemeSource;
+import dev.hueproof.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -63,7 +63,7 @@ public final class ThemeReader {
     JavaRules.check(type)
         .ifPresent(reason -> problems.add(new Problem(Tag.THEME, Site.THEME, reason)));
     boolean implementable = problems.isEmpty();
-    Lineage lineage = new Lineage(type);
+    InterfaceHierarchy lineage = new InterfaceHierarchy(type);
     lineage.missing().forEach(name -> unresolved(Site.THEME, name));
     List<Declaration> annotations = locate("", typeAnnotations(lineage.order()));
     List<MethodSource> methods = implementable ? methods(lineage.order()) : List.of();
@@ -77,10 +77,10 @@ public final class ThemeReader {
     return new ReadTheme(source, themeType, origins, List.copyOf(problems), incomplete);
   }
 
-  private List<Stated> typeAnnotations(List<TypeElement> lineage) {
-    List<Stated> merged = List.of();
+  private List<LocatedAnnotation> typeAnnotations(List<TypeElement> lineage) {
+    List<LocatedAnnotation> merged = List.of();
     for (TypeElement each : lineage) {
-      merged = Overrides.ofType(merged, Stated.on(each, !each.equals(type)));
+      merged = Overrides.ofType(merged, LocatedAnnotation.on(each, !each.equals(type)));
     }
     return merged;
   }
@@ -128,9 +128,9 @@ public final class ThemeReader {
   }
 
   /** Remembers where each annotation stands, and lets go of its elements. */
-  private List<Declaration> locate(String method, List<Stated> annotations) {
+  private List<Declaration> locate(String method, List<LocatedAnnotation> annotations) {
     List<Declaration> declarations = new ArrayList<>();
-    for (Stated stated : annotations) {
+    for (LocatedAnnotation stated : annotations) {
       Site site = new Site(method, declarations.size());
       origins.put(site, stated.origin());
       declarations.add(stated.declaration());

@@ -3,10 +3,10 @@ package dev.hueproof.processor.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.hueproof.model.RecipeDefinition;
-import dev.hueproof.model.SolvedMode;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.ThemeDefinition;
+import dev.hueproof.model.definition.RecipeDefinition;
+import dev.hueproof.model.definition.ThemeDefinition;
+import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.model.solved.SolvedTheme;
 
 /**
  * Writes a theme's style guide. The page holds the theme as JSON, which {@code theme.js} reads, and

@@ -1,8 +1,8 @@
 package dev.hueproof.processor.studio;
 
-import dev.hueproof.model.Ascii;
-import dev.hueproof.model.Declaration;
+import dev.hueproof.model.source.Declaration;
 import dev.hueproof.processor.studio.SourceMap.Written;
+import dev.hueproof.text.Ascii;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

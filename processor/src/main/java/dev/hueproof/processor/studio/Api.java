@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.hueproof.model.Declaration;
+import dev.hueproof.model.source.Declaration;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

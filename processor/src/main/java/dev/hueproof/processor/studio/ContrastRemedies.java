@@ -1,11 +1,11 @@
 package dev.hueproof.processor.studio;
 
 import dev.hueproof.annotation.Level;
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.EntityDefinition;
-import dev.hueproof.model.Names;
-import dev.hueproof.model.Pair;
-import dev.hueproof.model.Requirement;
+import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.definition.Requirement;
+import dev.hueproof.model.solved.Pair;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.text.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.hueproof.processor.studio;
 
-import dev.hueproof.model.ThemeSource;
+import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.read.Inheritance;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.hueproof.processor.studio;
 
 import dev.hueproof.annotation.Format;
 import dev.hueproof.format.MissingRolesException;
-import dev.hueproof.model.ThemeSource;
+import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.export.Exports;
 import dev.hueproof.processor.export.Formats;
 import dev.hueproof.processor.export.OutputFile;

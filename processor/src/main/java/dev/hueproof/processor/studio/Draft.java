@@ -1,7 +1,7 @@
 package dev.hueproof.processor.studio;
 
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.MethodSource;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.MethodSource;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.hueproof.processor.studio;
 
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.MethodSource;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.syntax.ValueType;
 import java.util.HashSet;
 import java.util.List;

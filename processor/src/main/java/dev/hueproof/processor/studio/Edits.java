@@ -1,9 +1,9 @@
 package dev.hueproof.processor.studio;
 
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.MethodSource;
-import dev.hueproof.model.Names;
-import dev.hueproof.model.ThemeSource;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.model.source.ThemeSource;
+import dev.hueproof.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.hueproof.processor.studio;
 
-import dev.hueproof.model.EntityDefinition;
-import dev.hueproof.model.Tag;
+import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.problem.Tag;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package dev.hueproof.processor.studio;
 
 import dev.hueproof.color.Oklch;
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.EntityDefinition;
-import dev.hueproof.model.MethodSource;
-import dev.hueproof.model.SolvedMode;
+import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.MethodSource;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

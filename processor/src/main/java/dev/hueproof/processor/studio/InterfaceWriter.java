@@ -1,7 +1,7 @@
 package dev.hueproof.processor.studio;
 
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.MethodSource;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.processor.studio.SourceMap.Owner;
 import dev.hueproof.processor.studio.SourceMap.Span;
 import dev.hueproof.processor.studio.SourceMap.Written;

@@ -1,6 +1,6 @@
 package dev.hueproof.processor.studio;
 
-import dev.hueproof.model.Declaration;
+import dev.hueproof.model.source.Declaration;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;

@@ -1,6 +1,6 @@
 package dev.hueproof.processor.studio;
 
-import dev.hueproof.model.SolvedToken;
+import dev.hueproof.model.solved.SolvedToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

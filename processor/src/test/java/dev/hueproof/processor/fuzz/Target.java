@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hueproof.color.ColorFormatException;
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.MethodSource;
-import dev.hueproof.model.ThemeSource;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.ImportRoot;
 import dev.hueproof.processor.files.TextFile;

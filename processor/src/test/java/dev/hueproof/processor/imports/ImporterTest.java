@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
-import dev.hueproof.model.Declaration;
-import dev.hueproof.model.SolvedTheme;
-import dev.hueproof.model.ThemeSource;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.ImportRoot;
 import dev.hueproof.processor.files.TextFile;

@@ -1,6 +1,6 @@
 package dev.hueproof.processor.studio;
 
-import dev.hueproof.model.Declaration;
+import dev.hueproof.model.source.Declaration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.hueproof.processor.export.editor;
 
 import dev.hueproof.format.RoleTemplate;
 import dev.hueproof.format.ThemeWriter;
-import dev.hueproof.model.Names;
+import dev.hueproof.text.Names;
 import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ProvenTheme;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package dev.hueproof.processor.export.listing;
 
 import dev.hueproof.color.Rgba;
-import dev.hueproof.model.Ascii;
-import dev.hueproof.model.Names;
 import dev.hueproof.syntax.ValueType;
+import dev.hueproof.text.Ascii;
+import dev.hueproof.text.Names;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.value.Border;
 import dev.hueproof.value.CubicBezier;

@@ -1,6 +1,6 @@
 package dev.hueproof.processor.export.listing;
 
-import dev.hueproof.model.Names;
+import dev.hueproof.text.Names;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package dev.hueproof.processor.export.listing;
 
-import dev.hueproof.model.Names;
 import dev.hueproof.processor.export.script.JsObject;
+import dev.hueproof.text.Names;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.value.Length;
 

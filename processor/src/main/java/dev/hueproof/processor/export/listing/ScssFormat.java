@@ -1,7 +1,7 @@
 package dev.hueproof.processor.export.listing;
 
-import dev.hueproof.model.Ascii;
 import dev.hueproof.syntax.ValueType;
+import dev.hueproof.text.Ascii;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.token.ThemeMode;
 import dev.hueproof.value.FontStack;

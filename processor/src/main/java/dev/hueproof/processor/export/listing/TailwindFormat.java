@@ -1,7 +1,7 @@
 package dev.hueproof.processor.export.listing;
 
-import dev.hueproof.model.Ascii;
 import dev.hueproof.processor.export.script.JsObject;
+import dev.hueproof.text.Ascii;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.value.Length;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.hueproof.processor.export.listing;
 
-import dev.hueproof.model.SolvedValue;
+import dev.hueproof.model.solved.SolvedValue;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.value.Length;
 import java.util.ArrayList;

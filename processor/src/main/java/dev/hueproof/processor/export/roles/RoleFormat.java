@@ -2,8 +2,8 @@ package dev.hueproof.processor.export.roles;
 
 import dev.hueproof.format.RoleTemplate;
 import dev.hueproof.format.ThemeWriter;
-import dev.hueproof.model.Ascii;
 import dev.hueproof.processor.export.script.JsObject;
+import dev.hueproof.text.Ascii;
 import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.token.ThemeMode;

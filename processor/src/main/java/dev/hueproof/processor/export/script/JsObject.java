@@ -1,6 +1,6 @@
 package dev.hueproof.processor.export.script;
 
-import dev.hueproof.model.Ascii;
+import dev.hueproof.text.Ascii;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

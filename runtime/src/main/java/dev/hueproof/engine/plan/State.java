@@ -1,0 +1,96 @@
+package dev.hueproof.engine.plan;
+
+import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.definition.StateDefinition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A condition, an interaction, both or neither. */
+public record State(@Nullable StateDefinition condition, @Nullable StateDefinition interaction) {
+  public static final State REST = new State(null, null);
+
+  /** An entity's states, rest first. */
+  public static List<State> of(EntityDefinition entity) {
+    List<State> states = new ArrayList<>(List.of(REST));
+    entity.interactions().forEach(interaction -> states.add(new State(null, interaction)));
+    for (StateDefinition condition : entity.conditions()) {
+      states.add(new State(condition, null));
+      if (condition.interactive()) {
+        entity.interactions().forEach(interaction -> states.add(new State(condition, interaction)));
+      }
+    }
+    return states;
+  }
+
+  /** How many states an entity has, without making them. */
+  static double count(EntityDefinition entity) {
+    double withInteractions = 1 + entity.interactions().size();
+    double count = withInteractions;
+    for (StateDefinition condition : entity.conditions()) {
+      count += condition.interactive() ? withInteractions : 1;
+    }
+    return count;
+  }
+
+  public double contrast() {
+    return (condition == null ? 1 : condition.contrast())
+        * (interaction == null ? 1 : interaction.contrast());
+  }
+
+  public double chroma() {
+    return (condition == null ? 1 : condition.chroma())
+        * (interaction == null ? 1 : interaction.chroma());
+  }
+
+  public boolean isRest() {
+    return condition == null && interaction == null;
+  }
+
+  public boolean isExempt() {
+    return condition != null && condition.exempt();
+  }
+
+  /** The end of a token's name. */
+  public String suffix() {
+    return (condition == null ? "" : "-" + condition.name())
+        + (interaction == null ? "" : "-" + interaction.name());
+  }
+
+  /** The part of this state that another entity has tokens for too. */
+  State sharedWith(EntityDefinition other) {
+    return new State(
+        condition != null && other.conditions().contains(condition) ? condition : null,
+        interaction != null && other.interactions().contains(interaction) ? interaction : null);
+  }
+
+  /** The part of this state that another entity has no tokens for. */
+  State unknownTo(EntityDefinition other) {
+    State shared = sharedWith(other);
+    return new State(
+        shared.condition == null ? condition : null,
+        shared.interaction == null ? interaction : null);
+  }
+
+  /**
+   * Whether a child in this state can appear on a parent in that one. What both have goes together;
+   * what only one has can meet anything, except that an exempt state is nobody else's concern.
+   */
+  boolean meets(EntityDefinition child, State parentState, EntityDefinition parent) {
+    State mine = sharedWith(parent);
+    State theirs = parentState.sharedWith(child);
+    if (!Objects.equals(mine.condition, theirs.condition)
+        || (parentState.isExempt() && theirs.condition == null)) {
+      return false;
+    }
+    // A static condition has no interactions of its own, so it stays while the other's change.
+    return isStatic()
+        || parentState.isStatic()
+        || Objects.equals(mine.interaction, theirs.interaction);
+  }
+
+  private boolean isStatic() {
+    return condition != null && !condition.interactive();
+  }
+}

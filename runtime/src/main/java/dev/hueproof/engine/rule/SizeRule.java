@@ -1,0 +1,75 @@
+package dev.hueproof.engine.rule;
+
+import dev.hueproof.annotation.Purpose;
+import dev.hueproof.model.solved.SolvedValue;
+import dev.hueproof.syntax.Term;
+import dev.hueproof.text.CssText;
+import dev.hueproof.value.Length;
+import dev.hueproof.value.TextStyle;
+import java.util.Optional;
+
+/** Proves that font sizes can be zoomed and that touch targets can be hit. */
+public final class SizeRule {
+  private static final int LEAST_TARGET = 24;
+
+  /** The most that Chrome, Firefox and Edge zoom. */
+  private static final int MOST_ZOOM = 5;
+
+  private static final int NARROWEST = 320;
+  private static final int WIDEST = 7680;
+
+  private SizeRule() {}
+
+  /** What is wrong with any of the values that the token can have. */
+  public static Optional<String> check(SolvedValue token) {
+    Purpose purpose = token.member().purpose();
+    for (Object value : token.terms().map(Term::value).distinct().toList()) {
+      Optional<String> fault = Optional.empty();
+      if (value instanceof TextStyle style) {
+        fault = zoom(style.size());
+      } else if (value instanceof Length length && purpose != Purpose.ANY) {
+        fault = purpose == Purpose.FONT_SIZE ? zoom(length) : target(length);
+      }
+      if (fault.isPresent()) {
+        return fault.map(reason -> token.name() + reason);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Zoom enlarges a pixel and narrows the viewport by the same factor, which undoes any vw. */
+  private static Optional<String> zoom(Length size) {
+    if (size.unit() == Length.Unit.VW || size.unit() == Length.Unit.VH) {
+      return Optional.of(
+          " is " + size + ", which zooming does not enlarge (WCAG 2.2, 1.4.4). Use fluid().");
+    }
+    for (int width = NARROWEST; size.isFluid() && width <= WIDEST; width++) {
+      double growth = MOST_ZOOM * size.pxAt((double) width / MOST_ZOOM) / size.pxAt(width);
+      if (growth < 2) {
+        return Optional.of(
+            " ("
+                + size
+                + ") cannot be zoomed to 200% in a window "
+                + width
+                + "px wide (WCAG 2.2, 1.4.4). Keep its largest size within 2.5 times its least.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> target(Length size) {
+    if (size.unit() != Length.Unit.PX && size.unit() != Length.Unit.REM) {
+      return Optional.of(
+          " is " + size + ", which may be of any size. Give a touch target in px or rem.");
+    }
+    double least = size.pxAt(0);
+    return least >= LEAST_TARGET
+        ? Optional.empty()
+        : Optional.of(
+            " can be "
+                + CssText.number(least)
+                + "px; a touch target needs "
+                + LEAST_TARGET
+                + "px (WCAG 2.2, 2.5.8).");
+  }
+}

@@ -1,0 +1,134 @@
+package dev.hueproof.engine.search;
+
+import dev.hueproof.color.Contrast;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.engine.palette.Luminance;
+import dev.hueproof.engine.palette.Ramp;
+import dev.hueproof.engine.plan.Backdrop;
+import dev.hueproof.engine.plan.Goal;
+import dev.hueproof.model.definition.Requirement;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stretch of a ramp in which a token, on one side of its backdrops, has the contrast it needs.
+ * A WCAG ratio gives the ends of that stretch by arithmetic; only APCA needs a search.
+ */
+public final class PassingRange {
+
+  private static final int LC_HALVINGS = 14;
+
+  /** Keeps an end that arithmetic put a hair outside 0 to 1, as at exactly 21:1. */
+  private static final double HAIR = 1e-12;
+
+  private final Ramp ramp;
+  private final Side side;
+  private final List<Backdrop> backdrops;
+  private final Function<Goal, Requirement> need;
+  private final double low;
+  private final double high;
+
+  public PassingRange(
+      Ramp ramp, Side side, List<Backdrop> backdrops, Function<Goal, Requirement> need) {
+    this.ramp = ramp;
+    this.side = side;
+    this.backdrops = backdrops;
+    this.need = need;
+    double darkest = Double.NEGATIVE_INFINITY;
+    double lightest = Double.POSITIVE_INFINITY;
+    for (Backdrop backdrop : backdrops) {
+      if (side.isLighterThan(backdrop)) {
+        darkest = Math.max(darkest, edge(backdrop, true));
+      } else {
+        lightest = Math.min(lightest, edge(backdrop, false));
+      }
+    }
+    this.low = darkest;
+    this.high = lightest;
+  }
+
+  public boolean isOpen() {
+    return Math.max(0, low) <= Math.min(1, high) + HAIR;
+  }
+
+  /** The nearest luminance inside an open lane. */
+  public double clamp(double luminance) {
+    return Math.max(0, Math.min(1, Math.max(low, Math.min(high, luminance))));
+  }
+
+  /**
+   * The luminance at which the need is just met: of two such, the nearer to the anchor. In a closed
+   * lane, the one that misses least.
+   */
+  double edgeNear(double anchor) {
+    double edge;
+    if (Double.isInfinite(low) || Double.isInfinite(high)) {
+      edge = Double.isInfinite(low) ? high : low;
+    } else if (low > high) {
+      edge =
+          Math.sqrt((low + Luminance.FLARE) * Math.max(0, high + Luminance.FLARE))
+              - Luminance.FLARE;
+    } else {
+      double lightness = Luminance.toLightness(anchor);
+      boolean nearerLow =
+          lightness - Luminance.toLightness(low) < Luminance.toLightness(high) - lightness;
+      edge = nearerLow ? low : high;
+    }
+    return Math.max(0, Math.min(1, edge));
+  }
+
+  /** The passing 8-bit colour nearest to a luminance, if the lane has any. */
+  public @Nullable Rgba colorNear(double luminance) {
+    if (!isOpen()) {
+      return null;
+    }
+    double start = clamp(luminance);
+    double inward = start - low < high - start ? 1 : -1;
+    return Rounding.near(ramp, start, inward, this::accepts);
+  }
+
+  public boolean accepts(Rgba color) {
+    for (Backdrop backdrop : backdrops) {
+      if (!accepts(color.over(backdrop.color()), backdrop, side.isLighterThan(backdrop))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean accepts(Rgba color, Backdrop backdrop, boolean lighter) {
+    Requirement needed = need.apply(backdrop.goal());
+    double front = color.luminance() + Luminance.FLARE;
+    double back = backdrop.color().luminance() + Luminance.FLARE;
+    return (lighter ? front / back : back / front) >= needed.ratio()
+        && (needed.lc() == 0 || Math.abs(Contrast.lc(color, backdrop.color())) >= needed.lc());
+  }
+
+  /** The luminance nearest to a backdrop that passes on it; outside 0 to 1 if none does. */
+  private double edge(Backdrop backdrop, boolean lighter) {
+    Requirement needed = need.apply(backdrop.goal());
+    double behind = backdrop.color().luminance();
+    double byRatio =
+        lighter
+            ? Luminance.lighterBy(behind, needed.ratio())
+            : Luminance.darkerBy(behind, needed.ratio());
+    if (needed.lc() == 0) {
+      return byRatio;
+    }
+    if (!accepts(lighter ? Rgba.WHITE : Rgba.BLACK, backdrop, lighter)) {
+      return lighter ? Math.max(byRatio, 1.01) : Math.min(byRatio, -0.01);
+    }
+    double fails = Luminance.toLightness(byRatio);
+    double passes = lighter ? 1 : 0;
+    for (int i = 0; i < LC_HALVINGS; i++) {
+      double middle = (fails + passes) / 2;
+      if (accepts(ramp.at(Luminance.ofLightness(middle)).toRgba(), backdrop, lighter)) {
+        passes = middle;
+      } else {
+        fails = middle;
+      }
+    }
+    return Luminance.ofLightness(passes);
+  }
+}

@@ -1,0 +1,151 @@
+package dev.hueproof.engine.search;
+
+import dev.hueproof.annotation.Direction;
+import dev.hueproof.annotation.Fit;
+import dev.hueproof.color.Contrast;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.engine.palette.Ramp;
+import dev.hueproof.engine.plan.Backdrop;
+import dev.hueproof.engine.plan.ColoredToken;
+import dev.hueproof.engine.plan.Goal;
+import dev.hueproof.engine.plan.PlannedToken;
+import dev.hueproof.engine.plan.StateGroup;
+import dev.hueproof.model.definition.Requirement;
+import dev.hueproof.model.solved.SolvedMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the colours of a token and its states in one mode, or in all at once if it is fixed. */
+public final class StateSolver {
+  /** A state counts as having moved by its factor if 8 bits left it this near. */
+  private static final double FULL_STEP = 0.98;
+
+  /** Screens show little difference under this luminance, so a step down into it is no step. */
+  private static final double NEARLY_BLACK = 0.008;
+
+  private final StateGroup family;
+  private final List<SolvedMode> modes;
+  private final Ramp ramp;
+  private final Search rest;
+
+  public StateSolver(StateGroup family, List<SolvedMode> modes, Ramp ramp) {
+    this.family = family;
+    this.modes = modes;
+    this.ramp = ramp;
+    List<Backdrop> backdrops = family.rest().backdrops(modes);
+    this.rest = new Search(ramp, Side.allowed(family.direction(), backdrops), backdrops);
+  }
+
+  public Search rest() {
+    return rest;
+  }
+
+  /** Every token just over its aim. */
+  public List<Rgba> target() {
+    Rgba base = rest.target(Goal::aim, ramp.source().luminance());
+    List<Rgba> colors = new ArrayList<>(List.of(base));
+    for (PlannedToken plan : states()) {
+      Search search = search(plan, base, family.direction());
+      Rgba color = search.target(Goal::aim, base.luminance());
+      if (strengthens(plan) && !search.lane(search.sides().get(0), Goal::aim).isOpen()) {
+        Rgba retreat = scaled(search, base, 1 / plan.state().contrast());
+        color = Contrast.ratio(retreat, base) > Contrast.ratio(color, base) ? retreat : color;
+      }
+      colors.add(color);
+    }
+    return colors;
+  }
+
+  /**
+   * The ways in which states can scale the contrast that a base has, the natural one first. All
+   * that strengthen it go the same way, so that press continues where hover went.
+   */
+  public List<List<Rgba>> around(Rgba base, Fit fit, Direction direction, boolean offerBoth) {
+    List<Rgba> forward = scaled(base, fit, direction, false);
+    double forwardStep = shortestStep(forward);
+    if (Double.isInfinite(forwardStep) || (forwardStep >= FULL_STEP && !offerBoth)) {
+      return List.of(forward);
+    }
+    List<Rgba> backward = scaled(base, fit, direction, true);
+    double backwardStep = shortestStep(backward);
+    if (forwardStep >= FULL_STEP) {
+      return backwardStep >= FULL_STEP ? List.of(forward, backward) : List.of(forward);
+    }
+    return List.of(backwardStep > forwardStep ? backward : forward);
+  }
+
+  /** The family as near to an OKLCH lightness as it can be, on the side where its base is. */
+  public List<Rgba> relit(Rgba base, double lightness, Fit fit) {
+    Side side = Side.of(base, rest.backdrops());
+    double luminance = ramp.luminanceAt(lightness);
+    Rgba moved = fit == Fit.TARGET ? rest.lane(side, Goal::aim).colorNear(luminance) : null;
+    moved = moved == null ? rest.lane(side, Goal::least).colorNear(luminance) : moved;
+    return around(moved == null ? base : moved, Fit.SOURCE, family.direction(), false).get(0);
+  }
+
+  private List<Rgba> scaled(Rgba base, Fit fit, Direction direction, boolean backward) {
+    List<Rgba> colors = new ArrayList<>(List.of(base));
+    for (PlannedToken plan : states()) {
+      Search search = search(plan, base, direction);
+      double factor = plan.state().contrast();
+      if (fit == Fit.EXTREME && !sharesParents(plan)) {
+        // An inactive label should look it, so it dims to its aim.
+        colors.add(
+            plan.state().isExempt()
+                ? search.target(Goal::aim, base.luminance())
+                : search.extreme());
+      } else if (factor == 1 && plan.state().chroma() == 1 && search.accepts(base)) {
+        colors.add(base);
+      } else {
+        colors.add(scaled(search, base, backward && strengthens(plan) ? 1 / factor : factor));
+      }
+    }
+    return colors;
+  }
+
+  private Rgba scaled(Search search, Rgba base, double factor) {
+    double ratio = rest.contrastOf(base) * factor;
+    return search.target(
+        goal -> new Requirement(Math.max(ratio, goal.least().ratio()), goal.least().lc()),
+        base.luminance());
+  }
+
+  /** The least share of its factor by which a strengthening state differs from the base. */
+  private double shortestStep(List<Rgba> colors) {
+    Rgba base = rest.weakestLook(colors.get(0));
+    double shortest = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < colors.size(); i++) {
+      PlannedToken plan = family.plans().get(i);
+      if (strengthens(plan)) {
+        Rgba state = colors.get(i);
+        boolean lost = state.luminance() < Math.min(NEARLY_BLACK, base.luminance());
+        shortest =
+            Math.min(shortest, (lost ? 1 : Contrast.ratio(state, base)) / plan.state().contrast());
+      }
+    }
+    return shortest;
+  }
+
+  private Search search(PlannedToken state, Rgba base, Direction direction) {
+    List<Backdrop> backdrops = state.backdrops(modes);
+    List<Side> sides = new ArrayList<>(Side.allowed(direction, backdrops));
+    if (direction == Direction.AUTO) {
+      sides.add(0, Side.of(base, rest.backdrops()));
+    }
+    return new Search(ramp.times(state.state().chroma()), sides, backdrops);
+  }
+
+  private List<PlannedToken> states() {
+    return family.plans().subList(1, family.plans().size());
+  }
+
+  /** A state whose parent changes with it looks different anyway, and need not move. */
+  private boolean strengthens(PlannedToken state) {
+    return state.state().contrast() > 1 && sharesParents(state);
+  }
+
+  private boolean sharesParents(PlannedToken state) {
+    List<ColoredToken> own = family.rest().parents();
+    return own.isEmpty() || state.parents().contains(own.get(0));
+  }
+}

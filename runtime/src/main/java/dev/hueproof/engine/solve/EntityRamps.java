@@ -1,0 +1,56 @@
+package dev.hueproof.engine.solve;
+
+import dev.hueproof.engine.palette.Ramp;
+import dev.hueproof.engine.plan.Workspace;
+import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.definition.EntityDefinition.Tint;
+import dev.hueproof.model.definition.Member;
+import dev.hueproof.model.definition.PaletteDefinition;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.text.Spelling;
+import java.util.Collections;
+import java.util.List;
+
+/** Finds the ramps that an entity's {@code color} names. */
+final class EntityRamps {
+  private EntityRamps() {}
+
+  /** For each of the entity's colours, its ramp in each mode. */
+  static List<List<Ramp>> of(EntityDefinition entity, Workspace work) {
+    if (entity.colors().isEmpty()) {
+      return List.of(work.modes().stream().map(mode -> Ramp.of(mode.modeBackground())).toList());
+    }
+    return entity.colors().stream().map(tint -> ramps(tint, entity, work)).toList();
+  }
+
+  static String noPalette(String name, Workspace work) {
+    String way =
+        work.member(name) == null
+            ? Spelling.hint(name, work.memberNames(PaletteDefinition.class::isInstance))
+            : " To take the hue of that entity, write \"{" + name + "}\".";
+    return "no palette colour \"" + name + "\"." + way;
+  }
+
+  private static List<Ramp> ramps(Tint tint, EntityDefinition entity, Workspace work) {
+    String name = tint.palette();
+    if (name.isEmpty()) {
+      return work.modes().stream()
+          .map(
+              mode ->
+                  Ramp.of(ExpressionEvaluator.evaluate(tint.color(), mode, entity.site(), work)))
+          .toList();
+    }
+    Member member = work.member(name);
+    if (member instanceof PaletteDefinition) {
+      if (!work.trusts(member.site())) {
+        work.distrust(entity.site());
+      }
+      if (!work.rampsOf(member).isEmpty()) {
+        return work.rampsOf(member);
+      }
+    } else {
+      work.reject(Tag.REFERENCE, entity.site(), noPalette(name, work));
+    }
+    return Collections.nCopies(work.modes().size(), Ramp.of(ExpressionEvaluator.STAND_IN));
+  }
+}

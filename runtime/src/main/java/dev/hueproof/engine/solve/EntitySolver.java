@@ -1,0 +1,212 @@
+package dev.hueproof.engine.solve;
+
+import dev.hueproof.annotation.Direction;
+import dev.hueproof.annotation.Fit;
+import dev.hueproof.color.Contrast;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.engine.palette.Ramp;
+import dev.hueproof.engine.plan.ColoredToken;
+import dev.hueproof.engine.plan.Parents;
+import dev.hueproof.engine.plan.PlannedToken;
+import dev.hueproof.engine.plan.StateGroup;
+import dev.hueproof.engine.plan.TokenPlanner;
+import dev.hueproof.engine.plan.Workspace;
+import dev.hueproof.engine.proof.Checker;
+import dev.hueproof.engine.search.StateSolver;
+import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.definition.EntityDefinition.Kind;
+import dev.hueproof.model.definition.EntityDefinition.PinnedColor;
+import dev.hueproof.model.definition.EntityDefinition.Trait;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.solved.Pair;
+import dev.hueproof.model.solved.SolvedMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Solves every token of one entity and adds those that survive pruning to the workspace. */
+public final class EntitySolver {
+  private final EntityDefinition entity;
+  private final Workspace work;
+  private final List<List<Ramp>> tints;
+  private final List<EntityDefinition> content;
+  private final List<StateGroup> families;
+  private final Map<String, List<Rgba>> previousRung = new HashMap<>();
+
+  /** {@code tints} has a ramp for each of the entity's colours in each mode. */
+  EntitySolver(EntityDefinition entity, List<List<Ramp>> tints, Workspace work) {
+    Parents.check(entity, work);
+    this.entity = entity;
+    this.work = work;
+    this.tints = tints;
+    this.content =
+        entity.fit() == Fit.SOURCE ? ContentConstraints.contentOf(entity, work) : List.of();
+    this.families = TokenPlanner.of(entity, work);
+  }
+
+  public static void solve(EntityDefinition entity, Workspace work) {
+    new EntitySolver(entity, EntityRamps.of(entity, work), work).solve(List.of());
+  }
+
+  /** {@code lightness} has what the tokens should come nearest to in each mode, or nothing. */
+  public void solve(List<Double> lightness) {
+    if (families.size() > 1 && !entity.pins().isEmpty()) {
+      work.reject(
+          Tag.PIN,
+          entity.pins().values().iterator().next().site(),
+          "a pin is one colour, but "
+              + entity.name()
+              + "() has "
+              + families.size()
+              + " tokens before states. Give the pinned one a method of its own.");
+    }
+    for (StateGroup family : families) {
+      List<ColoredToken> levels = work.swatchesOf(entity);
+      boolean chained = entity.is(Trait.CHAINED) && !levels.isEmpty();
+      solve(chained ? family.on(levels.get(levels.size() - 1)) : family, lightness);
+    }
+    if (work.swatchesOf(entity).isEmpty()) {
+      standIn();
+    }
+  }
+
+  private void solve(StateGroup family, List<Double> lightness) {
+    List<List<Rgba>> byMode = new ArrayList<>();
+    if (entity.is(Trait.FIXED)) {
+      byMode.addAll(
+          Collections.nCopies(work.modes().size(), colors(family, work.modes(), lightness)));
+    } else {
+      for (SolvedMode mode : work.modes()) {
+        byMode.add(colors(family, List.of(mode), lightness));
+      }
+    }
+    for (int i = 0; i < family.plans().size(); i++) {
+      List<Rgba> values = new ArrayList<>();
+      for (List<Rgba> colors : byMode) {
+        values.add(colors.get(i));
+      }
+      ColoredToken swatch = new ColoredToken(family.plans().get(i), values, work.modes());
+      if (!entity.is(Trait.PRUNED) || survives(swatch, family)) {
+        work.add(swatch);
+      }
+    }
+  }
+
+  boolean hasTokens() {
+    return !families.isEmpty();
+  }
+
+  boolean isPinned(SolvedMode mode) {
+    return entity.pins().containsKey(mode.modeName());
+  }
+
+  /** The colour that the first token would have if it were solved alone. */
+  Rgba first(SolvedMode mode) {
+    return colors(families.get(0), List.of(mode), List.of()).get(0);
+  }
+
+  /** The lightness nearest to this one that the first token can take. */
+  double nearestLightness(double lightness, SolvedMode mode) {
+    List<Double> inEveryMode = Collections.nCopies(work.modes().size(), lightness);
+    return colors(families.get(0), List.of(mode), inEveryMode).get(0).toOklab().lightness();
+  }
+
+  /** The colour of each plan. A fixed entity takes its pin and its ramp from the default mode. */
+  private List<Rgba> colors(StateGroup family, List<SolvedMode> modes, List<Double> lightness) {
+    SolvedMode mode = modes.get(0);
+    PinnedColor pin = entity.pins().get(mode.modeName());
+    if (pin != null) {
+      Rgba pinned = ExpressionEvaluator.evaluate(pin.color(), mode, pin.site(), work);
+      Ramp ramp = Ramp.of(pinned.over(family.rest().behind(mode).get(0)));
+      List<Rgba> colors =
+          new StateSolver(family, modes, ramp)
+              .around(pinned, Fit.SOURCE, Direction.AUTO, false)
+              .get(0);
+      return underCeiling(colors, 1, family, modes, ramp);
+    }
+    if (entity.kind() == Kind.SURFACE && entity.rungs().get(family.rest().rung()) == 1) {
+      return family.rest().behind(mode);
+    }
+    boolean keepsChroma = entity.fit() == Fit.SOURCE || entity.is(Trait.FIXED);
+    Ramp ramp =
+        tints
+            .get(family.tint())
+            .get(mode.ordinal())
+            .times(keepsChroma ? 1 : mode.definition().chroma())
+            .within(entity.range());
+    StateSolver solver = new StateSolver(family, modes, ramp);
+    List<Rgba> colors = fitted(solver, family, modes);
+    if (!lightness.isEmpty()) {
+      colors = solver.relit(colors.get(0), lightness.get(mode.ordinal()), entity.fit());
+    }
+    return entity.kind() == Kind.SCRIM
+        ? List.of(colors.get(0).withAlpha(entity.alpha()))
+        : underCeiling(colors, 0, family, modes, ramp);
+  }
+
+  private List<Rgba> fitted(StateSolver solver, StateGroup family, List<SolvedMode> modes) {
+    return switch (entity.fit()) {
+      case TARGET -> solver.target();
+      case EXTREME ->
+          solver.around(solver.rest().extreme(), Fit.EXTREME, family.direction(), false).get(0);
+      case SOURCE ->
+          new SourceFitSolver(
+                  solver, family.direction(), ContentConstraints.of(family, content, modes, work))
+              .find();
+    };
+  }
+
+  private List<Rgba> underCeiling(
+      List<Rgba> colors, int firstSolved, StateGroup family, List<SolvedMode> modes, Ramp ramp) {
+    if (entity.ceiling() == EntityDefinition.NO_CEILING) {
+      return colors;
+    }
+    Ceiling ceiling = new Ceiling(entity, work);
+    List<Rgba> lowered = new ArrayList<>(colors);
+    for (int i = firstSolved; i < colors.size(); i++) {
+      lowered.set(i, ceiling.lower(colors.get(i), family.plans().get(i), modes, ramp));
+    }
+    return lowered;
+  }
+
+  private boolean survives(ColoredToken swatch, StateGroup family) {
+    PlannedToken plan = swatch.plan();
+    List<Rgba> previous =
+        previousRung.put(family.ladder() + plan.state().suffix(), swatch.values());
+    for (Pair pair : Checker.measure(swatch, work.modes())) {
+      if (!pair.passes()) {
+        work.prune(
+            plan.name(),
+            "reaches only "
+                + Contrast.format(pair.ratio())
+                + ":1 on "
+                + pair.background()
+                + " in mode "
+                + pair.mode().modeName());
+        return false;
+      }
+    }
+    if (swatch.values().equals(previous)) {
+      work.prune(plan.name(), "equals the previous rung in every mode");
+      return false;
+    }
+    return true;
+  }
+
+  /** Gives the method something to return while the error that emptied it is shown. */
+  private void standIn() {
+    if (work.trusts(entity.site())) {
+      work.reject(
+          Tag.ATTRIBUTE,
+          entity.site(),
+          "pruning left "
+              + entity.name()
+              + "() no token: none passes in every mode. Lower its"
+              + " contrast, or remove prune to see what falls short.");
+    }
+    List<Rgba> values = Collections.nCopies(work.modes().size(), ExpressionEvaluator.STAND_IN);
+    work.add(new ColoredToken(PlannedToken.unchecked(entity, ""), values, work.modes()));
+  }
+}

@@ -1,0 +1,95 @@
+package dev.hueproof.engine.solve;
+
+import dev.hueproof.color.Colors;
+import dev.hueproof.color.Harmony;
+import dev.hueproof.color.Oklch;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.engine.palette.BrandColors;
+import dev.hueproof.engine.palette.SpectrumTuning;
+import dev.hueproof.engine.plan.ColoredToken;
+import dev.hueproof.engine.plan.Workspace;
+import dev.hueproof.model.definition.ColorExpression;
+import dev.hueproof.model.definition.Member;
+import dev.hueproof.model.definition.ValueDefinition;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.model.source.Site;
+import dev.hueproof.text.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gives a colour expression its value in a mode. */
+final class ExpressionEvaluator {
+  /** What a colour that cannot be had counts as, so that the rest of the theme is still checked. */
+  static final Rgba STAND_IN = new Rgba(128, 128, 128, 255);
+
+  private ExpressionEvaluator() {}
+
+  /** Whether everything that the expression refers to is solved. */
+  static boolean isReady(ColorExpression expression, Workspace work) {
+    return expression
+        .parts()
+        .allMatch(
+            p -> !(p instanceof ColorExpression.Reference r) || work.swatch(r.name()) != null);
+  }
+
+  static Rgba evaluate(ColorExpression expression, SolvedMode mode, Site site, Workspace work) {
+    if (expression instanceof ColorExpression.Literal literal) {
+      return literal.color();
+    }
+    if (expression instanceof ColorExpression.Reference reference) {
+      return lookUp(reference.name(), mode, site, work);
+    }
+    if (expression instanceof ColorExpression.Call call) {
+      return apply(
+          call, call.colors().stream().map(c -> evaluate(c, mode, site, work)).toList(), mode);
+    }
+    return STAND_IN;
+  }
+
+  private static Rgba lookUp(String name, SolvedMode mode, Site site, Workspace work) {
+    ColoredToken swatch = work.swatch(name);
+    Member owner = swatch == null ? work.ownerOf(name) : swatch.plan().member();
+    if (owner != null && !work.trusts(owner.site())) {
+      work.distrust(site);
+    } else if (swatch == null && work.member(name) instanceof ValueDefinition value) {
+      work.reject(Tag.REFERENCE, site, name + " is " + value.type().noun + ", not a colour.");
+    } else if (swatch == null) {
+      List<String> known =
+          new ArrayList<>(work.memberNames(member -> !(member instanceof ValueDefinition)));
+      if (owner != null) {
+        work.swatchesOf(owner).stream().skip(1).forEach(other -> known.add(other.plan().name()));
+      }
+      work.reject(Tag.REFERENCE, site, "no colour \"" + name + "\"." + Spelling.hint(name, known));
+    }
+    return swatch == null ? STAND_IN : swatch.in(mode);
+  }
+
+  private static Rgba apply(ColorExpression.Call call, List<Rgba> colors, SolvedMode mode) {
+    Rgba first = colors.get(0);
+    Oklch color = first.toOklch();
+    double amount = call.amount();
+    return switch (call.function()) {
+      case MIX -> Colors.mix(first, colors.get(1), amount);
+      case ALPHA -> first.withAlpha(amount);
+      case LIGHT_DARK -> colors.get(mode.isDarkMode() ? 1 : 0);
+      case LIGHTEN -> adjusted(color.lighten(amount), first);
+      case DARKEN -> adjusted(color.darken(amount), first);
+      case SATURATE -> adjusted(color.saturate(amount), first);
+      case ROTATE -> adjusted(color.rotate(amount), first);
+      case COMPLEMENTARY, ANALOGOUS, SPLIT, TRIADIC, SQUARE, TETRADIC ->
+          Harmony.valueOf(call.function().name()).of(first).get((int) amount - 1);
+      case ACCENT -> BrandColors.accent(color);
+      case NEUTRAL -> BrandColors.neutral(color, amount);
+      case STATUS -> BrandColors.status(color, call.keyword());
+      case FILL -> BrandColors.fill(first.withAlpha(1), mode);
+      case INK -> BrandColors.ink(first.withAlpha(1), mode);
+      case WASH -> BrandColors.wash(color, mode);
+      case SPECTRUM -> SpectrumTuning.tune(colors, call.keyword());
+    };
+  }
+
+  private static Rgba adjusted(Oklch color, Rgba original) {
+    return color.fitToGamut().clip().withAlpha(original.alpha() / 255.0);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.hueproof.engine.solve;
+
+import dev.hueproof.annotation.Direction;
+import dev.hueproof.annotation.Fit;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.engine.palette.Luminance;
+import dev.hueproof.engine.plan.Goal;
+import dev.hueproof.engine.search.PassingRange;
+import dev.hueproof.engine.search.Search;
+import dev.hueproof.engine.search.Side;
+import dev.hueproof.engine.search.StateSolver;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code Fit.SOURCE}: the exact colour, or the least move that lets it and its content pass. */
+record SourceFitSolver(StateSolver solver, Direction direction, ContentConstraints load) {
+  /** In lightness. A place narrower than this, between two that fail, may be passed over. */
+  private static final double STRIDE = 0.02;
+
+  /** Narrows a stride to under one 8-bit step. */
+  private static final int HALVINGS = 4;
+
+  List<Rgba> find() {
+    Search rest = solver.rest();
+    Rgba source = rest.ramp().source();
+    boolean passes = rest.accepts(source);
+    List<Rgba> exact = passes ? carrying(source) : null;
+    if (exact != null) {
+      return exact;
+    }
+    double origin = rest.weakestLook(source).luminance();
+    List<Rgba> moved = passes ? null : nearestCarrying(origin, true);
+    moved = moved == null ? nearestCarrying(origin, false) : moved;
+    if (moved != null) {
+      return moved;
+    }
+    // The content passes nowhere, which is its own error to report.
+    Rgba base = passes ? source : rest.nearest(origin, Goal::least);
+    return solver
+        .around(base == null ? rest.leastBad(origin) : base, Fit.SOURCE, direction, false)
+        .get(0);
+  }
+
+  private @Nullable List<Rgba> nearestCarrying(double origin, boolean atAim) {
+    List<Rgba> nearest = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (Side side : solver.rest().sides()) {
+      PassingRange lane = solver.rest().lane(side, atAim ? Goal::aim : Goal::least);
+      for (int heading = -1; heading <= 1 && lane.isOpen(); heading += 2) {
+        List<Rgba> found = walk(lane, origin, heading, least);
+        if (found != null && Search.distance(found.get(0), origin) < least) {
+          least = Search.distance(found.get(0), origin);
+          nearest = found;
+        }
+      }
+    }
+    return nearest;
+  }
+
+  /** Strides along the lane until the content passes, then halves its way back. */
+  private @Nullable List<Rgba> walk(PassingRange lane, double origin, int heading, double reach) {
+    double home = Luminance.toLightness(origin);
+    double end = Luminance.toLightness(lane.clamp(heading));
+    double passes = Luminance.toLightness(lane.clamp(origin));
+    double fails = passes;
+    List<Rgba> found = Math.abs(passes - home) < reach ? carrying(lane, passes) : null;
+    while (found == null) {
+      if (passes == end || Math.abs(passes - home) >= reach) {
+        return null;
+      }
+      fails = passes;
+      passes = heading > 0 ? Math.min(end, passes + STRIDE) : Math.max(end, passes - STRIDE);
+      found = carrying(lane, passes);
+    }
+    for (int i = 0; i < HALVINGS && fails != passes; i++) {
+      double middle = (fails + passes) / 2;
+      List<Rgba> nearer = carrying(lane, middle);
+      fails = nearer == null ? middle : fails;
+      passes = nearer == null ? passes : middle;
+      found = nearer == null ? found : nearer;
+    }
+    return found;
+  }
+
+  private @Nullable List<Rgba> carrying(PassingRange lane, double lightness) {
+    Rgba base = lane.colorNear(Luminance.ofLightness(lightness));
+    return base == null ? null : carrying(base);
+  }
+
+  /** The family around a base, if its content can pass. States turn back to keep a label white. */
+  private @Nullable List<Rgba> carrying(Rgba base) {
+    List<Rgba> natural = solver.around(base, Fit.SOURCE, direction, false).get(0);
+    if (load.bears(natural, true)) {
+      return natural;
+    }
+    List<List<Rgba>> ways = solver.around(base, Fit.SOURCE, direction, true);
+    for (boolean preferredSide : new boolean[] {true, false}) {
+      for (List<Rgba> way : ways) {
+        if (load.bears(way, preferredSide)) {
+          return way;
+        }
+      }
+    }
+    return null;
+  }
+}

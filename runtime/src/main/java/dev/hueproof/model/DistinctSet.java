@@ -1,6 +1,0 @@
-package dev.hueproof.model;
-
-import java.util.List;
-
-/** Methods whose colours must lie at least {@code difference} apart in OKLab. */
-public record DistinctSet(Site site, List<String> methods, double difference) {}

@@ -1,4 +1,0 @@
-package dev.hueproof.model;
-
-/** A token that {@code prune = true} dropped, and why. */
-public record PrunedToken(String name, String reason) {}

@@ -1,5 +1,0 @@
-package dev.hueproof.model;
-
-/** An interaction or a condition. An interaction is neither interactive nor exempt. */
-public record StateDefinition(
-    String name, double contrast, double chroma, boolean interactive, boolean exempt) {}

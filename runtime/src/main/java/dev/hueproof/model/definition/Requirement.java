@@ -1,0 +1,27 @@
+package dev.hueproof.model.definition;
+
+import dev.hueproof.annotation.Level;
+import dev.hueproof.annotation.Usage;
+
+/**
+ * The contrast that a pair must have.
+ *
+ * @param ratio the least WCAG ratio
+ * @param lc the least APCA Lc in either polarity, or 0
+ */
+public record Requirement(double ratio, double lc) {
+  /** WCAG's large text: 18 point, or 14 point and bold, in pixels of 1/96 inch. */
+  public static boolean isLarge(double pixels, boolean bold) {
+    return pixels >= (bold ? 18.66 : 24);
+  }
+
+  /** The least ratio that WCAG 2.2 accepts. */
+  public static double floor(Usage usage, Level level) {
+    return switch (usage) {
+      case TEXT -> level == Level.AAA ? 7 : 4.5;
+      case LARGE_TEXT -> level == Level.AAA ? 4.5 : 3;
+      case UI -> 3;
+      case DECORATIVE -> 1;
+    };
+  }
+}

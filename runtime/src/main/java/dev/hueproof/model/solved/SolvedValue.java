@@ -1,0 +1,77 @@
+package dev.hueproof.model.solved;
+
+import dev.hueproof.model.definition.ValueDefinition;
+import dev.hueproof.model.definition.Variations;
+import dev.hueproof.syntax.Term;
+import dev.hueproof.syntax.ValueType;
+import dev.hueproof.value.TextStyle;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+
+/**
+ * A token that is not a colour.
+ *
+ * @param cases the plain one first; of those whose variations all hold, the last applies
+ */
+public record SolvedValue(String name, ValueDefinition member, List<Case> cases) {
+  /** Ends the name of the property that holds what the {@code font} shorthand cannot. */
+  public static final String LETTER_SPACING = "-letter-spacing";
+
+  /** The value in each mode under a set of {@link Variations}. */
+  public record Case(int variations, List<Term> byMode) {}
+
+  /** The value in each mode while a set of variations holds. */
+  public List<Term> under(int variations) {
+    return under(cases, variations);
+  }
+
+  /** Like {@link #under(int)}, for cases that are still being collected. */
+  public static List<Term> under(List<Case> cases, int variations) {
+    int last = cases.size() - 1;
+    while ((cases.get(last).variations & ~variations) != 0) {
+      last--;
+    }
+    return cases.get(last).byMode;
+  }
+
+  /** The variations that make a difference to it. */
+  public int variations() {
+    return cases.stream().mapToInt(Case::variations).reduce(0, (a, b) -> a | b);
+  }
+
+  /** Every value that it can have. */
+  public Stream<Term> terms() {
+    return cases.stream().flatMap(each -> each.byMode.stream());
+  }
+
+  /** The tokens that its CSS refers to. */
+  public Stream<String> references() {
+    return terms()
+        .flatMap(term -> Stream.concat(Stream.of(term), term.parts().stream()))
+        .flatMap(term -> Term.references(term.css()).stream())
+        .distinct();
+  }
+
+  /** Whether it is a text style that ever spaces its letters. */
+  public boolean hasLetterSpacing() {
+    return terms()
+        .anyMatch(
+            term -> term.value() instanceof TextStyle style && style.letterSpacing().value() != 0);
+  }
+
+  /** The cases as a token table takes them. */
+  public String encode(Variations all) {
+    StringJoiner lines = new StringJoiner("\n");
+    for (Case each : cases) {
+      List<String> values =
+          each.byMode.stream().map(term -> ValueType.source(term.value())).toList();
+      lines.add(
+          String.join(" ", all.in(each.variations).stream().map(Variations.Named::name).toList())
+              + "\t"
+              + String.join("\t", Set.copyOf(values).size() == 1 ? values.subList(0, 1) : values));
+    }
+    return lines.toString();
+  }
+}

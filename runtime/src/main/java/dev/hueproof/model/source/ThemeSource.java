@@ -1,0 +1,29 @@
+package dev.hueproof.model.source;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A theme as written, with what it inherits merged in, and not yet checked. Its schema is that of
+ * the annotations, which makes it safe to store and read back in a later release.
+ *
+ * @param typeName the interface's simple name
+ * @param annotations the interface's, {@code Theme} first
+ */
+public record ThemeSource(
+    String typeName,
+    String description,
+    List<Declaration> annotations,
+    List<MethodSource> methods) {
+  /** This theme with other methods in the places of those that have their names. */
+  public ThemeSource overriddenBy(List<MethodSource> overrides) {
+    Map<String, MethodSource> byName = new HashMap<>();
+    overrides.forEach(method -> byName.put(method.name(), method));
+    return new ThemeSource(
+        typeName,
+        description,
+        annotations,
+        methods.stream().map(method -> byName.getOrDefault(method.name(), method)).toList());
+  }
+}

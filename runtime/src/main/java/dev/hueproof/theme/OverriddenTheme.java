@@ -1,0 +1,80 @@
+package dev.hueproof.theme;
+
+import dev.hueproof.define.Definer;
+import dev.hueproof.engine.Engine;
+import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.solved.PrunedToken;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.model.source.ThemeSource;
+import dev.hueproof.text.Names;
+import dev.hueproof.text.Spelling;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** A theme solved again after some methods were overridden, just as a subtype would do it. */
+record OverriddenTheme(ThemeSource source, SolvedTheme solved, List<ThemeProblem> problems) {
+  /**
+   * The palettes with other stops.
+   *
+   * @param problems told of each name that is no palette's
+   */
+  static List<MethodSource> palettes(
+      ThemeSource original, Map<String, List<String>> stops, List<ThemeProblem> problems) {
+    Map<String, List<String>> unused = new TreeMap<>();
+    stops.forEach((name, colors) -> unused.put(Names.kebab(name), colors));
+    List<MethodSource> overrides = new ArrayList<>();
+    List<String> palettes = new ArrayList<>();
+    for (MethodSource method : original.methods()) {
+      if (method.annotations().get(0).type().equals("Palette")) {
+        palettes.add(method.name());
+        Optional.ofNullable(unused.remove(Names.kebab(method.name())))
+            .ifPresent(colors -> overrides.add(withStops(method, colors)));
+      }
+    }
+    for (String name : unused.keySet()) {
+      String message = "no palette colour \"" + name + "\"." + Spelling.hint(name, palettes);
+      problems.add(new ThemeProblem(Tag.REFERENCE.id(), "", message));
+    }
+    return overrides;
+  }
+
+  /**
+   * Solves with the overrides.
+   *
+   * @param promised the tokens that have constants, and so must not be pruned
+   */
+  static OverriddenTheme of(
+      ThemeSource original, List<MethodSource> overrides, List<String> promised) {
+    ThemeSource source = original.overriddenBy(overrides);
+    SolvedTheme solved = Engine.solve(Definer.define(source));
+    List<ThemeProblem> problems = new ArrayList<>();
+    for (Problem problem : solved.problems()) {
+      problems.add(
+          new ThemeProblem(problem.tag().id(), problem.site().method(), problem.message()));
+    }
+    Set<String> kept = new HashSet<>(promised);
+    for (PrunedToken lost : solved.pruned()) {
+      if (kept.contains(lost.name())) {
+        String message =
+            lost.name() + " has a constant, but with these colours it " + lost.reason() + ".";
+        problems.add(new ThemeProblem(Tag.CONTRAST.id(), "", message));
+      }
+    }
+    return new OverriddenTheme(source, solved, List.copyOf(problems));
+  }
+
+  private static MethodSource withStops(MethodSource method, List<String> colors) {
+    List<Declaration> annotations = new ArrayList<>(method.annotations());
+    annotations.set(
+        0, new Declaration("Palette", Map.of("value", colors)).over(annotations.get(0)));
+    return new MethodSource(method.name(), method.returnType(), method.description(), annotations);
+  }
+}
