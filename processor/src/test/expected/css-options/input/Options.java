@@ -14,7 +14,7 @@ interface Options {
     @Surface Rgba page();
     @Content(on = "page") Rgba text();
     @Content(on = "page") Rgba caption();
-    @Container(on = "page", color = "brand", contrast = 4.5) Rgba primary();
+    @Container(on = "page", color = "brand", contrast = 3, fit = Fit.SOURCE) Rgba primary();
     @Content(on = "primary") Rgba onPrimary();
     @Token("8px") Length space();
     @Token("1rem/1.5 serif") TextStyle body();
