@@ -25,7 +25,7 @@ public record State(@Nullable StateDefinition condition, @Nullable StateDefiniti
   }
 
   /** How many states an entity has, without making them. */
-  static double count(EntityDefinition entity) {
+  public static double count(EntityDefinition entity) {
     double withInteractions = 1 + entity.interactions().size();
     double count = withInteractions;
     for (StateDefinition condition : entity.conditions()) {
