@@ -1,0 +1,82 @@
+package dev.hueproof.model.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Hueproof's annotations. {@link Attribute} lists the attributes of each. */
+public enum AnnotationType {
+  THEME("Theme"),
+  FRAGMENT("Fragment"),
+  MODE("Mode"),
+  INTERACTION("Interaction"),
+  CONDITION("Condition"),
+  MEDIA("Media"),
+  DENSITY("Density"),
+  GROUP("Group"),
+  DISTINCT("Distinct"),
+  RECIPE("Recipe"),
+  CSS("Css"),
+  EXPORT("Export"),
+  IMPORT_TOKENS("ImportTokens"),
+  PALETTE("Palette"),
+  SURFACE("Surface"),
+  CONTAINER("Container"),
+  CONTENT("Content"),
+  SCRIM("Scrim"),
+  TOKEN("Token"),
+  PIN("Pin"),
+  WAIVE("Waive");
+
+  /** The package of the annotations, with a dot at the end. */
+  public static final String PACKAGE = "dev.hueproof.annotation.";
+
+  /** The annotations that say what a method is. Each method is of exactly one kind. */
+  public static final List<AnnotationType> KINDS =
+      List.of(PALETTE, SURFACE, CONTAINER, CONTENT, SCRIM, TOKEN);
+
+  private static final AnnotationType[] ALL = values();
+
+  private final String simpleName;
+
+  AnnotationType(String simpleName) {
+    this.simpleName = simpleName;
+  }
+
+  /** Empty for a name that this release does not know. */
+  public static Optional<AnnotationType> named(String simpleName) {
+    for (AnnotationType type : ALL) {
+      if (type.simpleName.equals(simpleName)) {
+        return Optional.of(type);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The name as it is written after the {@code @}. */
+  public String simpleName() {
+    return simpleName;
+  }
+
+  /** Its attributes, in the order in which people write them. */
+  public List<Attribute> attributes() {
+    List<Attribute> attributes = new ArrayList<>();
+    for (Attribute attribute : Attribute.values()) {
+      if (attribute.belongsTo(this)) {
+        attributes.add(attribute);
+      }
+    }
+    return attributes;
+  }
+
+  /** The attributes that tell two of these annotations apart. None if it cannot be repeated. */
+  public List<Attribute> keys() {
+    List<Attribute> keys = new ArrayList<>();
+    for (Attribute attribute : attributes()) {
+      if (attribute.signatureIn(this).key() != KeyMatch.NONE) {
+        keys.add(attribute);
+      }
+    }
+    return keys;
+  }
+}
