@@ -1,12 +1,13 @@
 // Writes the projects that are timed. Each function returns the command that builds its project.
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 export const here = new URL(".", import.meta.url).pathname;
+const version = readFileSync(join(here, "pom.xml"), "utf8").match(/<hueproof.version>(.*?)</)[1];
 
 export function jar(module) {
   const target = join(here, "../..", module, "target");
-  return join(target, readdirSync(target).find((file) => /^hueproof-[a-z]+-[\d.]+\.jar$/.test(file)));
+  return join(target, `hueproof-${module}-${version}.jar`);
 }
 
 export const range = (count) => [...Array(count).keys()];
