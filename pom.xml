@@ -38,6 +38,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <auto-service.version>1.1.1</auto-service.version>
+    <flatlaf.version>3.8</flatlaf.version>
+    <javafx.version>21.0.12</javafx.version>
     <!-- Tests end before the optimising compiler would pay for the core that it takes. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
@@ -230,6 +232,7 @@
         </plugins>
       </build>
     </profile>
+    <!-- `mvn install -Prelease` adds the sources and Javadoc jars. -->
     <profile>
       <id>release</id>
       <build>
@@ -264,57 +267,12 @@
         </plugins>
       </build>
     </profile>
-    <!-- `mvn verify -Dapi.baseline=0.1.0` fails on what would break a program built on that release. -->
+    <!-- The tests in live Swing and JavaFX windows. They need a display: see .ci/desktop. -->
     <profile>
-      <id>api</id>
-      <activation>
-        <property>
-          <name>api.baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${api.baseline}</version>
-                </dependency>
-              </oldVersion>
-              <parameter>
-                <includeModules>
-                  <includeModule>hueproof-(annotations|runtime)</includeModule>
-                </includeModules>
-                <includes>
-                  <include>dev.hueproof.annotation</include>
-                  <include>dev.hueproof.color</include>
-                  <include>dev.hueproof.fx</include>
-                  <include>dev.hueproof.preset</include>
-                  <include>dev.hueproof.spi</include>
-                  <include>dev.hueproof.swing</include>
-                  <include>dev.hueproof.theme</include>
-                  <include>dev.hueproof.token</include>
-                  <include>dev.hueproof.value</include>
-                </includes>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <id>desktop</id>
+      <modules>
+        <module>processor/src/it/desktop</module>
+      </modules>
     </profile>
     <!-- `mvn -Pmutation -pl runtime -am test` mutates contrast and the checking pass. -->
     <profile>

@@ -51,7 +51,7 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <version>${javafx.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -24,13 +24,13 @@
     <dependency>
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf</artifactId>
-      <version>3.8</version>
+      <version>${flatlaf.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <version>${javafx.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Runs JavaFX for tests, and fails any test during which it logs a warning or throws. */
 final class Fx implements BeforeAllCallback, AfterEachCallback {
-  static final List<String> COMPLAINTS = new CopyOnWriteArrayList<>();
+  private static final List<String> COMPLAINTS = new CopyOnWriteArrayList<>();
   private static final Logger LOG = Logger.getLogger("javafx");
   private static boolean started;
 

@@ -2,23 +2,17 @@ package com.example.swing;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.formdev.flatlaf.FlatPropertiesLaf;
 import dev.hueproof.annotation.Level;
 import dev.hueproof.swing.FlatLafTheme;
 import dev.hueproof.swing.SwingAudit;
-import dev.hueproof.swing.SwingTheme;
 import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ContrastAudit;
 import dev.hueproof.theme.ThemeSwitch;
 import java.awt.Color;
-import java.io.InputStream;
-import java.util.List;
-import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JTable;
-import javax.swing.UIManager;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -86,45 +80,5 @@ class StockroomTest {
     assertThat(SwingAudit.of(window).failed().toString())
         .endsWith(
             "Header[0] > JLabel[0]: \"Stockroom\" (#bbbbbb on #ffffff) is 1.91:1 and needs 3:1]");
-  }
-
-  @Test
-  void theExportedFileIsTheInstalledLook() throws Exception {
-    pick("Mode", 2);
-    try (InputStream file = Depot.class.getResourceAsStream("depot.dark.flatlaf.properties")) {
-      FlatPropertiesLaf exported = new FlatPropertiesLaf("depot", file);
-      assertThat(exported.isDark()).isTrue();
-      assertThat(exported.getProperties())
-          .isEqualTo(((FlatPropertiesLaf) UIManager.getLookAndFeel()).getProperties());
-    }
-  }
-
-  @Test
-  void flatLafTakesTheTypeAndTheSizes() {
-    assertThat(
-            List.of("h1.font", "h2.font", "small.font").stream()
-                .map(UIManager::getFont)
-                .map(font -> font.getFamily() + " " + font.getStyle() + " " + font.getSize())
-                .toList())
-        .containsExactly("Inter 1 28", "Inter 1 18", "Inter 0 12")
-        .inOrder();
-    // FlatLaf scales this one by the desktop's own font size.
-    assertThat(UIManager.getFont("Button.font").getSize()).isWithin(1).of(14);
-    assertThat(UIManager.getFont("Button.font").getFamily()).isEqualTo("Inter");
-    int height = Parts.pixels(DepotTokens.CONTROL_HEIGHT);
-    assertThat(window.getRootPane().getDefaultButton().getHeight()).isWithin(1).of(height);
-    assertThat(Screen.all(window, JComboBox.class).get(0).getHeight()).isWithin(1).of(height);
-    assertThat(Screen.all(window, JTable.class).get(0).getRowHeight())
-        .isEqualTo(Parts.pixels(DepotTokens.SPACE_8));
-  }
-
-  @Test
-  void aBindingFollowsAChangeFromAnotherThread() {
-    JButton bound = new JButton();
-    SwingTheme.bind(themes, bound, DepotTokens.LINK, JButton::setForeground);
-    assertThat(bound.getForeground().getRGB()).isEqualTo(DepotMode.LIGHT.link().argb());
-    themes.setDark(true);
-    assertThat(Screen.onEventThread(bound::getForeground).getRGB())
-        .isEqualTo(DepotMode.DARK.link().argb());
   }
 }

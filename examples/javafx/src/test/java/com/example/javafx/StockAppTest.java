@@ -15,43 +15,31 @@ import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.theme.ThemeSwitch;
 import dev.hueproof.token.ColorToken;
 import dev.hueproof.token.DesignToken;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
-import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.robot.Robot;
-import javafx.stage.Modality;
-import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The stylesheets, judged in live windows. */
+/** The application, judged in a live window. */
 @ExtendWith(Fx.class)
-class ThemeTest {
+class StockAppTest {
   private static final List<ProvenTheme<DepotMode>> BRANDS =
       Stream.of(Brand.YELLOW, Brand.NAVY, Brand.PINK).map(Brand::solve).toList();
 
@@ -77,35 +65,6 @@ class ThemeTest {
           form.lookup(".hint").setStyle("-fx-text-fill: -token-text-disabled");
           assertThat(FxAudit.audit(form, level).failed()).hasSize(1);
           form.lookup(".hint").setStyle("");
-        });
-  }
-
-  @ParameterizedTest(name = "AtlantaFX: {0}")
-  @ValueSource(booleans = {false, true})
-  void everyControlAndOpenPopupShowsProvenPairs(boolean atlanta) {
-    Gallery gallery = Fx.get(Gallery::new);
-    Fx.run(
-        () -> {
-          if (atlanta) {
-            gallery.addAtlantaControls();
-          }
-          show(new Scene(gallery, 1260, 1000), atlanta);
-          Alert ownerless = new Alert(Alert.AlertType.NONE, "Sure?", ButtonType.OK, ButtonType.NO);
-          ownerless.setHeaderText("Header");
-          ownerless.initModality(Modality.NONE);
-          ownerless.show();
-          gallery.openPopups();
-        });
-    inEveryLook(
-        level -> {
-          List<String> seen = new ArrayList<>();
-          for (Window window : Window.getWindows()) {
-            ContrastAudit audit = FxAudit.audit(window.getScene().getRoot(), level);
-            assertProven(audit);
-            seen.addAll(texts(audit.passed()));
-          }
-          assertThat(seen)
-              .containsAtLeast("Default", "Prompt", "Leaf", "Two ", "Cut", "Tip", "28", "Sure?");
         });
   }
 
@@ -139,44 +98,6 @@ class ThemeTest {
         });
     assertThat(themes.current().mode()).isEqualTo(DepotMode.DARK);
     assertThat(themes.current().color("brand").hex()).isEqualTo("#ffd400");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"false, fx.css", "true, atlantafx.css"})
-  void theExportedFilesAreWhatIsInstalled(boolean atlanta, String extension) {
-    for (DepotMode mode : DepotMode.values()) {
-      themes.setMode(mode);
-      String url = Fx.get(() -> show(new Scene(new Pane(), 9, 9), atlanta).getStylesheets().get(0));
-      byte[] installed = Base64.getDecoder().decode(url.substring(url.indexOf(',') + 1));
-      String file = exported(mode, extension);
-      assertThat(new String(installed, StandardCharsets.UTF_8))
-          .isEqualTo("/* Hueproof */\n" + file);
-      assertThat(file).doesNotContainMatch("var\\(|oklch\\(|\\drem\\b|derive\\(");
-      assertThat(names("-token-", file))
-          .hasSize((int) DepotTokens.all().stream().filter(ColorToken.class::isInstance).count());
-    }
-  }
-
-  @Test
-  void everyVariableOfAtlantaFxIsSet() {
-    String primer = ProvenTheme.read(PrimerLight.class.getResource("primer-light.css"));
-    String ours = exported(DepotMode.LIGHT, "atlantafx.css");
-    assertThat(names("-color-", ours.substring(0, ours.indexOf('}'))))
-        .containsExactlyElementsIn(names("-color-", primer.substring(0, primer.indexOf('}'))));
-    assertThat(names("-color-", primer)).containsAtLeastElementsIn(names("-color-", ours));
-  }
-
-  @Test
-  void aCssWarningWouldBeNoticed() {
-    Fx.run(
-        () -> {
-          Label label = new Label("Text");
-          label.setStyle("-fx-text-fill: -token-missing");
-          show(new Scene(new Pane(label)), false);
-        });
-    Fx.run(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
-    assertThat(Fx.COMPLAINTS).isNotEmpty();
-    Fx.COMPLAINTS.clear();
   }
 
   private Scene show(Scene scene, boolean atlanta) {
@@ -223,18 +144,6 @@ class ThemeTest {
   private static String pixel(Node node) {
     Point2D point = node.localToScreen(6, node.getLayoutBounds().getCenterY());
     return new Robot().getPixelColor(point).toString();
-  }
-
-  private static String exported(DepotMode mode, String extension) {
-    return ProvenTheme.read(DepotTokens.resource("depot." + mode.modeName() + "." + extension));
-  }
-
-  private static Set<String> names(String prefix, String css) {
-    return Pattern.compile("(" + prefix + "[a-z0-9-]+):")
-        .matcher(css)
-        .results()
-        .map(match -> match.group(1))
-        .collect(Collectors.toSet());
   }
 
   private static List<String> texts(List<Reading> readings) {

@@ -1,4 +1,4 @@
-package com.example.javafx;
+package dev.hueproof.desktop.fx;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The audit on scenes whose answer is known, or that JavaFX can paint to give it. */
 @ExtendWith(Fx.class)
-class AuditTest {
+class FxAuditTest {
   @Test
   void compositesAsJavaFxPaints() {
     Fx.run(

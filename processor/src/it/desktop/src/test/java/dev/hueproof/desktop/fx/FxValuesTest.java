@@ -1,4 +1,4 @@
-package com.example.javafx;
+package dev.hueproof.desktop.fx;
 
 import static com.google.common.truth.Truth.assertThat;
 
@@ -45,7 +45,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tokens beyond colour, judged by what JavaFX paints and lays out. */
 @ExtendWith(Fx.class)
-class ValuesTest {
+class FxValuesTest {
   private static final Rgba BLACK = Rgba.parse("black");
   private static final Rgba WHITE = Rgba.parse("white");
 
@@ -209,7 +209,7 @@ class ValuesTest {
         () -> {
           Button button = new Button("Save");
           Label card =
-              StockView.styled(
+              Gallery.styled(
                   new Label("Card"),
                   "token-type-heading",
                   "token-radius-large",
@@ -246,8 +246,8 @@ class ValuesTest {
     Fx.run(
         () -> {
           Gallery gallery = new Gallery();
-          Button button = StockView.styled(new Button("Save"), "token-shadow-small");
-          Label label = StockView.styled(new Label("Wide"), "token-shadow-large");
+          Button button = Gallery.styled(new Button("Save"), "token-shadow-small");
+          Label label = Gallery.styled(new Label("Wide"), "token-shadow-large");
           show(ThemeSwitch.of(StarkTokens.theme()), atlanta, button, label, gallery);
           gallery.openPopups();
           assertThat(button.getFont().getFamily()).isEqualTo("Monospaced");

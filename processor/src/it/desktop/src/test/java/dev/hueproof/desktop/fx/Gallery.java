@@ -1,4 +1,4 @@
-package com.example.javafx;
+package dev.hueproof.desktop.fx;
 
 import atlantafx.base.controls.Message;
 import atlantafx.base.controls.Notification;
@@ -79,7 +79,7 @@ final class Gallery extends FlowPane {
   /** Adds the controls that only AtlantaFX styles. */
   void addAtlantaControls() {
     for (String intent : List.of("accent", "success", "warning", "danger")) {
-      getChildren().add(StockView.styled(new Message(intent, "Message"), intent));
+      getChildren().add(styled(new Message(intent, "Message"), intent));
     }
     getChildren().addAll(new ToggleSwitch("Switch"), new Notification("Notification"));
   }
@@ -94,6 +94,11 @@ final class Gallery extends FlowPane {
     Window.getWindows().stream()
         .filter(PopupWindow.class::isInstance)
         .forEach(window -> ((PopupWindow) window).setAutoHide(false));
+  }
+
+  static <T extends Node> T styled(T node, String... styleClasses) {
+    node.getStyleClass().addAll(styleClasses);
+    return node;
   }
 
   private static void force(Node node, String state) {
@@ -118,10 +123,10 @@ final class Gallery extends FlowPane {
     return List.of(
         new Button("Plain"),
         main,
-        StockView.styled(new Button("Delete"), "danger"),
-        StockView.styled(new Button("Save"), "success"),
-        StockView.styled(new Button("Flat"), "accent", "flat"),
-        StockView.styled(new Button("Outlined"), "danger", "button-outlined"),
+        styled(new Button("Delete"), "danger"),
+        styled(new Button("Save"), "success"),
+        styled(new Button("Flat"), "accent", "flat"),
+        styled(new Button("Outlined"), "danger", "button-outlined"),
         toggle,
         new MenuButton("Menu"),
         split,

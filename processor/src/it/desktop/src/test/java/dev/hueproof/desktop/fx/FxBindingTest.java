@@ -1,4 +1,4 @@
-package com.example.javafx;
+package dev.hueproof.desktop.fx;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -27,7 +27,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /** How values and installations follow a switch, and how they end. */
 @ExtendWith(Fx.class)
-class BindingTest {
+class FxBindingTest {
+  private static final String APPLICATION_STYLESHEET = "data:text/css,.root{-fx-padding:1}";
+
   private final ThemeSwitch themes = ThemeSwitch.of(DepotTokens.theme());
 
   @Test
@@ -73,7 +75,8 @@ class BindingTest {
   void ownedWindowsFollowAndStrangersDoNot() {
     Fx.run(
         () -> {
-          Scene scene = StockApp.scene(themes);
+          Scene scene = new Scene(new Pane(), 9, 9);
+          scene.getStylesheets().add(APPLICATION_STYLESHEET);
           FxTheme.install(scene, themes);
           Stage home = Fx.show(scene);
           Alert alert = new Alert(Alert.AlertType.NONE, "Owned", ButtonType.OK);

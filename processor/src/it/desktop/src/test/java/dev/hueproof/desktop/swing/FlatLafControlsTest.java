@@ -1,8 +1,9 @@
-package com.example.swing;
+package dev.hueproof.desktop.swing;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import dev.hueproof.annotation.Level;
 import dev.hueproof.swing.FlatLafTheme;
 import dev.hueproof.swing.SwingAudit;
@@ -19,6 +20,7 @@ import java.util.logging.StreamHandler;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
+import javax.swing.JComponent;
 import javax.swing.JEditorPane;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -40,8 +42,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The controls and states that the stockroom does not show. */
-class ControlsTest {
+/** Swing's controls in each state and style class, audited in live windows. */
+class FlatLafControlsTest {
   private final List<String> log = new ArrayList<>();
   private final Handler handler =
       new StreamHandler() {
@@ -62,17 +64,22 @@ class ControlsTest {
     assertThat(log).isEmpty();
   }
 
+  private static <C extends JComponent> C styled(C component, String styleClass) {
+    component.putClientProperty(FlatClientProperties.STYLE_CLASS, styleClass);
+    return component;
+  }
+
   private static JFrame window() {
     JPanel page = new JPanel(new FlowLayout());
     for (String style : List.of("", "primary", "success", "warning", "danger", "info")) {
       for (int state = 0; state < 3; state++) {
-        JButton button = Parts.styled(new JButton(style + " button"), style);
+        JButton button = styled(new JButton(style + " button"), style);
         button.getModel().setRollover(state > 0);
         button.getModel().setPressed(state > 1);
         page.add(button);
       }
-      JPanel banner = Parts.styled(new JPanel(), style);
-      banner.add(Parts.styled(new JLabel(style + " banner"), style));
+      JPanel banner = styled(new JPanel(), style);
+      banner.add(styled(new JLabel(style + " banner"), style));
       page.add(banner);
     }
     JProgressBar progress = new JProgressBar();
@@ -125,7 +132,7 @@ class ControlsTest {
     for (DepotMode mode : DepotMode.values()) {
       themes.setMode(mode);
       ContrastAudit audit =
-          Screen.onEventThread(
+          EventThread.get(
               () -> {
                 JFrame window = window();
                 window.getJMenuBar().getMenu(0).setPopupMenuVisible(true);
@@ -144,7 +151,7 @@ class ControlsTest {
   @Test
   void flatLafReadsAwkwardValues() {
     FlatLafTheme.install(ThemeSwitch.of(StarkTokens.theme()));
-    Screen.run(() -> window().dispose());
+    EventThread.run(() -> window().dispose());
     assertThat(UIManager.getFont("Button.font").getFamily()).isEqualTo(Font.MONOSPACED);
     assertThat(UIManager.get("Button.arc")).isEqualTo(0);
     assertThat(UIManager.get("Popup.dropShadowPainted")).isEqualTo(false);

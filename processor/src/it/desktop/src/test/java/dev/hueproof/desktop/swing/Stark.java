@@ -1,4 +1,4 @@
-package com.example.javafx;
+package dev.hueproof.desktop.swing;
 
 import dev.hueproof.annotation.Theme;
 import dev.hueproof.annotation.Token;
@@ -7,11 +7,11 @@ import dev.hueproof.value.FontStack;
 import dev.hueproof.value.Length;
 import dev.hueproof.value.Shadow;
 
-/** Values at the edge of what a toolkit's stylesheet can say. */
+/** Values at the edge of what FlatLaf's properties can say. */
 @Theme
 interface Stark extends StandardTheme {
   @Override
-  @Token("'a\"; */ b', 'No Such Face', ui-monospace")
+  @Token("'a\"; */ b', '明朝', ui-monospace")
   FontStack fontBody();
 
   @Override
@@ -19,14 +19,6 @@ interface Stark extends StandardTheme {
   Length radius();
 
   @Override
-  @Token("inset 0 0 0 2px #000")
-  Shadow shadowSmall();
-
-  @Override
   @Token("none")
   Shadow shadowMedium();
-
-  @Override
-  @Token("0 0 300px -4px #000")
-  Shadow shadowLarge();
 }
