@@ -9,7 +9,7 @@ import java.util.List;
 final class ColorRanges {
   private ColorRanges() {}
 
-  static ColorRange of(Attributes entity, Fit fit) {
+  static ColorRange of(AttributeReader entity, Fit fit) {
     if (!entity.states("hue") && !entity.states("chroma")) {
       return ColorRange.ANY;
     }
@@ -31,7 +31,8 @@ final class ColorRanges {
     return range;
   }
 
-  private static List<Double> ends(Attributes entity, String attribute, int most, String example) {
+  private static List<Double> ends(
+      AttributeReader entity, String attribute, int most, String example) {
     List<Double> ends =
         entity.numbers(attribute, end -> end >= 0 && end <= most, "from 0 to " + most);
     int count = entity.texts(attribute).size();

@@ -24,7 +24,7 @@ public final class CssDefiner {
 
   private CssDefiner() {}
 
-  static CssOptions options(Attributes css) {
+  static CssOptions options(AttributeReader css) {
     Set<Extra> extras = EnumSet.noneOf(Extra.class);
     Map.of(
             "register",
@@ -85,7 +85,7 @@ public final class CssDefiner {
                 + "\"; it must be a CSS selector with closed brackets and none of { } ; < / \\ @ !.");
   }
 
-  static String query(Attributes media) {
+  static String query(AttributeReader media) {
     String query = media.text("query");
     if (isWhole(QUERY, query)
         && !Term.REFERENCE.matcher(query).replaceAll("").matches(".*[{}].*")) {

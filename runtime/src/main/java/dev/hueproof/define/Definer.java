@@ -34,9 +34,9 @@ public final class Definer {
   /** Each method must have its palette or entity annotation first. */
   public static ThemeDefinition define(ThemeSource source) {
     List<Problem> problems = new ArrayList<>();
-    List<Attributes> annotations = Attributes.of("", source.annotations(), problems);
-    Attributes theme = annotations.get(0);
-    Axes axes = Axes.of(annotations);
+    List<AttributeReader> annotations = AttributeReader.of("", source.annotations(), problems);
+    AttributeReader theme = annotations.get(0);
+    ThemeSettings axes = ThemeSettings.of(annotations);
 
     List<Member> members = members(source, axes, problems);
     Set<String> unsound =
@@ -44,8 +44,8 @@ public final class Definer {
             .map(problem -> problem.site().method())
             .filter(name -> !name.isEmpty())
             .collect(Collectors.toUnmodifiableSet());
-    Attributes css =
-        Attributes.ofType("Css", annotations).stream()
+    AttributeReader css =
+        AttributeReader.ofType("Css", annotations).stream()
             .findFirst()
             .orElse(theme.standingFor(new Declaration("Css", Map.of())));
     CssOptions options = CssDefiner.options(css);
@@ -55,7 +55,7 @@ public final class Definer {
     String name = stated.isEmpty() ? Names.kebab(source.typeName()) : stated;
     String prefix = theme.text("prefix").isEmpty() ? "" : theme.name("prefix") + "-";
     List<DistinctSet> distinct =
-        Attributes.ofType("Distinct", annotations).stream().map(Definer::distinct).toList();
+        AttributeReader.ofType("Distinct", annotations).stream().map(Definer::distinct).toList();
     List<GroupDefinition> groups = GroupDefiner.define(annotations, members);
     return new ThemeDefinition(
         name,
@@ -77,17 +77,18 @@ public final class Definer {
   }
 
   /** Content that names a text style comes last, when the styles are known. */
-  private static List<Member> members(ThemeSource source, Axes axes, List<Problem> problems) {
+  private static List<Member> members(
+      ThemeSource source, ThemeSettings axes, List<Problem> problems) {
     Map<Integer, Member> members = new TreeMap<>();
     for (boolean styled : List.of(false, true)) {
       List<Member> known = List.copyOf(members.values());
-      TextStyles styles = null;
+      TextStyleUsage styles = null;
       for (int i = 0; i < source.methods().size(); i++) {
         MethodSource method = source.methods().get(i);
         if (styled
             == (!method.annotations().isEmpty()
                 && !method.annotations().get(0).value("style").isBlank())) {
-          styles = styles == null ? new TextStyles(known, axes) : styles;
+          styles = styles == null ? new TextStyleUsage(known, axes) : styles;
           members.put(i, member(method, axes, styles, problems));
         }
       }
@@ -96,14 +97,15 @@ public final class Definer {
   }
 
   private static Member member(
-      MethodSource method, Axes axes, TextStyles styles, List<Problem> problems) {
-    List<Attributes> annotations = Attributes.of(method.name(), method.annotations(), problems);
-    List<Attributes> kinds =
+      MethodSource method, ThemeSettings axes, TextStyleUsage styles, List<Problem> problems) {
+    List<AttributeReader> annotations =
+        AttributeReader.of(method.name(), method.annotations(), problems);
+    List<AttributeReader> kinds =
         annotations.stream().filter(a -> Declaration.KINDS.contains(a.type())).toList();
     if (kinds.isEmpty()) {
       return unannotated(method, problems);
     }
-    Attributes main = kinds.get(0);
+    AttributeReader main = kinds.get(0);
     kinds.stream()
         .filter(other -> !other.type().equals(main.type()))
         .findFirst()
@@ -121,7 +123,7 @@ public final class Definer {
     if (!token && !main.type().equals("Palette")) {
       return EntityDefiner.define(method, annotations, axes, styles);
     }
-    for (Attributes extra : annotations.subList(kinds.size(), annotations.size())) {
+    for (AttributeReader extra : annotations.subList(kinds.size(), annotations.size())) {
       extra.report(
           Tag.METHOD,
           "@"
@@ -133,7 +135,7 @@ public final class Definer {
               + "() a @Container or @Content.");
     }
     return token
-        ? TokenDefiner.define(method, Attributes.ofType("Token", kinds), axes)
+        ? TokenDefiner.define(method, AttributeReader.ofType("Token", kinds), axes)
         : palette(method, main);
   }
 
@@ -158,7 +160,7 @@ public final class Definer {
         Scale.NONE);
   }
 
-  private static PaletteDefinition palette(MethodSource method, Attributes palette) {
+  private static PaletteDefinition palette(MethodSource method, AttributeReader palette) {
     List<ColorExpression> stops = palette.texts("value").stream().map(palette::color).toList();
     if (stops.isEmpty() || stops.size() > MOST_STOPS) {
       palette.report(
@@ -183,7 +185,7 @@ public final class Definer {
         palette.choice("scale", Scale.NONE));
   }
 
-  private static DistinctSet distinct(Attributes set) {
+  private static DistinctSet distinct(AttributeReader set) {
     return new DistinctSet(
         set.site(),
         set.distinctTexts("value"),

@@ -31,14 +31,17 @@ final class EntityDefiner {
   private EntityDefiner() {}
 
   static EntityDefinition define(
-      MethodSource method, List<Attributes> annotations, Axes axes, TextStyles styles) {
-    Attributes main = annotations.get(0);
+      MethodSource method,
+      List<AttributeReader> annotations,
+      ThemeSettings axes,
+      TextStyleUsage styles) {
+    AttributeReader main = annotations.get(0);
     Kind kind = Kind.valueOf(main.type().toUpperCase(Locale.ROOT));
     Usage usage =
         main.text("style").isEmpty()
             ? main.choice("usage", kind == Kind.CONTENT ? Usage.TEXT : Usage.DECORATIVE)
             : styles.usage(main);
-    Rungs rungs = Rungs.of(main, kind, usage, axes);
+    DeclaredContrast rungs = DeclaredContrast.of(main, kind, usage, axes);
 
     Fit fit = main.choice("fit", Fit.TARGET);
     double alpha =
@@ -68,15 +71,15 @@ final class EntityDefiner {
         usage,
         fit,
         main.choice("direction", kind == Kind.SURFACE ? Direction.DIRECT : Direction.AUTO),
-        Axes.pick(main, "interactions", "@Interaction", axes.interactions()),
-        Axes.pick(main, "conditions", "@Condition", axes.conditions()),
+        ThemeSettings.pick(main, "interactions", "@Interaction", axes.interactions()),
+        ThemeSettings.pick(main, "conditions", "@Condition", axes.conditions()),
         traits(main, rungs),
         alpha,
         pins,
         waiver(annotations));
   }
 
-  private static Set<Trait> traits(Attributes entity, Rungs rungs) {
+  private static Set<Trait> traits(AttributeReader entity, DeclaredContrast rungs) {
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     for (Trait trait : Trait.values()) {
       boolean has =
@@ -95,13 +98,13 @@ final class EntityDefiner {
   }
 
   /** A bare word names a palette. Anything else is an expression. */
-  static Tint tint(String text, Attributes owner) {
+  static Tint tint(String text, AttributeReader owner) {
     return text.indexOf('#') < 0 && text.indexOf('(') < 0 && text.indexOf('{') < 0
         ? new Tint(text, new ColorExpression.Reference(text))
         : new Tint("", owner.color(text));
   }
 
-  private static List<Parent> parents(Attributes entity) {
+  private static List<Parent> parents(AttributeReader entity) {
     List<Parent> parents = new ArrayList<>();
     for (String text : entity.distinctTexts("on")) {
       int colon = text.indexOf(':');
@@ -121,7 +124,7 @@ final class EntityDefiner {
     return List.copyOf(parents);
   }
 
-  private static List<Tint> tints(Attributes entity) {
+  private static List<Tint> tints(AttributeReader entity) {
     List<String> texts = entity.distinctTexts("color");
     List<Tint> tints = new ArrayList<>();
     for (String text : texts) {
@@ -141,12 +144,12 @@ final class EntityDefiner {
   }
 
   private static Map<String, PinnedColor> pins(
-      List<Attributes> annotations, Axes axes, boolean fixed) {
-    Map<String, Attributes> byMode = new HashMap<>();
-    for (Attributes pin : Attributes.ofType("Pin", annotations)) {
+      List<AttributeReader> annotations, ThemeSettings axes, boolean fixed) {
+    Map<String, AttributeReader> byMode = new HashMap<>();
+    for (AttributeReader pin : AttributeReader.ofType("Pin", annotations)) {
       String mode = Names.kebab(pin.text("mode"));
       if (!pin.text("mode").isEmpty()
-          && Axes.pick(pin, "mode", "mode", axes.declaredModes()).isEmpty()) {
+          && ThemeSettings.pick(pin, "mode", "mode", axes.declaredModes()).isEmpty()) {
         continue;
       }
       if (fixed && !mode.isEmpty()) {
@@ -156,8 +159,8 @@ final class EntityDefiner {
         pin.report(Tag.DUPLICATE, "there are two pins for " + scope + ". Remove one.");
       }
     }
-    Map<Attributes, PinnedColor> read = new HashMap<>();
-    for (Attributes pin : Attributes.ofType("Pin", annotations)) {
+    Map<AttributeReader, PinnedColor> read = new HashMap<>();
+    for (AttributeReader pin : AttributeReader.ofType("Pin", annotations)) {
       if (!pin.text("value").equalsIgnoreCase("auto")) {
         read.put(pin, new PinnedColor(pin.site(), pin.color(pin.text("value"))));
       }
@@ -172,8 +175,8 @@ final class EntityDefiner {
     return pins;
   }
 
-  private static @Nullable String waiver(List<Attributes> annotations) {
-    for (Attributes waive : Attributes.ofType("Waive", annotations)) {
+  private static @Nullable String waiver(List<AttributeReader> annotations) {
+    for (AttributeReader waive : AttributeReader.ofType("Waive", annotations)) {
       if (!waive.text("value").isEmpty()) {
         return waive.text("value");
       }

@@ -30,14 +30,14 @@ final class GroupDefiner {
     all.forEach(member -> members.put(Names.kebab(member.name()), member));
   }
 
-  static List<GroupDefinition> define(List<Attributes> annotations, List<Member> members) {
-    List<Attributes> groups = Attributes.ofType("Group", annotations);
+  static List<GroupDefinition> define(List<AttributeReader> annotations, List<Member> members) {
+    List<AttributeReader> groups = AttributeReader.ofType("Group", annotations);
     return groups.isEmpty()
         ? List.of()
         : groups.stream().map(new GroupDefiner(members)::group).toList();
   }
 
-  private GroupDefinition group(Attributes group) {
+  private GroupDefinition group(AttributeReader group) {
     String name = group.name("name");
     if (!names.add(name)) {
       group.report(Tag.DUPLICATE, "there are two groups named " + name + ". Rename one.");
@@ -69,7 +69,7 @@ final class GroupDefiner {
         group.site(), name, List.copyOf(entities), tints, group.flag("equalLightness"));
   }
 
-  private Optional<EntityDefinition> member(String method, String name, Attributes group) {
+  private Optional<EntityDefinition> member(String method, String name, AttributeReader group) {
     Member member = members.get(Names.kebab(method));
     if (member == null) {
       List<String> known = members.values().stream().map(Member::name).toList();

@@ -42,9 +42,9 @@ final class RecipeDefiner {
 
   private RecipeDefiner() {}
 
-  static List<RecipeDefinition> define(List<Attributes> annotations) {
-    Map<String, List<Attributes>> byName = new LinkedHashMap<>();
-    for (Attributes rule : Attributes.ofType("Recipe", annotations)) {
+  static List<RecipeDefinition> define(List<AttributeReader> annotations) {
+    Map<String, List<AttributeReader>> byName = new LinkedHashMap<>();
+    for (AttributeReader rule : AttributeReader.ofType("Recipe", annotations)) {
       byName.computeIfAbsent(word(rule, rule.text("name")), name -> new ArrayList<>()).add(rule);
     }
     byName.remove("");
@@ -53,9 +53,9 @@ final class RecipeDefiner {
         .toList();
   }
 
-  private RecipeDefinition recipe(String name, List<Attributes> annotations) {
+  private RecipeDefinition recipe(String name, List<AttributeReader> annotations) {
     annotations.forEach(this::add);
-    for (Attributes rule : annotations) {
+    for (AttributeReader rule : annotations) {
       choices(rule, "defaults").forEach((variant, option) -> makeDefault(rule, variant, option));
     }
     // A state outranks any number of options, or a compound variant would never show its hover.
@@ -66,7 +66,7 @@ final class RecipeDefiner {
         annotations.get(0).site(), name, variants, slots, List.copyOf(on), List.copyOf(rules));
   }
 
-  private void add(Attributes rule) {
+  private void add(AttributeReader rule) {
     String slot = rule.states("slot") ? word(rule, rule.text("slot")) : RecipeDefinition.ROOT;
     if (slot.isEmpty()) {
       return;
@@ -100,7 +100,7 @@ final class RecipeDefiner {
   }
 
   /** An option that no rule names is allowed: it is the look without any. */
-  private void makeDefault(Attributes rule, String variant, String option) {
+  private void makeDefault(AttributeReader rule, String variant, String option) {
     List<String> options = variants.get(variant);
     if (options == null || variant.equals(RecipeDefinition.STATE)) {
       rule.report(
@@ -115,7 +115,7 @@ final class RecipeDefiner {
     }
   }
 
-  private static Map<String, String> choices(Attributes rule, String attribute) {
+  private static Map<String, String> choices(AttributeReader rule, String attribute) {
     Map<String, String> choices = new LinkedHashMap<>();
     for (String text : rule.texts(attribute)) {
       String[] pair = text.split("=", -1);
@@ -143,7 +143,7 @@ final class RecipeDefiner {
     return choices;
   }
 
-  private static Map<String, String> style(Attributes rule) {
+  private static Map<String, String> style(AttributeReader rule) {
     Map<String, String> style = new LinkedHashMap<>();
     for (String declaration : rule.text("style").split(";", -1)) {
       String[] pair = declaration.strip().replaceAll("\\s+", " ").split(" ?: ?", 2);
@@ -177,7 +177,7 @@ final class RecipeDefiner {
   }
 
   /** It starts a CSS class and a Java type, so it starts with a letter. Empty if it is unfit. */
-  private static String word(Attributes rule, String text) {
+  private static String word(AttributeReader rule, String text) {
     if (text.strip().matches("\\p{L}[\\p{L}\\d_ -]{0,99}")) {
       return Names.kebab(text);
     }

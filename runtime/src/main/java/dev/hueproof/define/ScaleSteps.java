@@ -23,7 +23,7 @@ final class ScaleSteps {
 
   private ScaleSteps() {}
 
-  static List<ScaleStep> of(Attributes token) {
+  static List<ScaleStep> of(AttributeReader token) {
     Map<String, ScaleStep> steps = new LinkedHashMap<>();
     for (String text : token.texts("steps")) {
       for (ScaleStep step : read(text, token)) {
@@ -35,7 +35,7 @@ final class ScaleSteps {
     return List.copyOf(steps.values());
   }
 
-  private static List<ScaleStep> read(String text, Attributes token) {
+  private static List<ScaleStep> read(String text, AttributeReader token) {
     Matcher single = SINGLE.matcher(text);
     if (single.matches()) {
       BigDecimal number = new BigDecimal(single.group(2));

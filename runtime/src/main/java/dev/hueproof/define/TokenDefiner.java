@@ -26,8 +26,8 @@ import java.util.stream.Stream;
 final class TokenDefiner {
   private TokenDefiner() {}
 
-  static Member define(MethodSource method, List<Attributes> tokens, Axes axes) {
-    Attributes plain = tokens.get(0);
+  static Member define(MethodSource method, List<AttributeReader> tokens, ThemeSettings axes) {
+    AttributeReader plain = tokens.get(0);
     Optional<ValueType> type = ValueType.named(method.returnType());
     String deprecation = plain.states("deprecated") ? plain.text("deprecated") : null;
     List<Alternative> alternatives = alternatives(method, tokens, axes);
@@ -57,10 +57,10 @@ final class TokenDefiner {
   }
 
   private static List<Alternative> alternatives(
-      MethodSource method, List<Attributes> tokens, Axes axes) {
+      MethodSource method, List<AttributeReader> tokens, ThemeSettings axes) {
     List<Alternative> alternatives = new ArrayList<>();
     Set<Set<String>> seen = new HashSet<>();
-    for (Attributes token : tokens) {
+    for (AttributeReader token : tokens) {
       List<String> when = token.distinctTexts("when").stream().map(Names::kebab).toList();
       if (!seen.add(Set.copyOf(when))) {
         token.report(
@@ -86,7 +86,8 @@ final class TokenDefiner {
     return List.copyOf(alternatives);
   }
 
-  private static Optional<Alternative> alternative(Attributes token, List<String> when, Axes axes) {
+  private static Optional<Alternative> alternative(
+      AttributeReader token, List<String> when, ThemeSettings axes) {
     List<String> variations =
         axes.variations().entries().stream().map(Variations.Named::name).toList();
     Set<String> modes = new HashSet<>();
@@ -115,8 +116,8 @@ final class TokenDefiner {
   }
 
   private static List<PinnedColor> colors(
-      List<Attributes> tokens, List<Alternative> alternatives, Axes axes) {
-    Attributes plain = tokens.get(0);
+      List<AttributeReader> tokens, List<Alternative> alternatives, ThemeSettings axes) {
+    AttributeReader plain = tokens.get(0);
     if (plain.states("steps") || plain.states("purpose")) {
       plain.report(
           Tag.ATTRIBUTE,
@@ -127,7 +128,7 @@ final class TokenDefiner {
             Collections.nCopies(
                 axes.modes().size(), new PinnedColor(plain.site(), new ColorExpression.Unknown())));
     for (Alternative alternative : alternatives) {
-      Attributes token =
+      AttributeReader token =
           tokens.stream()
               .filter(each -> each.site().equals(alternative.site()))
               .findFirst()

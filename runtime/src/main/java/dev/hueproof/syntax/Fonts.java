@@ -72,7 +72,8 @@ final class Fonts {
 
   static Term weight(String text, Scope scope) {
     return namedWeight(text)
-        .orElseGet(() -> ValueParser.expect(ValueType.FONT_WEIGHT, Arithmetic.read(text, scope)));
+        .orElseGet(
+            () -> ValueParser.expect(ValueType.FONT_WEIGHT, ArithmeticParser.read(text, scope)));
   }
 
   private static Optional<Term> namedWeight(String text) {
@@ -136,12 +137,12 @@ final class Fonts {
 
   private static boolean isSize(String word, Scope scope) {
     return ValueParser.isNumeric(word, scope)
-        && Arithmetic.read(word, scope).value() instanceof Length;
+        && ArithmeticParser.read(word, scope).value() instanceof Length;
   }
 
   private static Term lineHeight(String word, Length size, Scope scope) {
     Term line =
-        word.equalsIgnoreCase("normal") ? Term.of(NORMAL_LINE) : Arithmetic.read(word, scope);
+        word.equalsIgnoreCase("normal") ? Term.of(NORMAL_LINE) : ArithmeticParser.read(word, scope);
     if (line.value() instanceof Length length) {
       line =
           line.as(

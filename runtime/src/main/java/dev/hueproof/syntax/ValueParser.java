@@ -47,15 +47,15 @@ public final class ValueParser {
     }
     return switch (type) {
       case COLOR -> scope.color(text);
-      case LENGTH, NUMBER, INTEGER, DURATION -> expect(type, Arithmetic.read(text, scope));
+      case LENGTH, NUMBER, INTEGER, DURATION -> expect(type, ArithmeticParser.read(text, scope));
       case EASING -> easing(text, scope);
       case FONT_STACK -> Fonts.stack(text, scope);
       case FONT_WEIGHT -> Fonts.weight(text, scope);
       case TEXT_STYLE -> Fonts.style(text, scope);
-      case SHADOW -> Decorations.shadow(text, scope);
-      case BORDER -> Decorations.border(text, scope);
+      case SHADOW -> ShadowsAndBorders.shadow(text, scope);
+      case BORDER -> ShadowsAndBorders.border(text, scope);
       case LINE ->
-          Decorations.line(text)
+          ShadowsAndBorders.line(text)
               .orElseThrow(
                   () ->
                       new IllegalArgumentException("use one of " + List.of(Border.Line.values())));

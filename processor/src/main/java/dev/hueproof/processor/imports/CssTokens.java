@@ -1,9 +1,9 @@
 package dev.hueproof.processor.imports;
 
 import dev.hueproof.model.source.Limits;
-import dev.hueproof.processor.imports.Candidate.Reading;
-import dev.hueproof.processor.sheet.ColorMix;
-import dev.hueproof.processor.sheet.CssDeclaration;
+import dev.hueproof.processor.css.ColorMix;
+import dev.hueproof.processor.css.CssDeclaration;
+import dev.hueproof.processor.imports.TokenCandidate.Reading;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.text.CssText;
 import java.util.ArrayList;
@@ -60,11 +60,11 @@ final class CssTokens {
    *
    * @param visible the values of all that they may refer to
    */
-  static List<Candidate> read(
+  static List<TokenCandidate> read(
       String file, Map<String, CssDeclaration> own, Map<String, CssDeclaration> visible) {
     CssTokens tokens = new CssTokens();
     visible.forEach((name, declaration) -> tokens.values.put(name, declaration.value()));
-    List<Candidate> candidates = new ArrayList<>();
+    List<TokenCandidate> candidates = new ArrayList<>();
     own.forEach(
         (name, declaration) ->
             candidates.add(
@@ -72,7 +72,7 @@ final class CssTokens {
     return candidates;
   }
 
-  private Candidate candidate(String name, String place, String value) {
+  private TokenCandidate candidate(String name, String place, String value) {
     List<Reading> readings = new ArrayList<>();
     String fault = "";
     try {
@@ -81,14 +81,14 @@ final class CssTokens {
           WRAPPED
               .matcher(expand(value, true, 0))
               .replaceAll(color -> color.group(2) == null ? "$1" : "alpha($1, $2)");
-      readings.addAll(Guesses.of(name, channels(referring)));
+      readings.addAll(TypeGuesses.of(name, channels(referring)));
       // A variable may be one channel of a colour, or an ingredient of a mix.
       String literal = channels(expand(value, false, 0));
       readings.add(new Reading(ValueType.COLOR, ColorMix.parse(literal).toRgba().hex()));
     } catch (IllegalArgumentException e) {
       fault = readings.isEmpty() ? String.valueOf(e.getMessage()) : "";
     }
-    return new Candidate(name, place, "", null, readings, fault);
+    return new TokenCandidate(name, place, "", null, readings, fault);
   }
 
   private static String channels(String value) {

@@ -1,7 +1,7 @@
 package dev.hueproof.processor.imports;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.hueproof.processor.imports.Candidate.Reading;
+import dev.hueproof.processor.imports.TokenCandidate.Reading;
 import dev.hueproof.syntax.ValueParser;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.text.Names;
@@ -56,7 +56,7 @@ final class JsonTokens {
 
   private JsonTokens() {}
 
-  static Candidate read(TokenTree.Leaf leaf, TokenTree tree, JsonFiles files) {
+  static TokenCandidate read(TokenTree.Leaf leaf, TokenTree tree, JsonFiles files) {
     JsonNode token = leaf.node();
     String description =
         Stream.of("$description", "description", "comment")
@@ -81,11 +81,12 @@ final class JsonTokens {
                   new Reading(
                       ValueType.valueOf(own.path("type").asText()), own.path("css").asText()))
               : modified(
-                  readings(leaf, Pointers.resolve(TokenTree.valueOf(token), tree, files)), token);
+                  readings(leaf, JsonPointers.resolve(TokenTree.valueOf(token), tree, files)),
+                  token);
     } catch (IllegalArgumentException e) {
       fault = String.valueOf(e.getMessage());
     }
-    return new Candidate(
+    return new TokenCandidate(
         String.join(".", leaf.path()),
         files.place(leaf.holder()),
         oneLine(description),
@@ -137,7 +138,7 @@ final class JsonTokens {
       throw new IllegalArgumentException(
           name.isEmpty() ? "it has no $type" : "the type " + leaf.type() + " has no counterpart");
     }
-    return Guesses.of(String.join("-", leaf.path()), text);
+    return TypeGuesses.of(String.join("-", leaf.path()), text);
   }
 
   /** Applies an opacity that stands beside the value, and refuses other tools' adjustments. */

@@ -4,7 +4,7 @@ import dev.hueproof.color.Rgba;
 import dev.hueproof.define.ExpressionParser;
 import dev.hueproof.model.definition.ColorExpression;
 import dev.hueproof.model.source.Limits;
-import dev.hueproof.processor.imports.Candidate.Reading;
+import dev.hueproof.processor.imports.TokenCandidate.Reading;
 import dev.hueproof.syntax.Scope;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.syntax.ValueParser;
@@ -31,7 +31,7 @@ final class ModeTokens {
    */
   record Accepted(ValueType type, String text, Object value) {}
 
-  private final Map<String, Candidate> byName = new LinkedHashMap<>();
+  private final Map<String, TokenCandidate> byName = new LinkedHashMap<>();
   private final Map<String, String> prefixes = new HashMap<>();
 
   /** By path, then by prefix: a reference means its own import's token before another's. */
@@ -42,13 +42,13 @@ final class ModeTokens {
   private final List<String> path = new ArrayList<>();
 
   /** Replaces an earlier token of the name. */
-  void add(String name, String prefix, Candidate candidate) {
+  void add(String name, String prefix, TokenCandidate candidate) {
     byName.put(name, candidate);
     prefixes.put(name, prefix);
     namesByPath.computeIfAbsent(candidate.path(), any -> new LinkedHashMap<>()).put(prefix, name);
   }
 
-  Map<String, Candidate> candidates() {
+  Map<String, TokenCandidate> candidates() {
     return byName;
   }
 
@@ -58,7 +58,7 @@ final class ModeTokens {
   }
 
   Optional<Accepted> accept(String name) {
-    Candidate candidate = byName.get(name);
+    TokenCandidate candidate = byName.get(name);
     if (candidate == null || accepted.containsKey(name) || faults.containsKey(name)) {
       return Optional.ofNullable(accepted.get(name));
     }

@@ -1,9 +1,9 @@
 package dev.hueproof.processor.imports;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.hueproof.processor.css.CssDeclaration;
+import dev.hueproof.processor.css.CssParser;
 import dev.hueproof.processor.files.TextFile;
-import dev.hueproof.processor.sheet.CssDeclaration;
-import dev.hueproof.processor.sheet.CssParser;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,7 +44,7 @@ final class TokenFiles {
   }
 
   /** In the order of the requests, so that a later file overrides an earlier. */
-  void forEach(String mode, BiConsumer<ImportRequest, Candidate> action) {
+  void forEach(String mode, BiConsumer<ImportRequest, TokenCandidate> action) {
     List<ImportRequest> active =
         requests.stream()
             .filter(each -> each.mode().isEmpty() || ModeNames.serves(each.mode(), mode))
@@ -68,15 +68,15 @@ final class TokenFiles {
       TokenTree tree =
           new TokenTree(
               json,
-              Resolvers.isResolver(document)
-                  ? Resolvers.sources(document, json, mode, request.contexts(), notes)
-                  : StudioSets.sources(document, mode, modes));
+              DtcgResolver.isResolver(document)
+                  ? DtcgResolver.sources(document, json, mode, request.contexts(), notes)
+                  : TokensStudioSets.sources(document, mode, modes));
       tree.walk(leaf -> action.accept(request, JsonTokens.read(leaf, tree, json)));
     }
   }
 
   /** The declarations of stylesheets that hold in none of the modes. */
-  void forEachStray(BiConsumer<ImportRequest, Candidate> action) {
+  void forEachStray(BiConsumer<ImportRequest, TokenCandidate> action) {
     for (ImportRequest request : requests) {
       for (CssDeclaration each : sheets.getOrDefault(request, List.of())) {
         if (modes.stream().allMatch(mode -> CssTokens.rank(each, mode) < 0)) {
@@ -86,7 +86,7 @@ final class TokenFiles {
                   + " is for no mode of the theme";
           action.accept(
               request,
-              new Candidate(
+              new TokenCandidate(
                   each.property().substring("--".length()),
                   request.file().path() + ":" + each.line(),
                   "",

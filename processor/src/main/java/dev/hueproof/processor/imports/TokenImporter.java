@@ -34,7 +34,7 @@ public final class TokenImporter {
   private static final int LONGEST_NAME = 500;
 
   private final Map<String, ModeTokens> byMode = new LinkedHashMap<>();
-  private final Map<String, Candidate> firsts = new LinkedHashMap<>();
+  private final Map<String, TokenCandidate> firsts = new LinkedHashMap<>();
   private final Map<String, Skipped> skipped = new LinkedHashMap<>();
   private final IdentityHashMap<ImportRequest, Map<String, List<String>>> rivals =
       new IdentityHashMap<>();
@@ -99,7 +99,7 @@ public final class TokenImporter {
         Stream.concat(renamed.values().stream(), files.notes().stream()).toList());
   }
 
-  private void add(ImportRequest request, Candidate candidate, ModeTokens tokens) {
+  private void add(ImportRequest request, TokenCandidate candidate, ModeTokens tokens) {
     Optional<String> name = name(request, candidate);
     if (name.isEmpty()) {
       return;
@@ -120,7 +120,7 @@ public final class TokenImporter {
   }
 
   /** Two paths of one import can have one kebab-case, as aB and a.b do. The later gets a number. */
-  private String unique(ImportRequest request, String wanted, Candidate candidate) {
+  private String unique(ImportRequest request, String wanted, TokenCandidate candidate) {
     List<String> paths =
         rivals
             .computeIfAbsent(request, any -> new HashMap<>())
@@ -147,7 +147,7 @@ public final class TokenImporter {
   }
 
   /** Empty for a token that the user has left out. */
-  private Optional<String> name(ImportRequest request, Candidate candidate) {
+  private Optional<String> name(ImportRequest request, TokenCandidate candidate) {
     // Without the word, -1 and 1 would be one name.
     String own =
         Names.kebab(
@@ -190,10 +190,10 @@ public final class TokenImporter {
     return whole;
   }
 
-  private Optional<List<Accepted>> values(String name, Candidate first) {
+  private Optional<List<Accepted>> values(String name, TokenCandidate first) {
     List<Accepted> values = new ArrayList<>();
     for (Map.Entry<String, ModeTokens> mode : byMode.entrySet()) {
-      Candidate candidate = mode.getValue().candidates().get(name);
+      TokenCandidate candidate = mode.getValue().candidates().get(name);
       Optional<Accepted> value = mode.getValue().accept(name);
       if (candidate == null || value.isEmpty()) {
         skip(
@@ -226,12 +226,12 @@ public final class TokenImporter {
     return Optional.of(values);
   }
 
-  private void skip(String key, String name, Candidate candidate, String reason) {
+  private void skip(String key, String name, TokenCandidate candidate, String reason) {
     skipped.putIfAbsent(key, new Skipped(name, candidate.path(), candidate.place(), reason));
   }
 
   private static MethodSource method(
-      String name, Candidate first, List<Accepted> values, List<String> modes) {
+      String name, TokenCandidate first, List<Accepted> values, List<String> modes) {
     Map<String, List<String>> plain = new HashMap<>(Map.of("value", List.of(values.get(0).text())));
     Optional.ofNullable(first.deprecation())
         .ifPresent(reason -> plain.put("deprecated", List.of(reason)));

@@ -2,11 +2,11 @@ package dev.hueproof.processor.imports;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hueproof.model.source.Limits;
+import dev.hueproof.processor.css.CssDeclaration;
+import dev.hueproof.processor.css.CssParser;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.TextFile;
 import dev.hueproof.processor.imports.ImportedTokens.Skipped;
-import dev.hueproof.processor.sheet.CssDeclaration;
-import dev.hueproof.processor.sheet.CssParser;
 import dev.hueproof.text.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -83,8 +83,8 @@ public record TokenSurvey(Map<String, ImportedTokens> modes, List<Skipped> stray
 
   private static List<String> contexts(TextFile file) {
     JsonNode document = new JsonFiles().read(file);
-    return Resolvers.isResolver(document)
-        ? Resolvers.contexts(document)
-        : StudioSets.modes(document);
+    return DtcgResolver.isResolver(document)
+        ? DtcgResolver.contexts(document)
+        : TokensStudioSets.modes(document);
   }
 }

@@ -2,10 +2,10 @@ package dev.hueproof.processor.inspect;
 
 import dev.hueproof.color.Oklch;
 import dev.hueproof.color.Rgba;
-import dev.hueproof.processor.sheet.ColorMix;
-import dev.hueproof.processor.sheet.CssDeclaration;
-import dev.hueproof.processor.sheet.CssMask;
-import dev.hueproof.processor.sheet.CssParser;
+import dev.hueproof.processor.css.ColorMix;
+import dev.hueproof.processor.css.CssDeclaration;
+import dev.hueproof.processor.css.CssMask;
+import dev.hueproof.processor.css.CssParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

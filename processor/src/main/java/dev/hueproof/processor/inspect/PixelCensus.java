@@ -1,6 +1,6 @@
 package dev.hueproof.processor.inspect;
 
-import dev.hueproof.processor.sheet.CssMask;
+import dev.hueproof.processor.css.CssMask;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;

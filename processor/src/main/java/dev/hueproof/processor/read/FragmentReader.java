@@ -52,7 +52,7 @@ public final class FragmentReader {
     FragmentReader reader =
         new FragmentReader(
             fragment.origin(),
-            lineage.isEmpty() ? List.of() : Methods.of(lineage, elements::getDocComment));
+            lineage.isEmpty() ? List.of() : MethodCollector.of(lineage, elements::getDocComment));
 
     JavaRules.check(type)
         .ifPresent(

@@ -51,7 +51,7 @@ public record Inheritance(
       annotations = Overrides.ofType(annotations, LocatedAnnotation.on(parent, true));
     }
     List<MethodSource> inherited =
-        Methods.inherited(parents, elements::getDocComment).tokens().stream()
+        MethodCollector.inherited(parents, elements::getDocComment).tokens().stream()
             .filter(method -> method.element().getParameters().isEmpty())
             .map(method -> source(method.element(), "", method.annotations()))
             .toList();
@@ -63,7 +63,7 @@ public record Inheritance(
                 method ->
                     source(
                         method,
-                        Descriptions.of(elements.getDocComment(method)),
+                        JavadocSummary.of(elements.getDocComment(method)),
                         LocatedAnnotation.on(method, false)))
             .toList();
     ThemeSource whole = read.source();

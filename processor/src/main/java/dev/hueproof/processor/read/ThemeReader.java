@@ -44,7 +44,7 @@ public final class ThemeReader {
   public static ReadTheme read(TypeElement type, ProcessingEnvironment environment) {
     Map<String, String> comments;
     try {
-      comments = Comments.ofMethods(type, environment);
+      comments = MethodJavadoc.ofMethods(type, environment);
     } catch (IllegalArgumentException | LinkageError notJavac) {
       return read(type, environment.getElementUtils());
     }
@@ -70,7 +70,7 @@ public final class ThemeReader {
     ThemeSource source =
         new ThemeSource(
             type.getSimpleName().toString(),
-            Descriptions.of(elements.getDocComment(type)),
+            JavadocSummary.of(elements.getDocComment(type)),
             annotations,
             methods);
     ThemeType themeType = themeType(annotations.get(0));
@@ -87,7 +87,7 @@ public final class ThemeReader {
 
   private List<MethodSource> methods(List<TypeElement> lineage) {
     List<MethodSource> sources = new ArrayList<>();
-    for (MergedMethod method : Methods.of(lineage, comments)) {
+    for (MergedMethod method : MethodCollector.of(lineage, comments)) {
       ExecutableElement element = method.element();
       // An overload would share its token's name, so it is told apart here and left out after.
       Site site =

@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
  *
  * @param declaredModes by name, including those that {@code Theme.modes} leaves out
  */
-record Axes(
+record ThemeSettings(
     Level level,
     ContrastModel model,
     List<ModeDefinition> modes,
@@ -35,8 +35,8 @@ record Axes(
     Map<String, StateDefinition> conditions,
     Variations variations) {
 
-  static Axes of(List<Attributes> annotations) {
-    Attributes theme = annotations.get(0);
+  static ThemeSettings of(List<AttributeReader> annotations) {
+    AttributeReader theme = annotations.get(0);
     Level level = theme.choice("level", Level.AA);
     Map<String, ModeDefinition> modes =
         byName("Mode", annotations, (name, mode) -> mode(name, mode, level));
@@ -52,22 +52,22 @@ record Axes(
       theme.report(Tag.LIMIT, "the theme has more than " + Limits.MODES + " modes. Split it.");
       used = used.subList(0, Limits.MODES);
     }
-    return new Axes(
+    return new ThemeSettings(
         level,
         theme.choice("model", ContrastModel.WCAG),
         used,
         modes,
-        byName("Interaction", annotations, Axes::state),
-        byName("Condition", annotations, Axes::state),
+        byName("Interaction", annotations, ThemeSettings::state),
+        byName("Condition", annotations, ThemeSettings::state),
         variations(annotations, modes.keySet()));
   }
 
-  private static Variations variations(List<Attributes> annotations, Set<String> modes) {
+  private static Variations variations(List<AttributeReader> annotations, Set<String> modes) {
     List<Variations.Named> entries = new ArrayList<>();
     Set<String> taken =
         modes.stream().map(Names::constant).collect(Collectors.toCollection(HashSet::new));
     for (String type : List.of("Media", "Density")) {
-      for (Attributes each : Attributes.ofType(type, annotations)) {
+      for (AttributeReader each : AttributeReader.ofType(type, annotations)) {
         boolean media = type.equals("Media");
         for (String text : each.texts(media ? "name" : "value")) {
           String name = each.name("name", text);
@@ -92,7 +92,8 @@ record Axes(
   }
 
   /** Looks up each name that an attribute lists. */
-  static <T> List<T> pick(Attributes owner, String attribute, String noun, Map<String, T> known) {
+  static <T> List<T> pick(
+      AttributeReader owner, String attribute, String noun, Map<String, T> known) {
     List<T> picked = new ArrayList<>();
     for (String name : owner.distinctTexts(attribute)) {
       T found = known.get(Names.kebab(name));
@@ -108,10 +109,12 @@ record Axes(
   }
 
   private static <T> Map<String, T> byName(
-      String type, List<Attributes> annotations, BiFunction<String, Attributes, T> reader) {
+      String type,
+      List<AttributeReader> annotations,
+      BiFunction<String, AttributeReader, T> reader) {
     Map<String, T> byName = new LinkedHashMap<>();
     Set<String> constants = new HashSet<>();
-    for (Attributes annotation : Attributes.ofType(type, annotations)) {
+    for (AttributeReader annotation : AttributeReader.ofType(type, annotations)) {
       String name = annotation.name("name");
       T value = reader.apply(name, annotation);
       if (name.isEmpty()) {
@@ -128,7 +131,7 @@ record Axes(
     return byName;
   }
 
-  private static ModeDefinition mode(String name, Attributes mode, Level themeLevel) {
+  private static ModeDefinition mode(String name, AttributeReader mode, Level themeLevel) {
     Direction direction = mode.choice("direction", Direction.AUTO);
     if (!List.of(Direction.AUTO, Direction.LIGHTER, Direction.DARKER).contains(direction)) {
       mode.report(
@@ -153,7 +156,7 @@ record Axes(
         direction);
   }
 
-  private static StateDefinition state(String name, Attributes state) {
+  private static StateDefinition state(String name, AttributeReader state) {
     return new StateDefinition(
         name,
         state.factor("contrast"),

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param readings the ways to read it, likeliest first
  * @param fault why it has no reading; or beside readings, what of it is left out
  */
-record Candidate(
+record TokenCandidate(
     String path,
     String place,
     String description,

@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
  *
  * @param stated false if the ratio is the default
  */
-record Rungs(List<Double> ratios, boolean stated, boolean inLc, boolean chained) {
-  static Rungs of(Attributes entity, Kind kind, Usage usage, Axes axes) {
+record DeclaredContrast(List<Double> ratios, boolean stated, boolean inLc, boolean chained) {
+  static DeclaredContrast of(AttributeReader entity, Kind kind, Usage usage, ThemeSettings axes) {
     List<Double> ratios =
         entity.numbers("contrast", r -> r >= 1 && r <= 21, "a ratio from 1 to 21");
     List<Double> lcs = entity.numbers("lc", lc -> lc >= 0 && lc <= 106, "from 0 to 106");
@@ -30,8 +30,8 @@ record Rungs(List<Double> ratios, boolean stated, boolean inLc, boolean chained)
       entity.report(Tag.ATTRIBUTE, "contrast and lc must give the same number of rungs.");
     }
     List<Double> given = inLc ? lcs.stream().map(LcBridge::toRatio).toList() : ratios;
-    Rungs rungs =
-        new Rungs(
+    DeclaredContrast rungs =
+        new DeclaredContrast(
             given.isEmpty() ? List.of(Requirement.floor(usage, axes.level())) : given,
             !given.isEmpty(),
             inLc,
@@ -39,7 +39,7 @@ record Rungs(List<Double> ratios, boolean stated, boolean inLc, boolean chained)
     return kind == Kind.SURFACE ? rungs.asLevels(entity) : rungs;
   }
 
-  private Rungs asLevels(Attributes surface) {
+  private DeclaredContrast asLevels(AttributeReader surface) {
     int levels =
         (int)
             surface.number(
@@ -74,7 +74,7 @@ record Rungs(List<Double> ratios, boolean stated, boolean inLc, boolean chained)
               + " does not apply. Remove it, or use STEPPED.");
     }
     int count = Math.max(ratios.size(), repeats ? levels : 1);
-    return new Rungs(
+    return new DeclaredContrast(
         IntStream.range(0, count).mapToObj(i -> ratios.get(i % ratios.size())).toList(),
         stated,
         inLc,

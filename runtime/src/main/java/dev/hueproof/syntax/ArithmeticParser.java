@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a number, length or duration, which may be a sum or product as inside {@code calc()}. */
-final class Arithmetic {
+final class ArithmeticParser {
   private static final int DEEPEST = 32;
   private static final int LONGEST = 2000;
   private static final Pattern QUANTITY =
@@ -21,7 +21,7 @@ final class Arithmetic {
   private final int depth;
   private int at;
 
-  private Arithmetic(String text, Scope scope, int depth) {
+  private ArithmeticParser(String text, Scope scope, int depth) {
     if (depth > DEEPEST || text.length() > LONGEST) {
       throw new IllegalArgumentException(
           "a calculation nests more than "
@@ -37,7 +37,7 @@ final class Arithmetic {
 
   /** The value is a Double, a Length or a Duration, unless it is a lone reference. */
   static Term read(String text, Scope scope) {
-    Term term = new Arithmetic(text, scope, 0).whole();
+    Term term = new ArithmeticParser(text, scope, 0).whole();
     return term.css().startsWith("(")
         ? new Term(term.value(), "calc" + term.css(), null, List.of())
         : term;
@@ -73,7 +73,7 @@ final class Arithmetic {
     if (quantity.lookingAt()) {
       at = quantity.end();
       return Term.of(
-          Quantities.of(
+          QuantityMath.of(
               Double.parseDouble(quantity.group(1)), quantity.group(2).toLowerCase(Locale.ROOT)));
     }
     if (first == '-' && !text.startsWith("--", at)) {
@@ -117,7 +117,7 @@ final class Arithmetic {
   }
 
   private Term inner(String inside) {
-    return new Arithmetic(inside, scope, depth + 1).whole();
+    return new ArithmeticParser(inside, scope, depth + 1).whole();
   }
 
   private Length length(String inside) {
@@ -126,7 +126,7 @@ final class Arithmetic {
 
   /** Works out what it can; references and mixed units are left for the browser. */
   private static Term combine(Term left, char operator, Term right) {
-    Object value = Quantities.apply(numeric(left), operator, numeric(right));
+    Object value = QuantityMath.apply(numeric(left), operator, numeric(right));
     boolean mixed =
         left.value() instanceof Length a
             && right.value() instanceof Length b

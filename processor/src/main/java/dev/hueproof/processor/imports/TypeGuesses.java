@@ -1,6 +1,6 @@
 package dev.hueproof.processor.imports;
 
-import dev.hueproof.processor.imports.Candidate.Reading;
+import dev.hueproof.processor.imports.TokenCandidate.Reading;
 import dev.hueproof.syntax.ValueParser;
 import dev.hueproof.syntax.ValueType;
 import java.util.ArrayList;
@@ -11,7 +11,7 @@ import java.util.Locale;
  * The types that a value without one might have. Their syntaxes hardly overlap; its name settles
  * the rest.
  */
-final class Guesses {
+final class TypeGuesses {
   private static final List<ValueType> PLAIN =
       List.of(
           ValueType.COLOR,
@@ -25,7 +25,7 @@ final class Guesses {
           ValueType.TEXT_STYLE,
           ValueType.TRANSITION);
 
-  private Guesses() {}
+  private TypeGuesses() {}
 
   static List<Reading> of(String path, String text) {
     if (ValueParser.isReference(text)) {

@@ -1,5 +1,5 @@
 /** Parses stylesheets, keeping the place of everything. */
 @NullMarked
-package dev.hueproof.processor.sheet;
+package dev.hueproof.processor.css;
 
 import org.jspecify.annotations.NullMarked;

@@ -16,26 +16,26 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a theme's methods across its lineage. */
-final class Methods {
+final class MethodCollector {
   private final Function<Element, @Nullable String> comments;
   private final Map<String, MergedMethod> bySignature = new LinkedHashMap<>();
   private final Map<Element, List<TypeElement>> ancestors = new HashMap<>();
 
-  private Methods(Function<Element, @Nullable String> comments) {
+  private MethodCollector(Function<Element, @Nullable String> comments) {
     this.comments = comments;
   }
 
   /** The methods that are, or try to be, tokens. Helpers with a body are left out. */
   static List<MergedMethod> of(
       List<TypeElement> lineage, Function<Element, @Nullable String> comments) {
-    Methods methods = inherited(lineage.subList(0, lineage.size() - 1), comments);
+    MethodCollector methods = inherited(lineage.subList(0, lineage.size() - 1), comments);
     methods.addAll(lineage.get(lineage.size() - 1), false);
     return methods.tokens();
   }
 
-  static Methods inherited(
+  static MethodCollector inherited(
       List<TypeElement> parents, Function<Element, @Nullable String> comments) {
-    Methods methods = new Methods(comments);
+    MethodCollector methods = new MethodCollector(comments);
     parents.forEach(parent -> methods.addAll(parent, true));
     methods.sort();
     return methods;
@@ -73,7 +73,7 @@ final class Methods {
     String signature =
         method.getSimpleName() + (method.getParameters().isEmpty() ? "" : method.toString());
     // A class file has no Javadoc, so using a parent's would make output depend on what is rebuilt.
-    String description = inherited ? "" : Descriptions.of(comments.apply(method));
+    String description = inherited ? "" : JavadocSummary.of(comments.apply(method));
     MergedMethod before = bySignature.get(signature);
     if (before == null) {
       bySignature.put(

@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Reads shadows and borders. */
-final class Decorations {
+final class ShadowsAndBorders {
   private static final int MOST_LAYERS = 32;
 
-  private Decorations() {}
+  private ShadowsAndBorders() {}
 
   static Term shadow(String text, Scope scope) {
     if (text.equalsIgnoreCase("none")) {

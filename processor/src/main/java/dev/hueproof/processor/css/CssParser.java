@@ -1,4 +1,4 @@
-package dev.hueproof.processor.sheet;
+package dev.hueproof.processor.css;
 
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.text.CssText;

@@ -11,21 +11,21 @@ import java.util.List;
 /**
  * Replaces each {@code $ref} in a value: one to a whole token by an alias, any other by its target.
  */
-final class Pointers {
+final class JsonPointers {
   private static final int MOST_NODES = 2000;
 
   private final TokenTree tree;
   private final JsonFiles files;
   private int nodes;
 
-  private Pointers(TokenTree tree, JsonFiles files) {
+  private JsonPointers(TokenTree tree, JsonFiles files) {
     this.tree = tree;
     this.files = files;
   }
 
   /** Throws an {@link IllegalArgumentException} for a pointer to nothing. */
   static JsonNode resolve(JsonNode value, TokenTree tree, JsonFiles files) {
-    return new Pointers(tree, files).resolve(value, 0);
+    return new JsonPointers(tree, files).resolve(value, 0);
   }
 
   private JsonNode resolve(JsonNode value, int depth) {

@@ -15,8 +15,8 @@ import javax.lang.model.element.TypeElement;
  * Reads the Javadoc of an interface's methods in one pass. Asked for one method's, javac searches
  * the whole interface, which for 50,000 methods takes many minutes.
  */
-final class Comments {
-  private Comments() {}
+final class MethodJavadoc {
+  private MethodJavadoc() {}
 
   /** By the names of the methods without parameters. Throws unless the compiler is javac. */
   static Map<String, String> ofMethods(TypeElement type, ProcessingEnvironment environment) {

@@ -15,8 +15,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Unwraps a Tokens Studio export, whose top level holds sets that are no part of any path. */
-final class StudioSets {
-  private StudioSets() {}
+final class TokensStudioSets {
+  private TokensStudioSets() {}
 
   /** The names of the document's themes; or without any, light and dark if it has such sets. */
   static List<String> modes(JsonNode document) {
@@ -26,7 +26,7 @@ final class StudioSets {
     if (!hasSets(document, sets)) {
       return List.of();
     }
-    boolean hasDark = sets.stream().map(StudioSets::leaf).anyMatch("dark"::equals);
+    boolean hasDark = sets.stream().map(TokensStudioSets::leaf).anyMatch("dark"::equals);
     return themes.isEmpty() && hasDark ? List.of("light", "dark") : themes;
   }
 
@@ -44,7 +44,7 @@ final class StudioSets {
         ModeNames.best(new TreeSet<>(themes.keySet()), mode).map(themes::get);
     List<String> variants =
         sets.stream()
-            .map(StudioSets::leaf)
+            .map(TokensStudioSets::leaf)
             .filter(leaf -> modes.contains(leaf) || leaf.equals("light") || leaf.equals("dark"))
             .toList();
     String variant = ModeNames.best(variants, mode).orElse("light");

@@ -5,10 +5,10 @@ import dev.hueproof.value.Length;
 import java.time.Duration;
 
 /** Arithmetic on numbers, lengths and durations. */
-final class Quantities {
+final class QuantityMath {
   private static final double LONGEST_MILLIS = 1e9;
 
-  private Quantities() {}
+  private QuantityMath() {}
 
   /** A number with the unit that followed it, in lower case. */
   static Object of(double number, String unit) {

@@ -5,13 +5,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reduces a Javadoc comment to its first paragraph, as plain text on one line. */
-final class Descriptions {
+final class JavadocSummary {
   private static final Pattern PARAGRAPH_END = Pattern.compile("\\n\\s*(\\n|<p>|@)|^\\s*@");
   private static final Pattern INLINE_TAG = Pattern.compile("\\{@\\w+\\s+#?([^{}]*)}");
 
   private static final Pattern ESCAPE = Pattern.compile("\\\\(?:\\\\|u+(\\p{XDigit}{4}))");
 
-  private Descriptions() {}
+  private JavadocSummary() {}
 
   static String of(@Nullable String comment) {
     if (comment == null) {

@@ -15,7 +15,7 @@ import java.util.Set;
  * Picks the sources of a <a href="https://www.designtokens.org/tr/2025.10/resolver/">resolver</a>
  * for one mode.
  */
-final class Resolvers {
+final class DtcgResolver {
   private static final int MOST_STEPS = 10_000;
 
   private final JsonFiles files;
@@ -26,7 +26,7 @@ final class Resolvers {
   private final List<JsonNode> sources = new ArrayList<>();
   private int steps;
 
-  private Resolvers(JsonFiles files, String mode, List<String> stated, Set<String> notes) {
+  private DtcgResolver(JsonFiles files, String mode, List<String> stated, Set<String> notes) {
     this.files = files;
     this.mode = mode;
     this.stated =
@@ -53,7 +53,7 @@ final class Resolvers {
   /** The token documents, weakest first. */
   static List<JsonNode> sources(
       JsonNode resolver, JsonFiles files, String mode, List<String> stated, Set<String> notes) {
-    Resolvers walk = new Resolvers(files, mode, stated, notes);
+    DtcgResolver walk = new DtcgResolver(files, mode, stated, notes);
     walk.addAll(resolver.path("resolutionOrder"), resolver, 0);
     for (String choice : walk.stated) {
       String modifier = choice.replaceAll("^[^=]*:|=.*", "");

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Tells from a text style whether content is large text. */
-final class TextStyles {
+final class TextStyleUsage {
   /** Text styles hold no colour, and the engine reports whatever is wrong with them. */
   private static final ValueSolver.ColorLookup NO_COLORS =
       new ValueSolver.ColorLookup() {
@@ -32,13 +32,13 @@ final class TextStyles {
 
   private final ValueSolver values;
 
-  TextStyles(List<Member> members, Axes axes) {
+  TextStyleUsage(List<Member> members, ThemeSettings axes) {
     this.values =
         new ValueSolver(members, axes.modes(), axes.variations(), NO_COLORS, ignored -> {});
   }
 
   /** Large only if it is so in every mode, variation and viewport. */
-  Usage usage(Attributes content) {
+  Usage usage(AttributeReader content) {
     String name = content.text("style");
     if (content.states("usage")) {
       content.report(Tag.ATTRIBUTE, "style decides the usage. Remove one of the two.");

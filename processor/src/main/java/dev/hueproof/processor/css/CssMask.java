@@ -1,4 +1,4 @@
-package dev.hueproof.processor.sheet;
+package dev.hueproof.processor.css;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

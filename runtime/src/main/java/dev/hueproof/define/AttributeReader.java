@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.DoublePredicate;
 
 /** Reads one annotation's attributes. A bad one is reported and a stand-in returned. */
-final class Attributes {
+final class AttributeReader {
   private static final double LARGEST_FACTOR = 100;
   private static final int LONGEST_NAME = 100;
 
@@ -22,27 +22,28 @@ final class Attributes {
   private final Site site;
   private final List<Problem> problems;
 
-  private Attributes(Declaration declaration, Site site, List<Problem> problems) {
+  private AttributeReader(Declaration declaration, Site site, List<Problem> problems) {
     this.declaration = declaration;
     this.site = site;
     this.problems = problems;
   }
 
-  static List<Attributes> of(String method, List<Declaration> annotations, List<Problem> problems) {
-    List<Attributes> all = new ArrayList<>();
+  static List<AttributeReader> of(
+      String method, List<Declaration> annotations, List<Problem> problems) {
+    List<AttributeReader> all = new ArrayList<>();
     for (Declaration annotation : annotations) {
-      all.add(new Attributes(annotation, new Site(method, all.size()), problems));
+      all.add(new AttributeReader(annotation, new Site(method, all.size()), problems));
     }
     return all;
   }
 
-  static List<Attributes> ofType(String type, List<Attributes> all) {
+  static List<AttributeReader> ofType(String type, List<AttributeReader> all) {
     return all.stream().filter(attributes -> attributes.type().equals(type)).toList();
   }
 
   /** A default that takes this annotation's place in messages. */
-  Attributes standingFor(Declaration fallback) {
-    return new Attributes(fallback, site, problems);
+  AttributeReader standingFor(Declaration fallback) {
+    return new AttributeReader(fallback, site, problems);
   }
 
   String type() {
