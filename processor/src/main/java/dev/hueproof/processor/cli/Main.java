@@ -1,6 +1,22 @@
 package dev.hueproof.processor.cli;
 
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.processor.cli.command.ArgumentParsers;
+import dev.hueproof.processor.cli.command.AuditCommand;
+import dev.hueproof.processor.cli.command.BadInputException;
+import dev.hueproof.processor.cli.command.BuildCommand;
+import dev.hueproof.processor.cli.command.ContrastCommand;
+import dev.hueproof.processor.cli.command.ConvertCommand;
+import dev.hueproof.processor.cli.command.HexifyCommand;
+import dev.hueproof.processor.cli.command.InitCommand;
+import dev.hueproof.processor.cli.command.ScaleCommand;
+import dev.hueproof.processor.cli.command.SizesCommand;
+import dev.hueproof.processor.cli.command.StudioCommand;
+import dev.hueproof.processor.cli.command.Subcommand;
+import dev.hueproof.processor.cli.terminal.ExitStatus;
+import dev.hueproof.processor.cli.terminal.StandardStreams;
+import dev.hueproof.processor.cli.terminal.Terminal;
+import dev.hueproof.processor.compile.CompilerException;
 import dev.hueproof.processor.files.BadFileException;
 import java.util.List;
 import java.util.Objects;
@@ -50,19 +66,19 @@ public final class Main {
 
   /** Runs a command, and exits with its code. */
   public static void main(String[] args) {
-    System.exit(run(List.of(args), Screen.ofProcess()));
+    System.exit(run(List.of(args), StandardStreams.ofProcess()));
   }
 
-  static int run(List<String> args, Screen screen) {
+  static int run(List<String> args, StandardStreams screen) {
     Terminal terminal =
         new Terminal(
             screen, args.stream().takeWhile(arg -> !arg.equals("--")).anyMatch(JSON::equals));
-    Status status;
+    ExitStatus status;
     try {
       status = dispatch(args, terminal);
     } catch (ParameterException e) {
       status = terminal.refuse(explain(e));
-    } catch (Refusal | BadFileException e) {
+    } catch (BadInputException | BadFileException | CompilerException e) {
       status = terminal.refuse(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       status = terminal.refuse("Java ran out of memory. Give it more, as in java -Xmx2g -jar.");
@@ -77,22 +93,22 @@ public final class Main {
     }
     if (screen.out().checkError()) {
       screen.err().println("error: the output could not be written in full.");
-      return Status.BAD_INPUT.exitCode;
+      return ExitStatus.BAD_INPUT.exitCode;
     }
     return status.exitCode;
   }
 
-  private static Status dispatch(List<String> args, Terminal terminal) {
+  private static ExitStatus dispatch(List<String> args, Terminal terminal) {
     CommandLine parser = new CommandLine(new Main()).setExpandAtFiles(false);
-    Arguments.register(parser);
+    ArgumentParsers.register(parser);
     terminal.serveHelp(parser);
     ParseResult parsed = parser.parseArgs(args.toArray(String[]::new));
     if (CommandLine.printHelpIfRequested(parsed)) {
-      return Status.PASSES;
+      return ExitStatus.PASSES;
     }
     if (!parsed.hasSubcommand()) {
       terminal.usage(parser);
-      throw new Refusal(
+      throw new BadInputException(
           "name a command: " + String.join(", ", parser.getSubcommands().keySet()) + ".");
     }
     return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(terminal);

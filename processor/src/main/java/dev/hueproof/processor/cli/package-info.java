@@ -1,4 +1,4 @@
-/** The command line: arguments, files and output. The processor never loads it. */
+/** The entry point of the command line. The processor never loads it. */
 @NullMarked
 package dev.hueproof.processor.cli;
 

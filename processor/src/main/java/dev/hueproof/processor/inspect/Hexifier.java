@@ -48,11 +48,11 @@ public final class Hexifier {
   public record Hexified(String text, List<Replaced> replaced, List<Unresolved> unresolved) {}
 
   private final NavigableMap<Integer, CssDeclaration> byStart = new TreeMap<>();
-  private final SteadyVariables variables;
+  private final ConstantVariables variables;
 
   private Hexifier(List<CssDeclaration> declarations) {
     declarations.forEach(each -> byStart.put(each.start(), each));
-    variables = new SteadyVariables(declarations);
+    variables = new ConstantVariables(declarations);
   }
 
   /**
@@ -63,7 +63,7 @@ public final class Hexifier {
   public static Hexified rewrite(String name, String text, GamutMapping mapping) {
     Hexifier hexifier = new Hexifier(CssParser.parse(name, text));
     String code = CssMask.of(text, false);
-    Lines lines = new Lines(text);
+    LineIndex lines = new LineIndex(text);
     List<Replaced> replaced = new ArrayList<>();
     List<Unresolved> unresolved = new ArrayList<>();
     StringBuilder out = new StringBuilder();
@@ -77,7 +77,7 @@ public final class Hexifier {
       int line = lines.at(found.start());
       String call = found.group();
       try {
-        int end = SteadyVariables.endOfCall(code, found.end());
+        int end = ConstantVariables.endOfCall(code, found.end());
         call = code.substring(found.start(), end).replaceAll("\\s+", " ");
         ColorMix.Unfitted exact = hexifier.evaluate(call, found.start());
         Rgba color =

@@ -30,7 +30,8 @@ final class ModeColors {
         imported.methods().stream()
             .filter(method -> method.returnType().equals(Rgba.class.getName()))
             .toList();
-    SolvedTheme theme = Probes.resolve(methods, List.of(mode.split("-", -1)).contains("dark"));
+    SolvedTheme theme =
+        EngineQueries.resolve(methods, List.of(mode.split("-", -1)).contains("dark"));
     theme
         .problems()
         .forEach(problem -> faults.putIfAbsent(problem.site().method(), problem.message()));

@@ -1,6 +1,6 @@
 package dev.hueproof.processor.inspect;
 
-import dev.hueproof.processor.inspect.PixelCensus.PixelSize;
+import dev.hueproof.processor.inspect.PixelSizeCounter.PixelSize;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -57,7 +57,8 @@ public final class TokenAudit {
     Set<String> statedNames = new LinkedHashSet<>();
     stated.forEach(pair -> statedNames.addAll(List.of(pair.foreground, pair.background)));
     TokenSurvey survey =
-        TokenSurvey.of(file, name -> Pairing.isForeground(name) || statedNames.contains(name));
+        TokenSurvey.of(
+            file, name -> PairingByName.isForeground(name) || statedNames.contains(name));
     Map<String, ModeColors> modes = new LinkedHashMap<>();
     survey.modes().forEach((mode, tokens) -> modes.put(mode, new ModeColors(mode, tokens)));
     Set<String> names = new LinkedHashSet<>();
@@ -80,12 +81,14 @@ public final class TokenAudit {
         survey.strays().stream().map(ImportedTokens.Skipped::name).collect(Collectors.toSet());
     modes.values().forEach(colors -> audit.noteOrphans(colors, strays));
     survey.strays().stream()
-        .filter(stray -> Pairing.isForeground(stray.name()) || audit.paired.contains(stray.name()))
+        .filter(
+            stray ->
+                PairingByName.isForeground(stray.name()) || audit.paired.contains(stray.name()))
         .forEach(
             stray -> audit.unpaired.add(new Unpaired(stray.name(), stray.place(), stray.reason())));
     List<String> others =
         names.stream()
-            .filter(name -> !Pairing.isForeground(name) && !audit.paired.contains(name))
+            .filter(name -> !PairingByName.isForeground(name) && !audit.paired.contains(name))
             .filter(
                 name ->
                     modes.values().stream()
@@ -106,8 +109,8 @@ public final class TokenAudit {
   private void checkMode(String mode, boolean first, ModeColors colors, List<NamedPair> stated) {
     Set<NamedPair> pairs = new LinkedHashSet<>();
     for (String name : colors.names()) {
-      Pairing.backgrounds(name).stream()
-          .filter(background -> !Pairing.isDisabled(name) && colors.has(background))
+      PairingByName.backgrounds(name).stream()
+          .filter(background -> !PairingByName.isDisabled(name) && colors.has(background))
           .findFirst()
           .ifPresent(background -> pairs.add(new NamedPair(name, background)));
     }
@@ -145,7 +148,8 @@ public final class TokenAudit {
       }
       if (first || !both.equals(inFirstMode.get(pair))) {
         checked.add(
-            new CheckedPair(mode, pair, place, Probes.judge(front.get(), back.get(), criterion)));
+            new CheckedPair(
+                mode, pair, place, EngineQueries.judge(front.get(), back.get(), criterion)));
       }
     }
   }
@@ -153,15 +157,15 @@ public final class TokenAudit {
   /** The foregrounds that found a background in no mode. */
   private void noteOrphans(ModeColors colors, Set<String> strays) {
     for (String name : colors.names()) {
-      if (Pairing.isForeground(name) && paired.add(name)) {
+      if (PairingByName.isForeground(name) && paired.add(name)) {
         unpaired.add(new Unpaired(name, colors.place(name), whyOrphaned(name, strays)));
       }
     }
   }
 
   private static String whyOrphaned(String name, Set<String> strays) {
-    List<String> sought = Pairing.backgrounds(name);
-    if (Pairing.isDisabled(name)) {
+    List<String> sought = PairingByName.backgrounds(name);
+    if (PairingByName.isDisabled(name)) {
       return "WCAG exempts disabled controls";
     }
     if (sought.isEmpty()) {

@@ -1,5 +1,7 @@
 package dev.hueproof.processor.studio;
 
+import dev.hueproof.processor.studio.server.StudioServer;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,18 +11,18 @@ import java.util.Optional;
 /**
  * A running studio.
  *
- * <p>{@link Javac} reads a preset or the user's file once, into a {@link Document}. The page keeps
- * a {@link Draft} of what that interface states, and sends it with each change. A {@link Solution}
- * merges the draft with what it inherits and solves it, with no compiler on the way. {@link Fixes}
- * tries other drafts for each failure, and {@link InterfaceWriter} works a draft back into the
- * document's text. Nothing is ever written to disk.
+ * <p>A preset or the user's file is compiled once, into a {@code Document}. The page keeps a {@code
+ * Draft} of that interface's own annotations and methods, and sends it with each change. A {@code
+ * SolvedDraft} merges the draft with what it inherits and solves it, without the compiler. {@code
+ * FixFinder} tries other drafts to cure each failure, and {@code InterfaceWriter} writes a draft
+ * back into the document's text. Nothing is ever written to disk.
  */
 public final class Studio implements AutoCloseable {
   private static final int HIGHEST_PORT = 65535;
 
-  private final Server server;
+  private final StudioServer server;
 
-  private Studio(Server server) {
+  private Studio(StudioServer server) {
     this.server = server;
   }
 
@@ -47,7 +49,17 @@ public final class Studio implements AutoCloseable {
       throw new StudioException("port " + port + " is not from 0 to " + HIGHEST_PORT + ".");
     }
     file.ifPresent(Studio::checkReadable);
-    return new Studio(Server.start(new Api(file), port));
+    try {
+      return new Studio(StudioServer.start(file, port));
+    } catch (IOException e) {
+      throw new StudioException(
+          "cannot listen on port "
+              + port
+              + " ("
+              + e.getMessage()
+              + "). Choose another, or 0 for any free one.",
+          e);
+    }
   }
 
   /** Where to point a browser. */

@@ -90,7 +90,7 @@ class CommandLineIT {
   @Test
   void theProcessorLoadsNothingOfTheCommandLine() throws Exception {
     Files.writeString(folder.resolve("a.css"), ":root { --a: #000 }");
-    BuildTest.theme(folder, "@ImportTokens(\"a.css\")", "@Surface Rgba page();");
+    TestThemes.write(folder, "@ImportTokens(\"a.css\")", "@Surface Rgba page();");
     Run javac =
         run(
             BIN.resolve("javac").toString(),

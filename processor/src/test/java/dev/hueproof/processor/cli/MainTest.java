@@ -11,7 +11,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,12 +81,6 @@ class MainTest {
     assertThat(Run.on(Ansi.TRUE_COLOR, "--json", "contrast", "777", "fff").out())
         .doesNotContain("\u001b");
     assertThat(Run.of("contrast", "777", "fff").out()).doesNotContain("\u001b");
-
-    assertThat(Screen.colorsOf(Map.of("TERM", "xterm", "NO_COLOR", "1"))).isNull();
-    assertThat(Screen.colorsOf(Map.of("TERM", "dumb"))).isNull();
-    assertThat(Screen.colorsOf(Map.of("TERM", "xterm", "NO_COLOR", ""))).isEqualTo(Ansi.INDEXED);
-    assertThat(Screen.colorsOf(Map.of("TERM", "xterm", "COLORTERM", "truecolor")))
-        .isEqualTo(Ansi.TRUE_COLOR);
   }
 
   @Test

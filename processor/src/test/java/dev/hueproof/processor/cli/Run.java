@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.hueproof.color.Ansi;
+import dev.hueproof.processor.cli.terminal.StandardStreams;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,24 +17,32 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One command, run in this process. */
-record Run(int exitCode, byte[] bytes, String err) {
-  static Run of(Object... args) {
+public record Run(int exitCode, byte[] bytes, String err) {
+  public static Run of(Object... args) {
     return on(null, args);
   }
 
-  static Run on(Ansi colors, Object... args) {
+  public static Run on(Ansi colors, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int code = Main.run(Stream.of(args).map(Object::toString).toList(), screen(out, err, colors));
     return new Run(code, out.toByteArray(), err.toString(UTF_8));
   }
 
-  static Screen screen(OutputStream out, OutputStream err, Ansi colors) {
-    return new Screen(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), colors);
+  /**
+   * Runs a command that keeps answering, such as a watch, and sends all that it says to a stream.
+   */
+  public static void into(OutputStream answers, List<String> args) {
+    Main.run(args, screen(answers, answers, null));
+  }
+
+  static StandardStreams screen(OutputStream out, OutputStream err, Ansi colors) {
+    return new StandardStreams(
+        new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), colors);
   }
 
   /** Runs with --json, and holds the answer to what all answers promise. */
-  static JsonNode json(Object... args) throws IOException {
+  public static JsonNode json(Object... args) throws IOException {
     Run run = of(Stream.concat(Stream.of(args), Stream.of("--json")).toArray());
     assertThat(run.err).isEmpty();
     assertThat(run.out().lines().count()).isEqualTo(1);
@@ -44,7 +53,7 @@ record Run(int exitCode, byte[] bytes, String err) {
   }
 
   /** Each element of an array, as the named members with spaces between. */
-  static List<String> rows(JsonNode array, String... members) {
+  public static List<String> rows(JsonNode array, String... members) {
     return array
         .valueStream()
         .map(
@@ -55,12 +64,12 @@ record Run(int exitCode, byte[] bytes, String err) {
         .toList();
   }
 
-  String out() {
+  public String out() {
     return new String(bytes, UTF_8);
   }
 
   /** The message of a command that took its input for bad. */
-  String refusal() {
+  public String refusal() {
     assertWithMessage(out() + err).that(exitCode).isEqualTo(2);
     assertThat(err).doesNotContain("[internal]");
     return err;

@@ -34,6 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Talks to a studio of its own over a plain socket, which lets a test choose any header. */
 class StudioTest {
   private static final ObjectMapper JSON = new ObjectMapper();
+  private static final int MOST_BYTES = 2 << 20;
   private static Studio studio;
   private static String host;
   private static JsonNode starters;
@@ -92,7 +93,7 @@ class StudioTest {
 
   @Test
   void takesOnlyJsonUpToItsLimit() throws IOException {
-    String largest = draft + " ".repeat(Guard.MOST_BYTES - draft.length());
+    String largest = draft + " ".repeat(MOST_BYTES - draft.length());
     assertThat(post("solve", largest).status).isEqualTo(200);
     assertThat(post("solve", largest + " ").status).isEqualTo(413);
     assertThat(

@@ -1,0 +1,189 @@
+package dev.hueproof.processor.cli.command;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.processor.cli.terminal.Cell;
+import dev.hueproof.processor.cli.terminal.ExitStatus;
+import dev.hueproof.processor.cli.terminal.Terminal;
+import dev.hueproof.processor.cli.terminal.VerdictFormat;
+import dev.hueproof.processor.compile.CompileMessage;
+import dev.hueproof.processor.compile.CompileResult;
+import dev.hueproof.processor.compile.CompilerException;
+import dev.hueproof.processor.compile.FileWatcher;
+import dev.hueproof.processor.compile.Javac;
+import dev.hueproof.processor.compile.SourceText;
+import dev.hueproof.processor.files.BadFileException;
+import dev.hueproof.processor.files.DecodedText;
+import dev.hueproof.processor.files.UserFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "build",
+    description = {
+      "Compile themes without a build tool.",
+      "It needs a JDK. A build with errors writes nothing."
+    })
+public final class BuildCommand implements Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "The .java files of the themes, and of what they extend.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "DIR",
+      description = "Where resources, sources and classes go. By default hueproof-out.")
+  Path out = Path.of("hueproof-out");
+
+  @Option(
+      names = "--class-path",
+      paramLabel = "PATH",
+      description = "A jar or a folder of classes that the themes use. Repeatable.")
+  List<Path> classPath = new ArrayList<>();
+
+  @Option(
+      names = "--import-path",
+      paramLabel = "DIR",
+      description = "One more folder to search for imported files. Repeatable.")
+  List<Path> importPath = new ArrayList<>();
+
+  @Option(
+      names = "--watch",
+      description = "Build again whenever a source or an imported file changes.")
+  boolean watch;
+
+  @Override
+  public ExitStatus run(Terminal terminal) {
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      throw new BadInputException(
+          "build needs a Java compiler, and the runtime in "
+              + System.getProperty("java.home")
+              + " has none. Run it with a JDK, 17 or later.");
+    }
+    checkPaths();
+    return watch ? watch(terminal) : build(new FileWatcher(), terminal);
+  }
+
+  private void checkPaths() {
+    for (Path file : files) {
+      if (!UserFiles.hasExtension(file, "java")) {
+        throw new BadInputException(file + " is not a .java file. Name the sources of the themes.");
+      }
+    }
+    for (Path entry : Stream.of(files, classPath, importPath).flatMap(List::stream).toList()) {
+      if (!Files.exists(entry)) {
+        throw new BadInputException("cannot read " + entry + ": there is no such file.");
+      }
+    }
+  }
+
+  /** Builds after each change until the thread is interrupted. A failed build does not stop it. */
+  private ExitStatus watch(Terminal terminal) {
+    while (true) {
+      FileWatcher inputs = new FileWatcher();
+      ExitStatus status;
+      try {
+        status = build(inputs, terminal);
+      } catch (BadInputException | BadFileException | CompilerException e) {
+        status = terminal.refuse(String.valueOf(e.getMessage()));
+      }
+      terminal.remark("Watching for changes. Ctrl+C stops.");
+      try {
+        inputs.awaitChange();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        return status;
+      }
+    }
+  }
+
+  private ExitStatus build(FileWatcher inputs, Terminal terminal) {
+    // Patterns such as *.java may match a file twice, or match module-info.java.
+    Map<Path, Path> sources = new LinkedHashMap<>();
+    files.stream()
+        .filter(file -> !file.endsWith("module-info.java"))
+        .forEach(file -> sources.putIfAbsent(file.toAbsolutePath().normalize(), file));
+    sources.values().forEach(inputs::add);
+
+    if (sources.isEmpty()) {
+      throw noTheme();
+    }
+    List<SourceText> texts =
+        sources.values().stream()
+            .map(file -> SourceText.of(file, UserFiles.read(file, DecodedText::read).text()))
+            .toList();
+    CompileResult compiled = new Javac(classPath, List.of(), importPath).build(texts, inputs);
+    List<Path> written = compiled.errors().isEmpty() ? write(compiled, inputs) : List.of();
+    return terminal.reply(
+        statusOf(compiled),
+        json -> describe(compiled, written, json),
+        () -> show(compiled, written, terminal));
+  }
+
+  private static ExitStatus statusOf(CompileResult compiled) {
+    boolean onlyContrast =
+        compiled.errors().stream().allMatch(error -> error.tag().equals(Optional.of(Tag.CONTRAST)));
+    return onlyContrast ? ExitStatus.of(compiled.errors().isEmpty()) : ExitStatus.BAD_INPUT;
+  }
+
+  private List<Path> write(CompileResult compiled, FileWatcher inputs) {
+    if (compiled.files().keySet().stream().allMatch(path -> path.endsWith(".class"))) {
+      throw noTheme();
+    }
+    List<Path> targets = compiled.files().keySet().stream().map(out::resolve).toList();
+    for (Path target : targets) {
+      if (inputs.contains(target)) {
+        throw new BadInputException(
+            target + " is an input of the build, and would be overwritten. Give another --out.");
+      }
+    }
+    compiled.files().forEach((path, bytes) -> UserFiles.replace(out.resolve(path), bytes));
+    return targets;
+  }
+
+  private BadInputException noTheme() {
+    return new BadInputException(
+        "no interface in "
+            + (files.size() == 1 ? files.get(0) : "these files")
+            + " has @Theme or @Fragment.");
+  }
+
+  private static void describe(CompileResult compiled, List<Path> written, ObjectNode json) {
+    ArrayNode problems = json.putArray("problems");
+    for (CompileMessage each : compiled.messages()) {
+      problems
+          .addObject()
+          .put("severity", each.severity())
+          .put("tag", each.tag().map(Tag::id).orElse(null))
+          .put("file", each.file())
+          .put("line", each.line())
+          .put("message", each.unindentedText());
+    }
+    written.stream().map(Path::toString).forEach(json.putArray("files")::add);
+  }
+
+  private void show(CompileResult compiled, List<Path> written, Terminal terminal) {
+    compiled.messages().forEach(each -> terminal.remark(each.toString()));
+    if (written.isEmpty()) {
+      terminal.remark(Terminal.count(compiled.errors().size(), "error") + ". Nothing was written.");
+      return;
+    }
+    written.stream()
+        .filter(file -> !UserFiles.hasExtension(file, "class", "hueproof"))
+        .forEach(file -> terminal.line(file.toString()));
+    terminal.table(
+        List.of(List.of(VerdictFormat.mark(true), Cell.plain("Built into " + out + "."))));
+  }
+}

@@ -1,0 +1,85 @@
+package dev.hueproof.processor.cli.command;
+
+import dev.hueproof.color.Contrast;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.processor.cli.terminal.Cell;
+import dev.hueproof.processor.cli.terminal.ExitStatus;
+import dev.hueproof.processor.cli.terminal.Terminal;
+import dev.hueproof.processor.cli.terminal.VerdictFormat;
+import dev.hueproof.processor.inspect.EngineQueries;
+import dev.hueproof.processor.inspect.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "contrast",
+    description = "Measure a pair, and find the nearest colour that passes.")
+public final class ContrastCommand implements Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "FG",
+      description = "The foreground: any CSS colour. Hex needs no #.")
+  Rgba foreground = Rgba.BLACK;
+
+  @Parameters(index = "1", paramLabel = "BG", description = "The background.")
+  Rgba background = Rgba.WHITE;
+
+  @Option(
+      names = "--over",
+      paramLabel = "COLOR",
+      description = "What lies behind a translucent background.")
+  @Nullable Rgba behind;
+
+  @Mixin CriterionOptions options = new CriterionOptions();
+
+  @Override
+  public ExitStatus run(Terminal terminal) {
+    Rgba seen =
+        behind == null ? background : background.over(ArgumentParsers.opaque(behind, "--over"));
+    if (!seen.isOpaque()) {
+      throw new BadInputException(
+          "the background "
+              + seen
+              + " is translucent. Say what lies behind it, as in --over white.");
+    }
+    Verdict verdict = EngineQueries.judge(foreground, seen, options.criterion());
+    return terminal.reply(
+        ExitStatus.of(verdict.passes()),
+        json -> {
+          options.describe(json);
+          VerdictFormat.describe(verdict, json);
+        },
+        () -> show(verdict, terminal));
+  }
+
+  private void show(Verdict verdict, Terminal terminal) {
+    Rgba back = verdict.background();
+    List<List<Cell>> rows = new ArrayList<>();
+    rows.add(row(VerdictFormat.mark(verdict.passes()), foreground, back));
+    Rgba nearest = verdict.nearest();
+    if (nearest != null) {
+      rows.add(row(Cell.plain("nearest"), nearest, back));
+    }
+    terminal.table(rows);
+    boolean hopeless = !verdict.passes() && nearest == null;
+    String demand = options.demand(verdict.required());
+    terminal.line(
+        Character.toUpperCase(demand.charAt(0))
+            + demand.substring(1)
+            + (hopeless ? ". No colour does that on " + back + "; change the background." : "."));
+  }
+
+  private static List<Cell> row(Cell label, Rgba front, Rgba back) {
+    return List.of(
+        label,
+        Cell.sample(front, back),
+        Cell.plain(front + " on " + back),
+        Cell.plain(VerdictFormat.ratio(Contrast.ratio(front, back))),
+        Cell.plain("Lc " + Contrast.format(Contrast.lc(front, back))));
+  }
+}

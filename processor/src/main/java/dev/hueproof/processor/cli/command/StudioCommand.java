@@ -1,0 +1,41 @@
+package dev.hueproof.processor.cli.command;
+
+import dev.hueproof.processor.cli.terminal.ExitStatus;
+import dev.hueproof.processor.cli.terminal.Terminal;
+import dev.hueproof.processor.studio.Studio;
+import dev.hueproof.processor.studio.StudioException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "studio", description = "Edit a theme on a local page, until you stop it.")
+public final class StudioCommand implements Subcommand {
+  @Option(names = "--port", paramLabel = "N", description = "By default any free port.")
+  int port;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A theme's .java file, which is followed and never written.")
+  @Nullable Path file;
+
+  @Override
+  public ExitStatus run(Terminal terminal) {
+    try (Studio studio = Studio.start(Optional.ofNullable(file), port)) {
+      terminal.reply(
+          ExitStatus.PASSES,
+          json -> json.put("address", studio.address().toString()),
+          () -> terminal.line("The studio is at " + studio.address() + " (Ctrl+C stops it)."));
+      new CountDownLatch(1).await();
+    } catch (StudioException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()));
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+    return ExitStatus.PASSES;
+  }
+}

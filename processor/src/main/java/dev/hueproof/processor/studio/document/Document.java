@@ -1,0 +1,39 @@
+package dev.hueproof.processor.studio.document;
+
+import dev.hueproof.model.source.ThemeSource;
+import dev.hueproof.processor.read.Inheritance;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.UUID;
+
+/**
+ * One theme in a source text.
+ *
+ * @param file empty for a starter
+ */
+public record Document(Optional<Path> file, String text, Inheritance theme, SourceMap map) {
+  /** A document as the page opens it. */
+  record Opened(Draft draft, ThemeSource inherited, boolean isStarter) {}
+
+  /** The same for the same theme, so that a page outlives a restart of its studio. */
+  String id() {
+    String content =
+        text
+            + theme.type().simpleNames()
+            + theme.inherited()
+            + theme.imports().stream().map(request -> request.file().text()).toList();
+    return UUID.nameUUIDFromBytes(content.getBytes(StandardCharsets.UTF_8)).toString();
+  }
+
+  /** The draft with no edits. */
+  public Draft draft() {
+    ThemeSource own = theme.own();
+    return new Draft(
+        id(), theme.type().packageName(), own.typeName(), own.annotations(), own.methods());
+  }
+
+  public String fileName(Draft draft) {
+    return file.map(path -> path.getFileName().toString()).orElse(draft.typeName() + ".java");
+  }
+}

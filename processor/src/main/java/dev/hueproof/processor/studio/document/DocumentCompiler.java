@@ -1,0 +1,86 @@
+package dev.hueproof.processor.studio.document;
+
+import dev.hueproof.processor.compile.CompileMessage;
+import dev.hueproof.processor.compile.CompileResult;
+import dev.hueproof.processor.compile.FileWatcher;
+import dev.hueproof.processor.compile.Javac;
+import dev.hueproof.processor.compile.SourceText;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Compiles one source text into documents. It may use other sources of the same source tree. */
+public final class DocumentCompiler {
+  private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([^\\s;]+)\\s*;");
+
+  /**
+   * An error as the compiler gives it.
+   *
+   * @param place the file's name and, if it is known, the line
+   */
+  public record CompileError(String place, String message) {}
+
+  /** The themes that the text declares, and the errors in it. */
+  public record Result(List<Document> documents, List<CompileError> errors) {}
+
+  private DocumentCompiler() {}
+
+  /** Reads the theme of a text that is known to compile. */
+  public static Document read(String text) {
+    DocumentReader reader = new DocumentReader(Optional.empty(), text, List.of());
+    new Javac(List.of(), List.of(), List.of()).analyze(source(Optional.empty(), text), reader);
+    return reader.documents().get(0);
+  }
+
+  /** Compiles a text in place of a file, as a build would. */
+  public static Result compile(Optional<Path> file, String text) {
+    return compile(file, text, new FileWatcher());
+  }
+
+  /** Also gives the watcher every other file that the result depends on. */
+  static Result compile(Optional<Path> file, String text, FileWatcher watcher) {
+    List<Path> roots = file.map(path -> sourceRoot(path, text)).stream().toList();
+    List<Path> importPath =
+        roots.stream()
+            .flatMap(root -> Stream.of(root, root.resolveSibling("resources")))
+            .filter(Files::isDirectory)
+            .toList();
+    DocumentReader reader = new DocumentReader(file, text, importPath);
+    CompileResult result =
+        new Javac(List.of(), roots, importPath).build(source(file, text), watcher, reader);
+    return new Result(
+        reader.documents(), result.errors().stream().map(DocumentCompiler::error).toList());
+  }
+
+  private static List<SourceText> source(Optional<Path> file, String text) {
+    return List.of(
+        file.map(path -> SourceText.of(path, text))
+            .orElseGet(() -> SourceText.inMemory("Starter.java", text))
+            .allowingAnyTypeName());
+  }
+
+  private static CompileError error(CompileMessage message) {
+    String line = message.line() > 0 ? ":" + message.line() : "";
+    return new CompileError(message.file().replaceFirst(".*[/\\\\]", "") + line, message.text());
+  }
+
+  /** The top of the file's source tree, if its folders follow its package; else its own folder. */
+  private static Path sourceRoot(Path file, String text) {
+    Path folder = Objects.requireNonNull(file.getParent());
+    Matcher declared = PACKAGE.matcher(text);
+    Path root = folder;
+    String[] segments = declared.find() ? declared.group(1).split("\\.", -1) : new String[0];
+    for (int i = segments.length - 1; i >= 0; i--) {
+      if (!segments[i].equals(String.valueOf(root.getFileName()))) {
+        return folder;
+      }
+      root = Objects.requireNonNull(root.getParent());
+    }
+    return root;
+  }
+}

@@ -1,0 +1,182 @@
+package dev.hueproof.processor.studio.fix;
+
+import dev.hueproof.annotation.Level;
+import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.definition.Requirement;
+import dev.hueproof.model.solved.Pair;
+import dev.hueproof.model.source.Declaration;
+import dev.hueproof.processor.studio.document.DraftEditor;
+import dev.hueproof.processor.studio.document.SolvedDraft;
+import dev.hueproof.text.Names;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Ways out of a contrast failure of one entity, those that keep most of its intent first. */
+final class ContrastRemedies {
+  /** The engine names the nearest passing colour only in its message. */
+  private static final Pattern NEAREST =
+      Pattern.compile(" in mode ([^\\s;]+).*The nearest colour that passes is (#\\p{XDigit}+)");
+
+  private final DraftEditor edits;
+  private final SolvedDraft.Failure failure;
+  private final EntityDefinition entity;
+  private final String name;
+  private final Declaration kind;
+  private final List<Pair> failing;
+
+  ContrastRemedies(DraftEditor edits, SolvedDraft.Failure failure, EntityDefinition entity) {
+    this.edits = edits;
+    this.failure = failure;
+    this.entity = entity;
+    this.name = entity.name();
+    this.kind = edits.solution().annotationsOf(name).get(0);
+    this.failing =
+        edits.solution().theme().tokens().stream()
+            .filter(token -> token.member().name().equals(name))
+            .flatMap(token -> token.pairs().stream())
+            .filter(pair -> !pair.passes())
+            .toList();
+  }
+
+  /** Changes that leave every token in place, and proven. */
+  Stream<Remedy> mild() {
+    return Stream.of(
+            movePins(),
+            raiseToFloor(),
+            unpin(name),
+            restate("direction", "AUTO", "Let " + name + " take either side"),
+            restate("fit", "TARGET", "Use Fit.TARGET for " + name),
+            restate("fixed", "false", "Let " + name + " differ between modes"),
+            askForLess(),
+            moveParents())
+        .flatMap(Function.identity());
+  }
+
+  /** Changes that rename or drop tokens, or give up on the proof. */
+  Stream<Remedy> drastic() {
+    Stream<Remedy> split =
+        entity.on().isEmpty()
+            ? Stream.empty()
+            : Remedy.of(
+                "Give " + name + " a token for each parent",
+                edits.set(name, kind, "perParent", "true"));
+    Declaration waiver = new Declaration("Waive", Map.of());
+    return Stream.concat(
+        split,
+        Remedy.of(
+            "Waive " + name + ", which stays hard to read",
+            edits.set(name, waiver, "value", "Accepted in the studio")));
+  }
+
+  private Stream<Remedy> movePins() {
+    Map<String, String> nearest = new LinkedHashMap<>();
+    for (String message : failure.messages()) {
+      Matcher found = NEAREST.matcher(message);
+      if (found.find()) {
+        nearest.putIfAbsent(found.group(1), found.group(2));
+      }
+    }
+    if (nearest.isEmpty()) {
+      return Stream.empty();
+    }
+    DraftEditor byMode = edits;
+    for (Map.Entry<String, String> each : nearest.entrySet()) {
+      byMode = byMode.set(name, pin(each.getKey()), "value", each.getValue());
+    }
+    String first = nearest.values().iterator().next();
+    boolean pinnedEverywhere =
+        DraftEditor.find(pin(""), edits.solution().annotationsOf(name)).isPresent();
+    return Stream.concat(
+        pinnedEverywhere
+            ? Remedy.of("Pin " + name + " to " + first, edits.set(name, pin(""), "value", first))
+            : Stream.empty(),
+        Remedy.of(
+            nearest.entrySet().stream()
+                .map(each -> each.getValue() + " in " + each.getKey())
+                .collect(Collectors.joining(", ", "Pin " + name + " to ", "")),
+            byMode));
+  }
+
+  private Stream<Remedy> unpin(String method) {
+    List<Declaration> pins =
+        edits.solution().annotationsOf(method).stream()
+            .filter(each -> each.type().equals("Pin"))
+            .toList();
+    Set<String> modes =
+        failing.stream().map(pair -> pair.mode().modeName()).collect(Collectors.toSet());
+    DraftEditor unpinned = edits;
+    for (Declaration pin : pins) {
+      if (pin.value("mode").isEmpty() || modes.contains(Names.kebab(pin.value("mode")))) {
+        unpinned =
+            DraftEditor.find(pin, edits.inherited(method)).isPresent()
+                ? unpinned.set(method, pin, "value", "auto")
+                : unpinned.remove(method, pin);
+      }
+    }
+    return Remedy.of("Unpin " + method + " and let it be solved", unpinned);
+  }
+
+  private Stream<Remedy> raiseToFloor() {
+    double floor = floor(edits.solution().theme().definition().level());
+    return contrast("Raise", entity.rungs().stream().map(rung -> Math.max(rung, floor)).toList());
+  }
+
+  private Stream<Remedy> askForLess() {
+    double floor = floor(edits.solution().theme().definition().level());
+    double reached = failing.stream().mapToDouble(Pair::ratio).min().orElse(floor);
+    return Stream.of(Math.max(reached, floor), floor)
+        .flatMap(
+            most ->
+                contrast("Lower", entity.rungs().stream().map(r -> Math.min(r, most)).toList()));
+  }
+
+  private Stream<Remedy> contrast(String verb, List<Double> rungs) {
+    if (rungs.equals(entity.rungs())) {
+      return Stream.empty();
+    }
+    List<String> ratios = rungs.stream().map(Remedy::number).toList();
+    DraftEditor changed = edits.set(name, kind, "contrast", ratios);
+    Declaration own = DraftEditor.find(kind, changed.draft().annotationsOf(name)).orElseThrow();
+    return Remedy.of(
+        verb + " the contrast of " + name + " to " + String.join(", ", ratios),
+        changed.unset(name, own, "lc"));
+  }
+
+  private Stream<Remedy> moveParents() {
+    return entity.on().stream()
+        .flatMap(parent -> edits.solution().method(parent.name()).stream())
+        .filter(parent -> !parent.annotations().isEmpty())
+        .flatMap(
+            parent -> {
+              Declaration its = parent.annotations().get(0);
+              return Stream.concat(
+                  its.type().equals("Container") && !its.value("fit").equals("SOURCE")
+                      ? Remedy.of(
+                          "Let " + parent.name() + " move to suit " + name,
+                          edits.set(parent.name(), its, "fit", "SOURCE"))
+                      : Stream.empty(),
+                  unpin(parent.name()));
+            });
+  }
+
+  private Stream<Remedy> restate(String attribute, String value, String label) {
+    return kind.value(attribute).isEmpty() || kind.value(attribute).equals(value)
+        ? Stream.empty()
+        : Remedy.of(label, edits.set(name, kind, attribute, value));
+  }
+
+  private double floor(Level level) {
+    return Requirement.floor(entity.usage(), level);
+  }
+
+  private static Declaration pin(String mode) {
+    return new Declaration("Pin", mode.isEmpty() ? Map.of() : Map.of("mode", List.of(mode)));
+  }
+}

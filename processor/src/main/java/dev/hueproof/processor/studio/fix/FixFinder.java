@@ -1,0 +1,110 @@
+package dev.hueproof.processor.studio.fix;
+
+import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.processor.studio.document.Document;
+import dev.hueproof.processor.studio.document.Draft;
+import dev.hueproof.processor.studio.document.DraftEditor;
+import dev.hueproof.processor.studio.document.DraftValidator;
+import dev.hueproof.processor.studio.document.InvalidDraftException;
+import dev.hueproof.processor.studio.document.SolvedDraft;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds a fix for a failure by solving each remedy in turn, so that none is offered on trust. */
+public final class FixFinder {
+  /** With this many failures the cause is likely a shared one, such as a background. */
+  private static final int WIDESPREAD = 3;
+
+  private static final int MOST_REMEMBERED = 256;
+
+  /** The failures of one draft ask about many of the same remedies. */
+  private final Map<Draft, Set<String>> tried = new ConcurrentHashMap<>();
+
+  /**
+   * A draft without the failure, and with no failure that is new.
+   *
+   * @param cures how many failures it ends
+   */
+  public record Fix(String label, Draft draft, int cures) {}
+
+  /** Empty if no single remedy cures the failure without causing another. */
+  public Optional<Fix> find(DraftEditor edits, SolvedDraft.Failure failure) {
+    SolvedDraft solution = edits.solution();
+    GeneralRemedies general = new GeneralRemedies(edits, failure);
+    Optional<ContrastRemedies> contrast =
+        solution.theme().definition().members().stream()
+            .filter(member -> failure.tag() == Tag.CONTRAST)
+            .filter(member -> member.name().equals(failure.site().method()))
+            .filter(EntityDefinition.class::isInstance)
+            .map(entity -> new ContrastRemedies(edits, failure, (EntityDefinition) entity))
+            .findFirst();
+    Set<String> before = ids(solution);
+    Set<String> others = new HashSet<>(before);
+    others.remove(failure.id());
+    Optional<Fix> shared =
+        before.size() < WIDESPREAD
+            ? Optional.empty()
+            : first(edits, Set.of(), Stream.concat(general.backgrounds(), general.reverts()));
+    return shared.or(
+        () ->
+            first(
+                edits,
+                others,
+                Stream.of(
+                        general.direct(),
+                        contrast.stream().flatMap(ContrastRemedies::mild),
+                        general.backgrounds(),
+                        general.reverts(),
+                        contrast.isPresent() ? contrast.get().drastic() : general.removals(),
+                        Stream.of(
+                            new Remedy(
+                                "Take back every edit", unedited(edits.document(), edits.draft()))))
+                    .flatMap(Function.identity())));
+  }
+
+  /** The first remedy that leaves no failure but those that may stay. */
+  private Optional<Fix> first(DraftEditor edits, Set<String> mayStay, Stream<Remedy> remedies) {
+    for (Remedy remedy : remedies.filter(each -> !each.draft().equals(edits.draft())).toList()) {
+      Optional<Set<String>> left = failuresOf(edits.document(), remedy.draft());
+      if (left.isPresent() && mayStay.containsAll(left.get())) {
+        int cures = edits.solution().failures().size() - left.get().size();
+        return Optional.of(new Fix(remedy.label(), remedy.draft(), cures));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Empty if Java could not state the draft. */
+  private Optional<Set<String>> failuresOf(Document document, Draft draft) {
+    try {
+      DraftValidator.check(draft, document);
+    } catch (InvalidDraftException unwritable) {
+      return Optional.empty();
+    }
+    if (tried.size() > MOST_REMEMBERED) {
+      tried.clear();
+    }
+    return Optional.of(tried.computeIfAbsent(draft, key -> ids(SolvedDraft.of(document, key))));
+  }
+
+  private static Draft unedited(Document document, Draft draft) {
+    Draft saved = document.draft();
+    return new Draft(
+        draft.document(),
+        draft.packageName(),
+        draft.typeName(),
+        saved.annotations(),
+        saved.methods());
+  }
+
+  private static Set<String> ids(SolvedDraft solution) {
+    return solution.failures().stream().map(SolvedDraft.Failure::id).collect(Collectors.toSet());
+  }
+}
