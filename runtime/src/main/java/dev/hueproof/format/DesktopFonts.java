@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** What AWT and JavaFX, which have the same logical fonts, make of a text style. */
+/** Picks the font for a text style in AWT and JavaFX, which have the same logical fonts. */
 public final class DesktopFonts {
-  /** Most families have only plain and bold there, and CSS takes the bold from 600. */
+  /** These toolkits mostly offer only plain and bold. With those two, CSS picks bold from 600. */
   private static final int LEAST_BOLD = 600;
 
   private static final Map<String, String> LOGICAL =
@@ -27,7 +27,9 @@ public final class DesktopFonts {
   private static final Set<String> BROWSERS_ONLY =
       Set.of("ui-rounded", "cursive", "fantasy", "math", "emoji");
 
-  /** Neither toolkit's stylesheets can escape a character. */
+  /**
+   * Families with other characters are skipped, because neither toolkit's stylesheets have escapes.
+   */
   private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N} _.+&-]+");
 
   private DesktopFonts() {}

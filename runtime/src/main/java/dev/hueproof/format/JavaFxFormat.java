@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /**
- * Writes one mode as a JavaFX stylesheet. JavaFX takes a single font family, so an installer says
- * which ones it has, and a file names the first of each stack.
+ * Writes one mode as a JavaFX stylesheet. JavaFX takes one font family, not a stack. A running
+ * application gets the first family that is installed, and an exported file gets the first family.
  */
 public final class JavaFxFormat {
   private JavaFxFormat() {}
@@ -27,7 +27,7 @@ public final class JavaFxFormat {
 
   /** Like {@link #modena(ActiveTheme)}, with the fonts of one machine. */
   public static String modena(ActiveTheme theme, Predicate<String> isInstalled) {
-    return write("modena.css", theme, isInstalled);
+    return write("modena", theme, isInstalled);
   }
 
   /** Restyles AtlantaFX. Throws {@link MissingRolesException} if the theme lacks a role. */
@@ -37,7 +37,7 @@ public final class JavaFxFormat {
 
   /** Like {@link #atlanta(ActiveTheme)}, with the fonts of one machine. */
   public static String atlanta(ActiveTheme theme, Predicate<String> isInstalled) {
-    return write("atlantafx.css", theme, isInstalled);
+    return write("atlantafx", theme, isInstalled);
   }
 
   /** The family that JavaFX should use for a stack. */
@@ -45,22 +45,26 @@ public final class JavaFxFormat {
     return DesktopFonts.families(stack, isInstalled).stream().findFirst().orElse("System");
   }
 
-  private static String write(String template, ActiveTheme theme, Predicate<String> isInstalled) {
+  private static String write(String name, ActiveTheme theme, Predicate<String> isInstalled) {
     Function<TextStyle, String> font = style -> font(style, isInstalled);
-    return new ToolkitTemplate(template, font, JavaFxFormat::effect).fill(theme)
+    RoleTable table = RoleTable.read(JavaFxFormat.class, name);
+    return table.valuesIn(theme).withNative(font, JavaFxFormat::effect).fill(table.template())
         + axes(theme, font)
         + lookups(theme)
         + classes(theme, font);
   }
 
-  /** An axis has font properties of its own, and inherits no family. */
+  /** Sets the font of charts' axes, which do not inherit one. */
   private static String axes(ActiveTheme theme, Function<TextStyle, String> font) {
     return theme.find("type-caption").orElse(null) instanceof TextStyle caption
         ? ".axis { " + font.apply(caption).replace("-fx-font-", "-fx-tick-label-font-") + " }\n"
         : "";
   }
 
-  /** The prefix is the same for every theme, so one application stylesheet serves them all. */
+  /**
+   * Declares each colour as {@code -token-name}. The theme's own prefix is left out, so that an
+   * application's stylesheet works with any theme.
+   */
   private static String lookups(ActiveTheme theme) {
     StringBuilder css = new StringBuilder("\n/* Every colour token, to look up. */\n.root {\n");
     for (DesignToken<?, ?> token : theme.theme().tokens()) {
@@ -71,7 +75,7 @@ public final class JavaFxFormat {
     return css.append("}\n").toString();
   }
 
-  /** JavaFX looks up nothing but colours, so other values are style classes. */
+  /** JavaFX has variables only for colours, so each other value becomes a style class. */
   private static String classes(ActiveTheme theme, Function<TextStyle, String> font) {
     StringBuilder css = new StringBuilder("\n/* Text styles, shadows and radii. */\n");
     for (DesignToken<?, ?> token : theme.theme().tokens()) {
@@ -82,7 +86,7 @@ public final class JavaFxFormat {
       } else if (value instanceof Shadow shadow) {
         css.append(rule).append(effect(shadow)).append(" }\n");
       } else if (value instanceof Length length && token.name().startsWith("radius")) {
-        String radius = number(ToolkitTemplate.pixels(length));
+        String radius = number(RoleValues.pixels(length));
         css.append(rule)
             .append("-fx-background-radius: %1$s; -fx-border-radius: %1$s; }\n".formatted(radius));
       }
@@ -94,7 +98,7 @@ public final class JavaFxFormat {
     return "-fx-font-family: \"%s\"; -fx-font-size: %spx; -fx-font-weight: %s; -fx-font-style: %s;"
         .formatted(
             family(style.family(), isInstalled),
-            number(ToolkitTemplate.pixels(style.size())),
+            number(RoleValues.pixels(style.size())),
             DesktopFonts.isBold(style) ? "bold" : "normal",
             style.italic() ? "italic" : "normal");
   }

@@ -6,12 +6,7 @@ import java.util.Collection;
 public final class MissingRolesException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  MissingRolesException(String theme, Collection<String> roles) {
-    this(theme, roles, "StandardTheme");
-  }
-
-  /** Names the preset that has the roles. */
-  public MissingRolesException(String theme, Collection<String> roles, String preset) {
+  MissingRolesException(String theme, Collection<String> roles, String preset) {
     super(
         "theme "
             + theme

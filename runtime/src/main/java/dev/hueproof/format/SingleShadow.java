@@ -15,22 +15,22 @@ public record SingleShadow(
   /** JavaFX refuses a larger radius. */
   private static final double MOST_RADIUS = 127;
 
-  /** Empty for {@code none}. */
+  /** Picks the layer. The result is empty for the shadow {@code none}. */
   public static Optional<SingleShadow> of(Shadow shadow) {
     return shadow.layers().stream()
         .map(
             layer ->
                 new SingleShadow(
-                    ToolkitTemplate.pixels(layer.x()),
-                    ToolkitTemplate.pixels(layer.y()),
-                    ToolkitTemplate.pixels(layer.blur()),
-                    ToolkitTemplate.pixels(layer.spread()),
+                    RoleValues.pixels(layer.x()),
+                    RoleValues.pixels(layer.y()),
+                    RoleValues.pixels(layer.blur()),
+                    RoleValues.pixels(layer.spread()),
                     layer.color(),
                     layer.inset()))
         .max(Comparator.comparingDouble(layer -> layer.blur + layer.spread));
   }
 
-  /** JavaFX's radius: three standard deviations, and the spread, which it cannot make negative. */
+  /** JavaFX's radius: three standard deviations plus the spread. A negative spread is ignored. */
   public double fxRadius() {
     return Math.min(MOST_RADIUS, 1.5 * blur + Math.max(0, spread));
   }

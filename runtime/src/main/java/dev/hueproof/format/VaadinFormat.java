@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 /**
  * Writes the variables of Vaadin's Lumo.
  *
- * <p>Lumo lays text on translucent washes, whose contrast depends on what lies beneath. The
- * template makes those washes opaque tokens on which that text is proven.
+ * <p>Lumo puts text on translucent tints, so its contrast depends on what is behind them. The
+ * template replaces each tint with an opaque token on which that text is proven.
  */
 public final class VaadinFormat implements ThemeWriter {
   // The extra [theme] outranks Lumo's own rule, whichever stylesheet loads first.
@@ -18,15 +18,15 @@ public final class VaadinFormat implements ThemeWriter {
   private static final String SYSTEM = "[theme~=\"light-dark\"][theme]";
   private static final String LIGHT = ":root,\n" + SYSTEM;
 
-  /** Holds no state. */
+  /** Creates the writer, which has no state. */
   public VaadinFormat() {}
 
   @Override
   public Map<String, String> write(ProvenTheme<?> theme) {
-    RoleTemplate template = RoleTemplate.resource("lumo.css");
-    String normal = rules(template, theme, false);
-    String high = rules(template, theme, true);
-    // Lumo has this rule too, but ours would outrank it.
+    RoleTable table = RoleTable.read(VaadinFormat.class, "lumo");
+    String normal = rules(table, theme, false);
+    String high = rules(table, theme, true);
+    // Repeats a rule of Lumo's, which our more specific selectors would otherwise override.
     String forced = rule(LIGHT + ",\n" + DARK, "--lumo-disabled-text-color: GrayText;");
     return Map.of(
         theme.name() + ".vaadin.css",
@@ -35,26 +35,26 @@ public final class VaadinFormat implements ThemeWriter {
             + (high.equals(normal) ? "" : media("prefers-contrast: more", high))
             + media("forced-colors: active", forced)
             + corrections()
-            + headingsAndMotion(theme));
+            + headingsAndMotion(table.valuesIn(ActiveTheme.each(theme).get(0))));
   }
 
   private static <M extends ThemeMode> String rules(
-      RoleTemplate template, ProvenTheme<M> theme, boolean highContrast) {
-    String light = declarations(template, ActiveTheme.of(theme, theme.mode(false, highContrast)));
-    String dark = declarations(template, ActiveTheme.of(theme, theme.mode(true, highContrast)));
+      RoleTable table, ProvenTheme<M> theme, boolean highContrast) {
+    String light = declarations(table, ActiveTheme.of(theme, theme.mode(false, highContrast)));
+    String dark = declarations(table, ActiveTheme.of(theme, theme.mode(true, highContrast)));
     return rule(LIGHT, light)
         + "\n"
         + rule(DARK, dark)
         + media("prefers-color-scheme: dark", rule(SYSTEM, dark));
   }
 
-  private static String declarations(RoleTemplate template, ActiveTheme theme) {
+  private static String declarations(RoleTable table, ActiveTheme theme) {
     String scheme = theme.mode().isDarkMode() ? "dark" : "light";
-    return "color-scheme: " + scheme + ";\n" + template.fill(theme);
+    return "color-scheme: " + scheme + ";\n" + table.valuesIn(theme).fill(table.template());
   }
 
   /** Lumo has no variable for the font of headings, and only one for motion. */
-  private static String headingsAndMotion(ProvenTheme<?> theme) {
+  private static String headingsAndMotion(RoleValues values) {
     String rules =
         "\n"
             + rule(":where(h1, h2, h3, h4, h5, h6)", "font-family: {{font-heading}};")
@@ -63,10 +63,12 @@ public final class VaadinFormat implements ThemeWriter {
                 rule(
                     "vaadin-app-layout",
                     "--vaadin-app-layout-transition-duration: {{duration-medium}};"));
-    return RoleTemplate.of(rules).fill(ActiveTheme.each(theme).get(0));
+    return values.fill(Template.of(rules));
   }
 
-  /** Lumo pairs these with colours that are proven on the page, but not on a fill. */
+  /**
+   * Overrides the places where Lumo puts a colour on a fill although it is proven only on the page.
+   */
   private static String corrections() {
     return String.join(
         "\n",
@@ -84,17 +86,21 @@ public final class VaadinFormat implements ThemeWriter {
     return "[theme~=\"" + name + "\"], .v-" + name + ".v-primary";
   }
 
-  /** Gives the buttons in a filled notification nothing but its fill and its label's colour. */
+  /**
+   * Makes the buttons in a filled notification use only its fill and label, which are a proven
+   * pair.
+   */
   private static String notification(String variants, String fill, String label) {
     return rule(
         "vaadin-notification-card:is(" + variants + ")",
-        """
+        Template.of(
+                """
         --vaadin-button-background: transparent;
-        --vaadin-button-tertiary-text-color: var(--lumo-%2$s);
-        --vaadin-button-primary-background: var(--lumo-%2$s);
-        --vaadin-button-primary-text-color: var(--lumo-%1$s);
-        """
-            .formatted(fill, label));
+        --vaadin-button-tertiary-text-color: var(--lumo-{{label}});
+        --vaadin-button-primary-background: var(--lumo-{{label}});
+        --vaadin-button-primary-text-color: var(--lumo-{{fill}});
+        """)
+            .fill(Map.of("fill", fill, "label", label)));
   }
 
   private static String media(String feature, String rules) {

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
-/** Finds and runs a team's own formats. Whatever goes wrong in one is an error in its name. */
+/** Finds and runs a team's own formats. A failure in one becomes a compile error that names it. */
 final class CustomFormats {
   private CustomFormats() {}
 
@@ -84,7 +84,7 @@ final class CustomFormats {
     return e.getCause() == null ? e.toString() : e + ", caused by " + e.getCause();
   }
 
-  /** The innermost line of the provider's own class. */
+  /** Names the line of the format's own class that is nearest to where the exception was thrown. */
   private static String place(Throwable e, String className) {
     for (StackTraceElement frame : e.getStackTrace()) {
       if (frame.getClassName().startsWith(className)) {

@@ -2,10 +2,10 @@ package dev.hueproof.processor.export;
 
 import dev.hueproof.annotation.Format;
 import dev.hueproof.format.MissingRolesException;
+import dev.hueproof.format.UnprovenPairsException;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.ThemeSource;
-import dev.hueproof.processor.export.roles.UnprovenPairsException;
 import dev.hueproof.theme.ProvenTheme;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 
 /** Adds what one {@code @Export} asks for to a theme's files. */
 final class ExportRequest {
-  /** A name that every file system and the compiler take as it is, and that is not "..". */
+  /** A part of a path that the compiler and every file system accept. It cannot be "..". */
   private static final Pattern SEGMENT = Pattern.compile("[\\p{L}\\p{M}\\p{N}._+@-]+(?<!\\.)");
 
   /** Such a file could replace a class, or the source that a theme reads at run time. */
@@ -68,7 +68,7 @@ final class ExportRequest {
         .map(other -> "the name is taken by " + other.path() + ".");
   }
 
-  /** Whatever the case, since macOS and Windows ignore it. */
+  /** Ignores letter case, as the file systems of macOS and Windows do. */
   private static boolean isWithin(String path, String folder) {
     return (path + "/").regionMatches(true, 0, folder + "/", 0, folder.length() + 1);
   }

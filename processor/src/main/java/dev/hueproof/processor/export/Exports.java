@@ -7,6 +7,9 @@ import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.ThemeSource;
+import dev.hueproof.processor.export.common.JsonWriter;
+import dev.hueproof.processor.export.dtcg.DtcgFormat;
+import dev.hueproof.processor.export.report.ContrastFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,15 +24,15 @@ public final class Exports {
     List<OutputFile> files = new ArrayList<>();
     files.add(new OutputFile(theme.name() + ".css", CssWriter.write(theme)));
     if (!theme.shortNames().isEmpty()) {
-      files.add(new OutputFile(theme.name() + ".css.map.json", names(theme)));
+      files.add(new OutputFile(theme.name() + ".css.map.json", shortNameMap(theme)));
     }
-    files.addAll(DtcgWriter.write(theme));
-    files.add(ProofWriter.write(theme));
+    DtcgFormat.write(theme).forEach((path, text) -> files.add(new OutputFile(path, text)));
+    files.add(new OutputFile(theme.name() + ".contrast.json", ContrastFile.write(theme)));
     for (int i = 0; i < source.annotations().size(); i++) {
       Declaration export = source.annotations().get(i);
       if (export.type().equals("Export")) {
         Site site = new Site("", i);
-        // A class apart, so that a theme without @Export loads no format.
+        // This is a separate class so that a theme without @Export loads no format.
         new ExportRequest(
                 source,
                 theme,
@@ -41,8 +44,8 @@ public final class Exports {
     return files;
   }
 
-  private static String names(SolvedTheme theme) {
-    Json json = new Json();
+  private static String shortNameMap(SolvedTheme theme) {
+    JsonWriter json = new JsonWriter();
     for (String token : theme.names()) {
       json.name(theme.cssName(token)).string(theme.definition().cssPrefix() + token);
     }

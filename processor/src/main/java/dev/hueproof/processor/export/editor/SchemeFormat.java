@@ -1,34 +1,47 @@
 package dev.hueproof.processor.export.editor;
 
-import dev.hueproof.format.RoleTemplate;
+import dev.hueproof.format.RoleTable;
+import dev.hueproof.format.RoleValues;
+import dev.hueproof.format.Template;
 import dev.hueproof.format.ThemeWriter;
 import dev.hueproof.text.Names;
 import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ProvenTheme;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Writes a colour scheme for each mode, from a template beside this class, into a folder named for
- * the tool: {@code acme.helix/acme-dark.toml}.
+ * Writes a colour scheme for each mode into a folder named after the tool, as in {@code
+ * acme.helix/acme-dark.toml}. The text comes from {@code <tool>.template} in this package.
  *
- * <p>Besides its roles, a template has {@code <id>}, {@code <title>} and {@code <ifdark|iflight>}.
- * They hold only letters, digits, hyphens and spaces, so no format needs to escape them.
+ * <p>A template can use {@code {{scheme.id}}} and {@code {{scheme.title}}} as well as roles. Both
+ * contain only letters, digits, hyphens and spaces, so no format needs to escape them.
  *
- * @param path the file within the folder, with {@code *} for the scheme's id
+ * @param path the file's path inside the folder
+ * @param table the roles and pairs that all editors, or all terminals, share
  */
-public record SchemeFormat(String tool, String path, SchemeRoles roles) implements ThemeWriter {
-  private static final Pattern BY_DARKNESS = Pattern.compile("<([\\w-]+)\\|([\\w-]+)>");
+public record SchemeFormat(String tool, Template path, RoleTable table) implements ThemeWriter {
+  /** A format for a code editor. The path may contain {@code {{scheme.id}}}. */
+  public static SchemeFormat editor(String tool, String path) {
+    return new SchemeFormat(tool, Template.of(path), RoleTable.read(SchemeFormat.class, "editor"));
+  }
+
+  /** A format for a terminal, which needs fewer roles than an editor. */
+  public static SchemeFormat terminal(String tool, String path) {
+    return new SchemeFormat(
+        tool, Template.of(path), RoleTable.read(SchemeFormat.class, "terminal"));
+  }
 
   @Override
   public Map<String, String> write(ProvenTheme<?> theme) {
-    roles.require(theme);
+    SchemeCheck.require(table, theme);
+    Template scheme = template(tool);
     Map<String, String> files = new LinkedHashMap<>();
     for (ActiveTheme mode : ActiveTheme.each(theme)) {
-      files.put(folder(theme) + path.replace("*", id(mode)), fill(tool + ".template", mode));
+      RoleValues values = valuesIn(mode);
+      files.put(folder(theme) + values.fill(path), values.fill(scheme));
     }
     return files;
   }
@@ -36,15 +49,15 @@ public record SchemeFormat(String tool, String path, SchemeRoles roles) implemen
   /** VS Code loads a theme only from an extension, so its folder gets a manifest too. */
   public Map<String, String> writeExtension(ProvenTheme<?> theme) {
     Map<String, String> files = write(theme);
-    String themes =
-        ActiveTheme.each(theme).stream()
-            .map(mode -> fill("vscode-entry.template", mode).stripTrailing())
+    List<ActiveTheme> modes = ActiveTheme.each(theme);
+    Template entry = template("vscode-entry");
+    String entries =
+        modes.stream()
+            .map(mode -> valuesIn(mode).fill(entry).stripTrailing())
             .collect(Collectors.joining(",\n"));
     files.put(
         folder(theme) + "package.json",
-        template("vscode-manifest.template")
-            .replace("<id>", theme.name())
-            .replace("<themes>", themes));
+        valuesIn(modes.get(0)).with("extension.themes", entries).fill(template("vscode-manifest")));
     return files;
   }
 
@@ -52,19 +65,12 @@ public record SchemeFormat(String tool, String path, SchemeRoles roles) implemen
     return theme.name() + "." + tool + "/";
   }
 
-  private static String fill(String template, ActiveTheme mode) {
-    String text =
-        template(template).replace("<id>", id(mode)).replace("<title>", Names.words(id(mode)));
-    text = BY_DARKNESS.matcher(text).replaceAll(mode.mode().isDarkMode() ? "$1" : "$2");
-    // A template drops a colour's # by writing one of its own before it.
-    return RoleTemplate.of(text).fill(mode).replace("##", "");
+  private RoleValues valuesIn(ActiveTheme mode) {
+    String id = mode.theme().name() + "-" + mode.mode().modeName();
+    return table.valuesIn(mode).with("scheme.id", id).with("scheme.title", Names.words(id));
   }
 
-  private static String id(ActiveTheme mode) {
-    return mode.theme().name() + "-" + mode.mode().modeName();
-  }
-
-  private static String template(String name) {
-    return ProvenTheme.read(Objects.requireNonNull(SchemeFormat.class.getResource(name), name));
+  private static Template template(String name) {
+    return Template.read(SchemeFormat.class, name + ".template");
   }
 }

@@ -2,11 +2,11 @@ package dev.hueproof.processor.studio.server;
 
 import dev.hueproof.annotation.Format;
 import dev.hueproof.format.MissingRolesException;
+import dev.hueproof.format.UnprovenPairsException;
 import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.export.Exports;
 import dev.hueproof.processor.export.Formats;
 import dev.hueproof.processor.export.OutputFile;
-import dev.hueproof.processor.export.roles.UnprovenPairsException;
 import dev.hueproof.processor.studio.document.SolvedDraft;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

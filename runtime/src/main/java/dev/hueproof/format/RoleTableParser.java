@@ -1,0 +1,157 @@
+package dev.hueproof.format;
+
+import dev.hueproof.annotation.Usage;
+import dev.hueproof.format.RoleTable.RolePair;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Reads the syntax that {@link RoleTable} describes. The files are Hueproof's own, so a mistake in
+ * one is an {@link IllegalStateException}.
+ */
+final class RoleTableParser {
+  private static final Pattern SETTING = Pattern.compile("(\\$?[a-z-]+):(.*)");
+  private static final Pattern ROW =
+      Pattern.compile(
+          "(?<name>[^\\s;]+)(?: = (?<value>[^;]+))?(?:; (?<usage>[a-z_]+) on (?<backgrounds>.+))?");
+  private static final Pattern NAMED_LIST = Pattern.compile("\\$[a-z]+");
+  private static final Pattern BRACKETED_LIST = Pattern.compile("\\[([^]]*)]");
+
+  private final Map<String, String> settings = new HashMap<>();
+  private final Map<String, Template> variables = new LinkedHashMap<>();
+  private final Set<String> ownLineRoles = new TreeSet<>();
+
+  /** The role of each variable whose value is one role. Only those can be part of a pair. */
+  private final Map<String, String> roleOfVariable = new HashMap<>();
+
+  /** Pairs are read last, because a row may name a variable that is declared further down. */
+  private final List<Matcher> pairRows = new ArrayList<>();
+
+  private RoleTableParser() {}
+
+  /** A {@code template} setting names a resource in the package of {@code owner}. */
+  static RoleTable parse(String text, Class<?> owner) {
+    return new RoleTableParser().table(List.of(text.split("\n", -1)), owner);
+  }
+
+  private RoleTable table(List<String> lines, Class<?> owner) {
+    int divider = lines.indexOf("---");
+    for (String line : divider < 0 ? lines : lines.subList(0, divider)) {
+      if (!line.isBlank() && !line.startsWith("#")) {
+        readLine(line);
+      }
+    }
+    List<RolePair> pairs = new ArrayList<>();
+    for (Matcher row : pairRows) {
+      pairs.addAll(pairs(row));
+    }
+    String resource = settings.get("template");
+    if (resource != null && divider >= 0) {
+      throw new IllegalStateException("the table has a second template besides " + resource);
+    }
+    Template template =
+        resource != null
+            ? Template.read(owner, resource)
+            : template(divider < 0 ? List.of() : lines.subList(divider + 1, lines.size()));
+    return new RoleTable(settings, variables, pairs, ownLineRoles, template);
+  }
+
+  private void readLine(String line) {
+    Matcher setting = SETTING.matcher(line);
+    if (setting.matches()) {
+      settings.put(setting.group(1), setting.group(2).strip());
+      return;
+    }
+    for (String each : expandNamedLists(line)) {
+      expand(each, BRACKETED_LIST, list -> list.group(1)).forEach(this::readRow);
+    }
+  }
+
+  private void readRow(String line) {
+    Matcher row = ROW.matcher(line);
+    if (!row.matches()) {
+      throw new IllegalStateException("not a row of a role table: " + line);
+    }
+    String name = row.group("name");
+    String value = row.group("value");
+    if (value == null) {
+      ownLineRoles.add(name);
+    } else if (variables.put(name, value(name, value)) != null) {
+      throw new IllegalStateException("the variable " + name + " is declared twice");
+    }
+    if (row.group("usage") != null) {
+      pairRows.add(row);
+    }
+  }
+
+  /** A value in quotes is a template. Any other value is one placeholder without its braces. */
+  private Template value(String variable, String value) {
+    if (value.startsWith("'")) {
+      return Template.of(value.substring(1, value.length() - 1));
+    }
+    Template template = Template.of("{{" + value + "}}");
+    roleOfVariable.put(variable, template.placeholders().get(0).name());
+    return template;
+  }
+
+  private List<RolePair> pairs(Matcher row) {
+    boolean ofVariables = row.group("value") != null;
+    Usage usage = Usage.valueOf(row.group("usage").toUpperCase(Locale.ROOT));
+    String foreground = row.group("name");
+    List<RolePair> pairs = new ArrayList<>();
+    for (String background : row.group("backgrounds").split(" ", -1)) {
+      String label = foreground + " on " + background;
+      pairs.add(
+          ofVariables
+              ? new RolePair(roleOf(foreground), roleOf(background), usage, label)
+              : new RolePair(foreground, background, usage, label));
+    }
+    return pairs;
+  }
+
+  private String roleOf(String variable) {
+    String role = roleOfVariable.get(variable);
+    if (role == null) {
+      throw new IllegalStateException(variable + " is paired, but its value is not one role");
+    }
+    return role;
+  }
+
+  /** Only named lists repeat a line here, because CSS has its own use for brackets. */
+  private Template template(List<String> lines) {
+    List<String> expanded = new ArrayList<>();
+    lines.forEach(line -> expanded.addAll(expandNamedLists(line)));
+    return Template.of(String.join("\n", expanded));
+  }
+
+  private List<String> expandNamedLists(String line) {
+    return expand(
+        line, NAMED_LIST, list -> Objects.requireNonNull(settings.get(list.group()), list.group()));
+  }
+
+  /** Repeats a line for each item of its lists. {@code items} gives a list's text, with commas. */
+  private static List<String> expand(
+      String line, Pattern list, Function<MatchResult, String> items) {
+    Function<MatchResult, String[]> split = found -> items.apply(found).split(",", -1);
+    int[] sizes =
+        list.matcher(line).results().map(split).mapToInt(a -> a.length).distinct().toArray();
+    if (sizes.length > 1) {
+      throw new IllegalStateException("the lists differ in length: " + line);
+    }
+    return IntStream.range(0, sizes.length == 0 ? 1 : sizes[0])
+        .mapToObj(i -> list.matcher(line).replaceAll(found -> split.apply(found)[i].strip()))
+        .toList();
+  }
+}
