@@ -18,23 +18,20 @@ public final class JavaWriter {
 
   /** The mode enum, the tokens class with any parts of it, the variations and the recipes. */
   public static List<JavaSource> write(SolvedTheme theme, ThemeType type) {
-    ClassNames names = ClassNames.of(type);
-    List<JavaSource> sources =
-        new ArrayList<>(List.of(ModeEnum.write(theme, type, names).toSource(type)));
-    for (GeneratedClass part : TokensClass.write(theme, type, names)) {
-      sources.add(part.toSource(type));
-    }
+    List<JavaSource> sources = new ArrayList<>();
+    sources.add(ModeEnum.write(theme, type));
+    sources.addAll(TokensClass.write(theme, type));
     if (!theme.variations().entries().isEmpty()) {
-      sources.add(GeneratedClass.of(VariationEnum.write(theme.variations(), names)).toSource(type));
+      sources.add(VariationEnum.write(theme.variations(), type));
     }
     for (RecipeDefinition recipe : theme.recipes()) {
-      sources.add(GeneratedClass.of(RecipeClass.write(recipe, theme, names)).toSource(type));
+      sources.add(RecipeClass.write(recipe, theme, type));
     }
     return sources;
   }
 
   /** The class of a fragment that applies to the themes with these names. */
   public static JavaSource fragment(ReadFragment fragment, List<String> themes) {
-    return GeneratedClass.of(FragmentClass.write(fragment, themes)).toSource(fragment.type());
+    return FragmentClass.write(fragment, themes);
   }
 }

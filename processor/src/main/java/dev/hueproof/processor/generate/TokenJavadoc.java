@@ -14,7 +14,9 @@ import java.util.Set;
 
 /** Writes a constant's Javadoc: its value in each mode, and its ratio on each parent. */
 final class TokenJavadoc {
-  /** More than fit in an editor's pop-up. The contrast file has them all. */
+  /**
+   * An editor's pop-up has no room for more parents than this. The contrast file lists them all.
+   */
   private static final int MOST_PARENTS = 24;
 
   private TokenJavadoc() {}

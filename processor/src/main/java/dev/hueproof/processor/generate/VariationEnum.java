@@ -1,46 +1,55 @@
 package dev.hueproof.processor.generate;
 
-import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
-
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.hueproof.model.definition.Variations;
-import dev.hueproof.text.Names;
+import dev.hueproof.processor.read.ThemeType;
 import dev.hueproof.token.Variation;
-import java.util.List;
+import java.util.Map;
 
 /** Writes {@code AcmeVariation}: a constant for each media query and density. */
 final class VariationEnum {
+  private static final String ENUM =
+      """
+      /**
+       * The media queries and densities of {@link {{theme}}}.
+       */
+      {{public}}enum {{class}} implements {{Variation}}<{{mode}}> {
+      {{constants}};
+
+        private final {{String}} variationName;
+
+        private final {{String}} query;
+
+        {{class}}({{String}} variationName, {{String}} query) {
+          this.variationName = variationName;
+          this.query = query;
+        }
+
+        @{{Override}}
+        public {{String}} variationName() {
+          return variationName;
+        }
+
+        @{{Override}}
+        public {{String}} query() {
+          return query;
+        }
+      }
+      """;
+
   private VariationEnum() {}
 
-  static TypeSpec write(Variations variations, ClassNames names) {
-    TypeSpec.Builder type =
-        TypeSpec.enumBuilder(names.sibling("Variation"))
-            .addJavadoc("The media queries and densities of {@link $T}.\n", names.theme())
-            .addModifiers(names.visibility())
-            .addSuperinterface(names.forModes(Variation.class));
+  static JavaSource write(Variations variations, ThemeType type) {
+    EnumConstants constants = new EnumConstants("  ");
     for (Variations.Named each : variations.entries()) {
-      type.addEnumConstant(
-          Names.constant(each.name()),
-          TypeSpec.anonymousClassBuilder("$S, $S", each.name(), each.query())
-              .addJavadoc(
-                  "$L\n",
-                  each.query().isEmpty()
-                      ? "A density."
-                      : "Holds under " + TokenJavadoc.escape(each.query()) + ".")
-              .build());
+      String query = each.query();
+      constants.add(
+          each.name(),
+          query.isEmpty() ? "A density." : "Holds under " + TokenJavadoc.escape(query) + ".",
+          StringLiterals.of(each.name()),
+          StringLiterals.of(query));
     }
-    MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
-    for (String fact : List.of("variationName", "query")) {
-      type.addField(String.class, fact, PRIVATE, FINAL);
-      constructor.addParameter(String.class, fact).addStatement("this.$1N = $1N", fact);
-      type.addMethod(
-          ModeEnum.override(fact, ClassName.get(String.class))
-              .addStatement("return $N", fact)
-              .build());
-    }
-    return type.addMethod(constructor.build()).build();
+    SourceFile file = SourceFile.mentioningTheme(type, "Variation");
+    Map<String, String> values = Map.of("constants", constants.text());
+    return file.finish(file.fill(ENUM, values, Variation.class, String.class, Override.class));
   }
 }
