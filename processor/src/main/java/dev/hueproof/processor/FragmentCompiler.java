@@ -6,6 +6,7 @@ import dev.hueproof.engine.Engine;
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.StoredSource;
@@ -16,7 +17,6 @@ import dev.hueproof.processor.read.ReadFragment;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
@@ -50,7 +50,7 @@ record FragmentCompiler(ProcessingEnvironment environment, Options options, Outp
             new ThemeSource(
                 fragment.type().simpleName(),
                 "",
-                List.of(new Declaration("Fragment", Map.of())),
+                List.of(Declaration.of(AnnotationType.FRAGMENT)),
                 use.overrides());
         resources.add(
             new OutputFile(

@@ -1,9 +1,12 @@
 package dev.hueproof.processor;
 
 import com.google.auto.service.AutoService;
+import dev.hueproof.annotation.Fragment;
+import dev.hueproof.annotation.Theme;
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
 import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.read.ThemeName;
 import dev.hueproof.processor.read.ThemeReader;
@@ -38,8 +41,8 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Processor.class)
 public final class HueproofProcessor extends AbstractProcessor {
-  static final String FRAGMENT = "dev.hueproof.annotation.Fragment";
-  private static final String THEME = "dev.hueproof.annotation.Theme";
+  static final String FRAGMENT = Fragment.class.getName();
+  private static final String THEME = Theme.class.getName();
 
   private final List<ThemeName> waiting = new ArrayList<>();
   private @Nullable ThemeCompiler compiler;
@@ -49,7 +52,7 @@ public final class HueproofProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of("dev.hueproof.annotation.*");
+    return Set.of(AnnotationType.PACKAGE + "*");
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.hueproof.engine.Engine;
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.StoredSource;
 import dev.hueproof.processor.export.Exports;
@@ -79,7 +80,8 @@ final class ThemeCompiler {
   private ReadTheme read(TypeElement type) {
     ReadTheme read = ThemeReader.read(type, environment);
     boolean imports =
-        read.source().annotations().stream().anyMatch(each -> each.type().equals("ImportTokens"));
+        read.source().annotations().stream()
+            .anyMatch(each -> each.is(AnnotationType.IMPORT_TOKENS));
     return imports
         ? ThemeImports.add(read, new ImportFinder(environment, options.importPath()))
         : read;

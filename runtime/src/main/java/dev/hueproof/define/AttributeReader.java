@@ -3,6 +3,8 @@ package dev.hueproof.define;
 import dev.hueproof.model.definition.ColorExpression;
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.text.Names;
@@ -10,10 +12,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
 
-/** Reads one annotation's attributes. A bad one is reported and a stand-in returned. */
+/**
+ * Reads one annotation's attributes. It reports a bad value and returns a harmless one in its
+ * place, so that the rest of the theme can still be checked.
+ */
 final class AttributeReader {
   private static final double LARGEST_FACTOR = 100;
   private static final int LONGEST_NAME = 100;
@@ -37,17 +44,25 @@ final class AttributeReader {
     return all;
   }
 
-  static List<AttributeReader> ofType(String type, List<AttributeReader> all) {
-    return all.stream().filter(attributes -> attributes.type().equals(type)).toList();
+  static List<AttributeReader> ofType(AnnotationType type, List<AttributeReader> all) {
+    return all.stream().filter(attributes -> attributes.is(type)).toList();
   }
 
-  /** A default that takes this annotation's place in messages. */
+  /** Reads an annotation that the theme left out. Its problems are reported on this one. */
   AttributeReader standingFor(Declaration fallback) {
     return new AttributeReader(fallback, site, problems);
   }
 
   String type() {
     return declaration.type();
+  }
+
+  boolean is(AnnotationType type) {
+    return declaration.is(type);
+  }
+
+  boolean declaresKind() {
+    return declaration.declaresKind();
   }
 
   Site site() {
@@ -58,89 +73,114 @@ final class AttributeReader {
     problems.add(new Problem(tag, site, message));
   }
 
-  boolean states(String attribute) {
-    return declaration.attributes().containsKey(attribute);
+  boolean states(Attribute attribute) {
+    return declaration.states(attribute);
   }
 
-  String text(String attribute) {
-    return declaration.value(attribute).strip();
+  /** The stated value, or the annotation's default. */
+  String text(Attribute attribute) {
+    return states(attribute)
+        ? declaration.value(attribute).strip()
+        : declaration.defaultOf(attribute);
   }
 
-  List<String> texts(String attribute) {
+  /** The stated values only. */
+  List<String> texts(Attribute attribute) {
     return declaration.values(attribute).stream().map(String::strip).toList();
   }
 
-  /** The entries of a list in which a repeat would make two tokens of one name. */
-  List<String> distinctTexts(String attribute) {
+  /** The stated values without repeats. A repeat is reported: it would duplicate a token. */
+  List<String> distinctTexts(Attribute attribute) {
     Set<String> distinct = new LinkedHashSet<>();
     for (String text : texts(attribute)) {
       if (!distinct.add(text)) {
-        report(Tag.DUPLICATE, attribute + " lists \"" + text + "\" twice. Remove one.");
+        report(Tag.DUPLICATE, attribute.javaName() + " lists \"" + text + "\" twice. Remove one.");
       }
     }
     return List.copyOf(distinct);
   }
 
-  boolean flag(String attribute) {
+  boolean flag(Attribute attribute) {
     return Boolean.parseBoolean(text(attribute));
   }
 
-  <E extends Enum<E>> E choice(String attribute, E fallback) {
-    if (!states(attribute)) {
-      return fallback;
-    }
-    try {
-      return Enum.valueOf(fallback.getDeclaringClass(), text(attribute));
-    } catch (IllegalArgumentException e) {
-      report(
-          Tag.ATTRIBUTE,
-          attribute + " is " + text(attribute) + ", which this version of Hueproof does not know.");
-      return fallback;
-    }
+  /** The stated constant, or the annotation's default. */
+  <E extends Enum<E>> E choice(Attribute attribute, E[] choices) {
+    E byDefault = named(declaration.defaultOf(attribute), choices);
+    return choice(attribute, choices, Objects.requireNonNull(byDefault));
   }
 
-  /** The values that are in range. {@code range} completes "it must be". */
-  List<Double> numbers(String attribute, DoublePredicate valid, String range) {
+  /** For an attribute whose default depends on the rest of the theme. */
+  <E extends Enum<E>> E choice(Attribute attribute, E[] choices, E byDefault) {
+    if (!states(attribute)) {
+      return byDefault;
+    }
+    E stated = named(text(attribute), choices);
+    if (stated == null) {
+      report(
+          Tag.ATTRIBUTE,
+          attribute.javaName()
+              + " is "
+              + text(attribute)
+              + ", which this version of Hueproof does not know.");
+      return byDefault;
+    }
+    return stated;
+  }
+
+  // Enum.valueOf would use reflection, which is slow in a compiler that has just started.
+  private static <E extends Enum<E>> @Nullable E named(String name, E[] choices) {
+    for (E choice : choices) {
+      if (choice.name().equals(name)) {
+        return choice;
+      }
+    }
+    return null;
+  }
+
+  /** The stated numbers that are valid. Each other one is reported: "it must be {@code range}". */
+  List<Double> numbers(Attribute attribute, DoublePredicate valid, String range) {
     List<Double> numbers = new ArrayList<>();
     for (String text : texts(attribute)) {
       double number = parse(text);
       if (valid.test(number)) {
         numbers.add(number);
       } else {
-        String owner = states("name") ? " of " + text("name") : "";
+        String owner = states(Attribute.NAME) ? " of " + text(Attribute.NAME) : "";
         report(
             Tag.ATTRIBUTE,
-            attribute + owner + " is " + print(number) + "; it must be " + range + ".");
+            attribute.javaName() + owner + " is " + print(number) + "; it must be " + range + ".");
       }
     }
     return List.copyOf(numbers);
   }
 
-  double number(String attribute, double fallback, DoublePredicate valid, String range) {
+  /** The stated number if it is in range, and otherwise the annotation's default. */
+  double number(Attribute attribute, DoublePredicate valid, String range) {
     List<Double> numbers = numbers(attribute, valid, range);
-    return numbers.isEmpty() ? fallback : numbers.get(0);
+    return numbers.isEmpty() ? parse(declaration.defaultOf(attribute)) : numbers.get(0);
   }
 
-  double factor(String attribute) {
+  double factor(Attribute attribute) {
     return number(
         attribute,
-        1,
         factor -> factor > 0 && factor <= LARGEST_FACTOR,
         "a factor above 0 and at most 100, where 1 changes nothing");
   }
 
-  /** A name that becomes part of Java, CSS and file names, in kebab-case. Empty if it is unfit. */
-  String name(String attribute) {
+  /** The value in kebab-case, for use in Java, CSS and file names. Empty if it is no valid name. */
+  String name(Attribute attribute) {
     return name(attribute, text(attribute));
   }
 
-  String name(String attribute, String text) {
+  String name(Attribute attribute, String text) {
     boolean plain =
         text.codePoints().allMatch(c -> Character.isLetterOrDigit(c) || "-_ ".indexOf(c) >= 0);
     String kebab = Names.kebab(text);
     if (!plain || kebab.isEmpty() || kebab.length() > LONGEST_NAME) {
       report(
-          Tag.NAME, attribute + " is \"" + text + "\"; use 1 to 100 letters, digits and hyphens.");
+          Tag.NAME,
+          attribute.javaName() + " is \"" + text + "\"; use 1 to 100 letters, digits and hyphens.");
       return "";
     }
     return kebab;

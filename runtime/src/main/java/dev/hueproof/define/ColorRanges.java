@@ -3,6 +3,7 @@ package dev.hueproof.define;
 import dev.hueproof.annotation.Fit;
 import dev.hueproof.model.definition.ColorRange;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.Attribute;
 import java.util.List;
 
 /** Reads an entity's {@code hue} and {@code chroma}. */
@@ -10,11 +11,11 @@ final class ColorRanges {
   private ColorRanges() {}
 
   static ColorRange of(AttributeReader entity, Fit fit) {
-    if (!entity.states("hue") && !entity.states("chroma")) {
+    if (!entity.states(Attribute.HUE) && !entity.states(Attribute.CHROMA)) {
       return ColorRange.ANY;
     }
-    List<Double> hues = ends(entity, "hue", 360, "{15, 45}");
-    List<Double> chromas = ends(entity, "chroma", 1, "{0.08, 0.15}");
+    List<Double> hues = ends(entity, Attribute.HUE, 360, "{15, 45}");
+    List<Double> chromas = ends(entity, Attribute.CHROMA, 1, "{0.08, 0.15}");
     if (chromas.get(0) > chromas.get(1)) {
       entity.report(Tag.ATTRIBUTE, "chroma starts above where it ends. Put the lower first.");
       return ColorRange.ANY;
@@ -32,13 +33,14 @@ final class ColorRanges {
   }
 
   private static List<Double> ends(
-      AttributeReader entity, String attribute, int most, String example) {
+      AttributeReader entity, Attribute attribute, int most, String example) {
     List<Double> ends =
         entity.numbers(attribute, end -> end >= 0 && end <= most, "from 0 to " + most);
     int count = entity.texts(attribute).size();
     if (count != 0 && count != 2) {
       entity.report(
-          Tag.ATTRIBUTE, attribute + " takes the two ends of a range, as in " + example + ".");
+          Tag.ATTRIBUTE,
+          attribute.javaName() + " takes the two ends of a range, as in " + example + ".");
     }
     return ends.size() == 2 ? ends : List.of(0.0, (double) most);
   }

@@ -5,6 +5,7 @@ import dev.hueproof.annotation.Notation;
 import dev.hueproof.model.definition.CssOptions;
 import dev.hueproof.model.definition.CssOptions.Extra;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.text.CssText;
 import java.util.EnumSet;
@@ -27,25 +28,25 @@ public final class CssDefiner {
   static CssOptions options(AttributeReader css) {
     Set<Extra> extras = EnumSet.noneOf(Extra.class);
     Map.of(
-            "register",
+            Attribute.REGISTER,
             Extra.REGISTER,
-            "displayP3",
+            Attribute.DISPLAY_P3,
             Extra.DISPLAY_P3,
-            "forcedColors",
+            Attribute.FORCED_COLORS,
             Extra.FORCED_COLORS,
-            "utilities",
+            Attribute.UTILITIES,
             Extra.UTILITIES,
-            "minify",
+            Attribute.MINIFY,
             Extra.MINIFY)
         .entrySet()
         .stream()
         .filter(flag -> css.flag(flag.getKey()))
         .forEach(flag -> extras.add(flag.getValue()));
-    String root = css.states("root") ? css.text("root") : ":root";
-    Optional<String> badRoot = checkSelector("root", root);
+    String root = css.text(Attribute.ROOT);
+    Optional<String> badRoot = checkSelector(Attribute.ROOT, root);
     badRoot.ifPresent(reason -> css.report(Tag.ATTRIBUTE, reason));
-    String attribute = css.states("attribute") ? css.text("attribute") : "data-mode";
-    String layer = css.text("layer");
+    String attribute = css.text(Attribute.ATTRIBUTE);
+    String layer = css.text(Attribute.LAYER);
     for (String name :
         layer.isEmpty() ? List.of(attribute) : List.of(attribute, layer.replace('.', '-'))) {
       if (!IDENTIFIER.matcher(name).matches()) {
@@ -55,12 +56,12 @@ public final class CssDefiner {
     }
     CssOptions options =
         new CssOptions(
-            css.choice("colors", Notation.HEX),
-            css.choice("modes", ModeSelector.ATTRIBUTE),
+            css.choice(Attribute.COLORS, Notation.values()),
+            css.choice(Attribute.MODES, ModeSelector.values()),
             attribute,
             badRoot.isPresent() ? List.of(":root") : CssText.split(root, ','),
             layer,
-            css.text("overrides").isEmpty() ? "" : css.name("overrides"),
+            css.text(Attribute.OVERRIDES).isEmpty() ? "" : css.name(Attribute.OVERRIDES),
             extras);
     boolean needsWholeColors =
         options.modes() == ModeSelector.LIGHT_DARK
@@ -74,19 +75,19 @@ public final class CssDefiner {
     return options;
   }
 
-  /** Why the text of an attribute cannot be written as a list of selectors. */
-  public static Optional<String> checkSelector(String attribute, String selector) {
+  /** Returns an error message unless the text is a list of selectors that is safe to write. */
+  public static Optional<String> checkSelector(Attribute attribute, String selector) {
     return isWhole(SELECTOR, selector) && !selector.matches("(?s).*[\\r\\n\\f].*")
         ? Optional.empty()
         : Optional.of(
-            attribute
+            attribute.javaName()
                 + " is \""
                 + selector
                 + "\"; it must be a CSS selector with closed brackets and none of { } ; < / \\ @ !.");
   }
 
   static String query(AttributeReader media) {
-    String query = media.text("query");
+    String query = media.text(Attribute.QUERY);
     if (isWhole(QUERY, query)
         && !Term.REFERENCE.matcher(query).replaceAll("").matches(".*[{}].*")) {
       return query;

@@ -7,21 +7,26 @@ import dev.hueproof.model.definition.EntityDefinition.Kind;
 import dev.hueproof.model.definition.LcBridge;
 import dev.hueproof.model.definition.Requirement;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Limits;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The contrast that an entity declares, as one ratio for each rung or level.
+ * The contrast that a surface, container, content or scrim declares. There is one ratio for each
+ * token that it makes.
  *
  * @param stated false if the ratio is the default
+ * @param inLc whether the ratios were converted from APCA's Lc
+ * @param chained whether each level of a surface is measured against the level before it
  */
 record DeclaredContrast(List<Double> ratios, boolean stated, boolean inLc, boolean chained) {
-  static DeclaredContrast of(AttributeReader entity, Kind kind, Usage usage, ThemeSettings axes) {
+  static DeclaredContrast of(
+      AttributeReader entity, Kind kind, Usage usage, ThemeSettings settings) {
     List<Double> ratios =
-        entity.numbers("contrast", r -> r >= 1 && r <= 21, "a ratio from 1 to 21");
-    List<Double> lcs = entity.numbers("lc", lc -> lc >= 0 && lc <= 106, "from 0 to 106");
-    boolean inLc = !lcs.isEmpty() && axes.model() == ContrastModel.APCA;
+        entity.numbers(Attribute.CONTRAST, r -> r >= 1 && r <= 21, "a ratio from 1 to 21");
+    List<Double> lcs = entity.numbers(Attribute.LC, lc -> lc >= 0 && lc <= 106, "from 0 to 106");
+    boolean inLc = !lcs.isEmpty() && settings.model() == ContrastModel.APCA;
     if (!lcs.isEmpty() && !inLc && ratios.isEmpty()) {
       entity.report(
           Tag.ATTRIBUTE,
@@ -30,25 +35,25 @@ record DeclaredContrast(List<Double> ratios, boolean stated, boolean inLc, boole
       entity.report(Tag.ATTRIBUTE, "contrast and lc must give the same number of rungs.");
     }
     List<Double> given = inLc ? lcs.stream().map(LcBridge::toRatio).toList() : ratios;
-    DeclaredContrast rungs =
+    DeclaredContrast contrast =
         new DeclaredContrast(
-            given.isEmpty() ? List.of(Requirement.floor(usage, axes.level())) : given,
+            given.isEmpty() ? List.of(Requirement.floor(usage, settings.level())) : given,
             !given.isEmpty(),
             inLc,
             false);
-    return kind == Kind.SURFACE ? rungs.asLevels(entity) : rungs;
+    return kind == Kind.SURFACE ? contrast.asLevels(entity) : contrast;
   }
 
   private DeclaredContrast asLevels(AttributeReader surface) {
     int levels =
         (int)
             surface.number(
-                "levels", 1, n -> n >= 1 && n <= Limits.LEVELS, "from 1 to " + Limits.LEVELS);
+                Attribute.LEVELS, n -> n >= 1 && n <= Limits.LEVELS, "from 1 to " + Limits.LEVELS);
     LevelPattern implied =
         ratios.size() > 1
             ? LevelPattern.ANCHORED
             : levels > 1 ? LevelPattern.STEPPED : LevelPattern.FLAT;
-    LevelPattern pattern = surface.choice("pattern", implied);
+    LevelPattern pattern = surface.choice(Attribute.PATTERN, LevelPattern.values(), implied);
     int takes =
         switch (pattern) {
           case FLAT, STEPPED -> 1;

@@ -13,6 +13,8 @@ import dev.hueproof.model.definition.RecipeDefinition;
 import dev.hueproof.model.definition.ThemeDefinition;
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.model.source.Site;
@@ -36,49 +38,52 @@ public final class Definer {
     List<Problem> problems = new ArrayList<>();
     List<AttributeReader> annotations = AttributeReader.of("", source.annotations(), problems);
     AttributeReader theme = annotations.get(0);
-    ThemeSettings axes = ThemeSettings.of(annotations);
+    ThemeSettings settings = ThemeSettings.of(annotations);
 
-    List<Member> members = members(source, axes, problems);
+    List<Member> members = members(source, settings, problems);
     Set<String> unsound =
         problems.stream()
             .map(problem -> problem.site().method())
             .filter(name -> !name.isEmpty())
             .collect(Collectors.toUnmodifiableSet());
     AttributeReader css =
-        AttributeReader.ofType("Css", annotations).stream()
+        AttributeReader.ofType(AnnotationType.CSS, annotations).stream()
             .findFirst()
-            .orElse(theme.standingFor(new Declaration("Css", Map.of())));
+            .orElse(theme.standingFor(Declaration.of(AnnotationType.CSS)));
     CssOptions options = CssDefiner.options(css);
     List<RecipeDefinition> recipes = RecipeDefiner.define(annotations);
 
-    String stated = theme.text("name").isEmpty() ? "" : theme.name("name");
+    String stated = theme.text(Attribute.NAME).isEmpty() ? "" : theme.name(Attribute.NAME);
     String name = stated.isEmpty() ? Names.kebab(source.typeName()) : stated;
-    String prefix = theme.text("prefix").isEmpty() ? "" : theme.name("prefix") + "-";
+    String prefix =
+        theme.text(Attribute.PREFIX).isEmpty() ? "" : theme.name(Attribute.PREFIX) + "-";
     List<DistinctSet> distinct =
-        AttributeReader.ofType("Distinct", annotations).stream().map(Definer::distinct).toList();
+        AttributeReader.ofType(AnnotationType.DISTINCT, annotations).stream()
+            .map(Definer::distinct)
+            .toList();
     List<GroupDefinition> groups = GroupDefiner.define(annotations, members);
     return new ThemeDefinition(
         name,
-        theme.text("title").isEmpty() ? Names.words(name) : theme.text("title"),
+        theme.text(Attribute.TITLE).isEmpty() ? Names.words(name) : theme.text(Attribute.TITLE),
         source.description(),
         "--" + prefix,
-        axes.level(),
-        axes.model(),
-        theme.flag("aliases"),
-        axes.modes(),
+        settings.level(),
+        settings.model(),
+        theme.flag(Attribute.ALIASES),
+        settings.modes(),
         members,
         distinct,
         groups,
-        axes.variations(),
+        settings.variations(),
         recipes,
         options,
         List.copyOf(problems),
         unsound);
   }
 
-  /** Content that names a text style comes last, when the styles are known. */
+  /** Defines the methods in two passes, because content that names a text style needs its size. */
   private static List<Member> members(
-      ThemeSource source, ThemeSettings axes, List<Problem> problems) {
+      ThemeSource source, ThemeSettings settings, List<Problem> problems) {
     Map<Integer, Member> members = new TreeMap<>();
     for (boolean styled : List.of(false, true)) {
       List<Member> known = List.copyOf(members.values());
@@ -87,9 +92,9 @@ public final class Definer {
         MethodSource method = source.methods().get(i);
         if (styled
             == (!method.annotations().isEmpty()
-                && !method.annotations().get(0).value("style").isBlank())) {
-          styles = styles == null ? new TextStyleUsage(known, axes) : styles;
-          members.put(i, member(method, axes, styles, problems));
+                && !method.annotations().get(0).value(Attribute.STYLE).isBlank())) {
+          styles = styles == null ? new TextStyleUsage(known, settings) : styles;
+          members.put(i, member(method, settings, styles, problems));
         }
       }
     }
@@ -97,11 +102,11 @@ public final class Definer {
   }
 
   private static Member member(
-      MethodSource method, ThemeSettings axes, TextStyleUsage styles, List<Problem> problems) {
+      MethodSource method, ThemeSettings settings, TextStyleUsage styles, List<Problem> problems) {
     List<AttributeReader> annotations =
         AttributeReader.of(method.name(), method.annotations(), problems);
     List<AttributeReader> kinds =
-        annotations.stream().filter(a -> Declaration.KINDS.contains(a.type())).toList();
+        annotations.stream().filter(AttributeReader::declaresKind).toList();
     if (kinds.isEmpty()) {
       return unannotated(method, problems);
     }
@@ -119,9 +124,9 @@ public final class Definer {
                         + " and @"
                         + other.type()
                         + ". Keep one."));
-    boolean token = main.type().equals("Token");
-    if (!token && !main.type().equals("Palette")) {
-      return EntityDefiner.define(method, annotations, axes, styles);
+    boolean token = main.is(AnnotationType.TOKEN);
+    if (!token && !main.is(AnnotationType.PALETTE)) {
+      return EntityDefiner.define(method, annotations, settings, styles);
     }
     for (AttributeReader extra : annotations.subList(kinds.size(), annotations.size())) {
       extra.report(
@@ -135,7 +140,7 @@ public final class Definer {
               + "() a @Container or @Content.");
     }
     return token
-        ? TokenDefiner.define(method, AttributeReader.ofType("Token", kinds), axes)
+        ? TokenDefiner.define(method, AttributeReader.ofType(AnnotationType.TOKEN, kinds), settings)
         : palette(method, main);
   }
 
@@ -147,7 +152,9 @@ public final class Definer {
             site,
             method.name()
                 + "() does not say what it is. Add one of @"
-                + String.join(", @", Declaration.KINDS)
+                + AnnotationType.KINDS.stream()
+                    .map(AnnotationType::simpleName)
+                    .collect(Collectors.joining(", @"))
                 + ", or give it a default body."));
     return new PaletteDefinition(
         site,
@@ -161,14 +168,15 @@ public final class Definer {
   }
 
   private static PaletteDefinition palette(MethodSource method, AttributeReader palette) {
-    List<ColorExpression> stops = palette.texts("value").stream().map(palette::color).toList();
+    List<ColorExpression> stops =
+        palette.texts(Attribute.VALUE).stream().map(palette::color).toList();
     if (stops.isEmpty() || stops.size() > MOST_STOPS) {
       palette.report(
           Tag.ATTRIBUTE, "a palette has 1 to 4 colours, but this has " + stops.size() + ".");
       stops = List.of(new ColorExpression.Unknown());
     }
     List<Double> positions =
-        palette.numbers("positions", at -> at >= 0 && at <= 1, "a lightness from 0 to 1");
+        palette.numbers(Attribute.POSITIONS, at -> at >= 0 && at <= 1, "a lightness from 0 to 1");
     if (!positions.isEmpty() && Set.copyOf(positions).size() != stops.size()) {
       palette.report(
           Tag.ATTRIBUTE,
@@ -179,16 +187,16 @@ public final class Definer {
         method.description(),
         stops,
         positions.size() == stops.size() ? positions : List.of(),
-        palette.choice("easing", Easing.EASE_IN_OUT_SINE),
-        palette.flag("smooth"),
-        palette.choice("space", PaletteSpace.OKLCH),
-        palette.choice("scale", Scale.NONE));
+        palette.choice(Attribute.EASING, Easing.values()),
+        palette.flag(Attribute.SMOOTH),
+        palette.choice(Attribute.SPACE, PaletteSpace.values()),
+        palette.choice(Attribute.SCALE, Scale.values()));
   }
 
   private static DistinctSet distinct(AttributeReader set) {
     return new DistinctSet(
         set.site(),
-        set.distinctTexts("value"),
-        set.number("difference", 0.05, d -> d > 0 && d <= 1, "above 0 and at most 1"));
+        set.distinctTexts(Attribute.VALUE),
+        set.number(Attribute.DIFFERENCE, d -> d > 0 && d <= 1, "above 0 and at most 1"));
   }
 }

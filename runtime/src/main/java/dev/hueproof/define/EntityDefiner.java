@@ -14,6 +14,8 @@ import dev.hueproof.model.definition.EntityDefinition.Tint;
 import dev.hueproof.model.definition.EntityDefinition.Trait;
 import dev.hueproof.model.definition.ModeDefinition;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.text.Names;
 import java.util.ArrayList;
@@ -33,26 +35,27 @@ final class EntityDefiner {
   static EntityDefinition define(
       MethodSource method,
       List<AttributeReader> annotations,
-      ThemeSettings axes,
+      ThemeSettings settings,
       TextStyleUsage styles) {
     AttributeReader main = annotations.get(0);
     Kind kind = Kind.valueOf(main.type().toUpperCase(Locale.ROOT));
     Usage usage =
-        main.text("style").isEmpty()
-            ? main.choice("usage", kind == Kind.CONTENT ? Usage.TEXT : Usage.DECORATIVE)
+        main.text(Attribute.STYLE).isEmpty()
+            ? main.choice(Attribute.USAGE, Usage.values())
             : styles.usage(main);
-    DeclaredContrast rungs = DeclaredContrast.of(main, kind, usage, axes);
+    DeclaredContrast contrast = DeclaredContrast.of(main, kind, usage, settings);
 
-    Fit fit = main.choice("fit", Fit.TARGET);
+    Fit fit = main.choice(Attribute.FIT, Fit.values());
     double alpha =
         kind == Kind.SCRIM
-            ? main.number("alpha", 0.5, a -> a > 0 && a <= 1, "above 0 and at most 1")
+            ? main.number(Attribute.ALPHA, a -> a > 0 && a <= 1, "above 0 and at most 1")
             : 1;
-    Map<String, PinnedColor> pins = pins(annotations, axes, main.flag("fixed"));
-    if (kind == Kind.SCRIM && !rungs.stated()) {
-      // With no contrast to solve for, a scrim does what scrims usually do: it dims.
+    Map<String, PinnedColor> pins = pins(annotations, settings, main.flag(Attribute.FIXED));
+    if (kind == Kind.SCRIM && !contrast.stated()) {
+      // A scrim that states no contrast is translucent black, which dims what is behind it.
       ColorExpression black = new ColorExpression.Literal(Rgba.BLACK.withAlpha(alpha));
-      axes.modes()
+      settings
+          .modes()
           .forEach(mode -> pins.putIfAbsent(mode.name(), new PinnedColor(main.site(), black)));
     }
     return new EntityDefinition(
@@ -61,34 +64,32 @@ final class EntityDefiner {
         kind,
         kind == Kind.CONTAINER || kind == Kind.CONTENT ? parents(main) : List.of(),
         tints(main),
-        rungs.ratios(),
-        main.number(
-            "ceiling",
-            EntityDefinition.NO_CEILING,
-            r -> r > 1 && r <= 21,
-            "a ratio above 1 and at most 21"),
+        contrast.ratios(),
+        main.number(Attribute.CEILING, r -> r > 1 && r <= 21, "a ratio above 1 and at most 21"),
         ColorRanges.of(main, fit),
         usage,
         fit,
-        main.choice("direction", kind == Kind.SURFACE ? Direction.DIRECT : Direction.AUTO),
-        ThemeSettings.pick(main, "interactions", "@Interaction", axes.interactions()),
-        ThemeSettings.pick(main, "conditions", "@Condition", axes.conditions()),
-        traits(main, rungs),
+        kind == Kind.SURFACE
+            ? main.choice(Attribute.DIRECTION, Direction.values(), Direction.DIRECT)
+            : main.choice(Attribute.DIRECTION, Direction.values()),
+        ThemeSettings.pick(main, Attribute.INTERACTIONS, "@Interaction", settings.interactions()),
+        ThemeSettings.pick(main, Attribute.CONDITIONS, "@Condition", settings.conditions()),
+        traits(main, contrast),
         alpha,
         pins,
         waiver(annotations));
   }
 
-  private static Set<Trait> traits(AttributeReader entity, DeclaredContrast rungs) {
+  private static Set<Trait> traits(AttributeReader entity, DeclaredContrast contrast) {
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     for (Trait trait : Trait.values()) {
       boolean has =
           switch (trait) {
-            case PER_PARENT -> entity.flag("perParent");
-            case PRUNED -> entity.flag("prune");
-            case FIXED -> entity.flag("fixed");
-            case CHAINED -> rungs.chained();
-            case DECLARED_IN_LC -> rungs.inLc();
+            case PER_PARENT -> entity.flag(Attribute.PER_PARENT);
+            case PRUNED -> entity.flag(Attribute.PRUNE);
+            case FIXED -> entity.flag(Attribute.FIXED);
+            case CHAINED -> contrast.chained();
+            case DECLARED_IN_LC -> contrast.inLc();
           };
       if (has) {
         traits.add(trait);
@@ -106,7 +107,7 @@ final class EntityDefiner {
 
   private static List<Parent> parents(AttributeReader entity) {
     List<Parent> parents = new ArrayList<>();
-    for (String text : entity.distinctTexts("on")) {
+    for (String text : entity.distinctTexts(Attribute.ON)) {
       int colon = text.indexOf(':');
       String pick = colon < 0 ? "all" : text.substring(colon + 1).strip().toLowerCase(Locale.ROOT);
       if (List.of("all", "first", "last").contains(pick)) {
@@ -116,7 +117,7 @@ final class EntityDefiner {
         entity.report(Tag.ATTRIBUTE, "on has \"" + text + "\"; a level is :first or :last.");
       }
     }
-    if (entity.texts("on").isEmpty()) {
+    if (entity.texts(Attribute.ON).isEmpty()) {
       entity.report(
           Tag.ATTRIBUTE,
           "there is nothing to prove it on. Name a surface or container, as in on = \"page\".");
@@ -125,7 +126,7 @@ final class EntityDefiner {
   }
 
   private static List<Tint> tints(AttributeReader entity) {
-    List<String> texts = entity.distinctTexts("color");
+    List<String> texts = entity.distinctTexts(Attribute.COLOR);
     List<Tint> tints = new ArrayList<>();
     for (String text : texts) {
       if (text.isEmpty()) {
@@ -144,12 +145,12 @@ final class EntityDefiner {
   }
 
   private static Map<String, PinnedColor> pins(
-      List<AttributeReader> annotations, ThemeSettings axes, boolean fixed) {
+      List<AttributeReader> annotations, ThemeSettings settings, boolean fixed) {
     Map<String, AttributeReader> byMode = new HashMap<>();
-    for (AttributeReader pin : AttributeReader.ofType("Pin", annotations)) {
-      String mode = Names.kebab(pin.text("mode"));
-      if (!pin.text("mode").isEmpty()
-          && ThemeSettings.pick(pin, "mode", "mode", axes.declaredModes()).isEmpty()) {
+    for (AttributeReader pin : AttributeReader.ofType(AnnotationType.PIN, annotations)) {
+      String mode = Names.kebab(pin.text(Attribute.MODE));
+      if (!pin.text(Attribute.MODE).isEmpty()
+          && ThemeSettings.pick(pin, Attribute.MODE, "mode", settings.declaredModes()).isEmpty()) {
         continue;
       }
       if (fixed && !mode.isEmpty()) {
@@ -160,13 +161,13 @@ final class EntityDefiner {
       }
     }
     Map<AttributeReader, PinnedColor> read = new HashMap<>();
-    for (AttributeReader pin : AttributeReader.ofType("Pin", annotations)) {
-      if (!pin.text("value").equalsIgnoreCase("auto")) {
-        read.put(pin, new PinnedColor(pin.site(), pin.color(pin.text("value"))));
+    for (AttributeReader pin : AttributeReader.ofType(AnnotationType.PIN, annotations)) {
+      if (!pin.text(Attribute.VALUE).equalsIgnoreCase("auto")) {
+        read.put(pin, new PinnedColor(pin.site(), pin.color(pin.text(Attribute.VALUE))));
       }
     }
     Map<String, PinnedColor> pins = new LinkedHashMap<>();
-    for (ModeDefinition mode : axes.modes()) {
+    for (ModeDefinition mode : settings.modes()) {
       PinnedColor pin = read.get(byMode.getOrDefault(mode.name(), byMode.get("")));
       if (pin != null) {
         pins.put(mode.name(), pin);
@@ -176,9 +177,9 @@ final class EntityDefiner {
   }
 
   private static @Nullable String waiver(List<AttributeReader> annotations) {
-    for (AttributeReader waive : AttributeReader.ofType("Waive", annotations)) {
-      if (!waive.text("value").isEmpty()) {
-        return waive.text("value");
+    for (AttributeReader waive : AttributeReader.ofType(AnnotationType.WAIVE, annotations)) {
+      if (!waive.text(Attribute.VALUE).isEmpty()) {
+        return waive.text(Attribute.VALUE);
       }
       waive.report(Tag.ATTRIBUTE, "a waiver needs a reason; the report shows it.");
     }

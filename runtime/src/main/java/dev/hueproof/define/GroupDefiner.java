@@ -8,6 +8,8 @@ import dev.hueproof.model.definition.EntityDefinition.Trait;
 import dev.hueproof.model.definition.GroupDefinition;
 import dev.hueproof.model.definition.Member;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Limits;
 import dev.hueproof.text.Names;
 import dev.hueproof.text.Spelling;
@@ -31,19 +33,19 @@ final class GroupDefiner {
   }
 
   static List<GroupDefinition> define(List<AttributeReader> annotations, List<Member> members) {
-    List<AttributeReader> groups = AttributeReader.ofType("Group", annotations);
+    List<AttributeReader> groups = AttributeReader.ofType(AnnotationType.GROUP, annotations);
     return groups.isEmpty()
         ? List.of()
         : groups.stream().map(new GroupDefiner(members)::group).toList();
   }
 
   private GroupDefinition group(AttributeReader group) {
-    String name = group.name("name");
+    String name = group.name(Attribute.NAME);
     if (!names.add(name)) {
       group.report(Tag.DUPLICATE, "there are two groups named " + name + ". Rename one.");
     }
-    List<String> methods = group.distinctTexts("value");
-    List<String> candidates = group.distinctTexts("candidates");
+    List<String> methods = group.distinctTexts(Attribute.VALUE);
+    List<String> candidates = group.distinctTexts(Attribute.CANDIDATES);
     if (methods.isEmpty()
         || methods.size() > Limits.GROUP_MEMBERS
         || candidates.size() > Limits.CANDIDATES) {
@@ -66,7 +68,7 @@ final class GroupDefiner {
     methods.forEach(method -> member(method, name, group).ifPresent(entities::add));
     List<Tint> tints = candidates.stream().map(text -> EntityDefiner.tint(text, group)).toList();
     return new GroupDefinition(
-        group.site(), name, List.copyOf(entities), tints, group.flag("equalLightness"));
+        group.site(), name, List.copyOf(entities), tints, group.flag(Attribute.EQUAL_LIGHTNESS));
   }
 
   private Optional<EntityDefinition> member(String method, String name, AttributeReader group) {

@@ -4,6 +4,8 @@ import dev.hueproof.annotation.Usage;
 import dev.hueproof.model.definition.RecipeDefinition;
 import dev.hueproof.model.definition.RecipeDefinition.Rule;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.text.CssText;
 import dev.hueproof.text.Names;
@@ -23,7 +25,7 @@ final class RecipeDefiner {
   private static final Pattern PLAIN =
       Pattern.compile("(?i)(?!.*(/\\*|\\*/|url\\())[\\w .,%#()/*+-]*");
 
-  /** Each changes how text or its fill looks, in a way that the proof cannot follow. */
+  /** Properties that change how text or its fill looks in a way that the proof cannot follow. */
   private static final Set<String> UNPROVABLE =
       Set.of(
           "all",
@@ -44,8 +46,10 @@ final class RecipeDefiner {
 
   static List<RecipeDefinition> define(List<AttributeReader> annotations) {
     Map<String, List<AttributeReader>> byName = new LinkedHashMap<>();
-    for (AttributeReader rule : AttributeReader.ofType("Recipe", annotations)) {
-      byName.computeIfAbsent(word(rule, rule.text("name")), name -> new ArrayList<>()).add(rule);
+    for (AttributeReader rule : AttributeReader.ofType(AnnotationType.RECIPE, annotations)) {
+      byName
+          .computeIfAbsent(word(rule, rule.text(Attribute.NAME)), name -> new ArrayList<>())
+          .add(rule);
     }
     byName.remove("");
     return byName.entrySet().stream()
@@ -56,9 +60,10 @@ final class RecipeDefiner {
   private RecipeDefinition recipe(String name, List<AttributeReader> annotations) {
     annotations.forEach(this::add);
     for (AttributeReader rule : annotations) {
-      choices(rule, "defaults").forEach((variant, option) -> makeDefault(rule, variant, option));
+      choices(rule, Attribute.DEFAULTS)
+          .forEach((variant, option) -> makeDefault(rule, variant, option));
     }
-    // A state outranks any number of options, or a compound variant would never show its hover.
+    // Rules for a state come last. Otherwise a rule for two options would hide the hover rule.
     rules.sort(
         Comparator.comparing((Rule rule) -> rule.when().containsKey(RecipeDefinition.STATE))
             .thenComparingInt(rule -> rule.when().size()));
@@ -67,13 +72,15 @@ final class RecipeDefiner {
   }
 
   private void add(AttributeReader rule) {
-    String slot = rule.states("slot") ? word(rule, rule.text("slot")) : RecipeDefinition.ROOT;
+    String slot =
+        rule.states(Attribute.SLOT) ? word(rule, rule.text(Attribute.SLOT)) : RecipeDefinition.ROOT;
     if (slot.isEmpty()) {
       return;
     }
-    slots.put(slot, rule.choice("usage", slots.getOrDefault(slot, Usage.TEXT)));
-    on.addAll(rule.texts("on"));
-    Map<String, String> when = choices(rule, "when");
+    slots.put(
+        slot, rule.choice(Attribute.USAGE, Usage.values(), slots.getOrDefault(slot, Usage.TEXT)));
+    on.addAll(rule.texts(Attribute.ON));
+    Map<String, String> when = choices(rule, Attribute.WHEN);
     when.forEach(
         (variant, option) -> {
           List<String> options =
@@ -99,7 +106,7 @@ final class RecipeDefiner {
     rules.add(new Rule(rule.site(), slot, when, style));
   }
 
-  /** An option that no rule names is allowed: it is the look without any. */
+  /** The default may be an option that no rule names. It then stands for the plain look. */
   private void makeDefault(AttributeReader rule, String variant, String option) {
     List<String> options = variants.get(variant);
     if (options == null || variant.equals(RecipeDefinition.STATE)) {
@@ -115,7 +122,7 @@ final class RecipeDefiner {
     }
   }
 
-  private static Map<String, String> choices(AttributeReader rule, String attribute) {
+  private static Map<String, String> choices(AttributeReader rule, Attribute attribute) {
     Map<String, String> choices = new LinkedHashMap<>();
     for (String text : rule.texts(attribute)) {
       String[] pair = text.split("=", -1);
@@ -127,7 +134,7 @@ final class RecipeDefiner {
           || choices.containsKey(variant)) {
         rule.report(
             Tag.ATTRIBUTE,
-            attribute
+            attribute.javaName()
                 + " has \""
                 + text
                 + "\"; give each variant once, as in \"size=small\". None is called slot.");
@@ -145,7 +152,7 @@ final class RecipeDefiner {
 
   private static Map<String, String> style(AttributeReader rule) {
     Map<String, String> style = new LinkedHashMap<>();
-    for (String declaration : rule.text("style").split(";", -1)) {
+    for (String declaration : rule.text(Attribute.STYLE).split(";", -1)) {
       String[] pair = declaration.strip().replaceAll("\\s+", " ").split(" ?: ?", 2);
       String property =
           pair[0].toLowerCase(Locale.ROOT).replaceFirst("^background$", RecipeDefinition.FILL);
@@ -176,7 +183,10 @@ final class RecipeDefiner {
     }
   }
 
-  /** It starts a CSS class and a Java type, so it starts with a letter. Empty if it is unfit. */
+  /**
+   * A name in kebab-case, or empty if it is not valid. It must start with a letter, because a CSS
+   * class and a Java type will start with it.
+   */
   private static String word(AttributeReader rule, String text) {
     if (text.strip().matches("\\p{L}[\\p{L}\\d_ -]{0,99}")) {
       return Names.kebab(text);

@@ -2,6 +2,7 @@ package dev.hueproof.define;
 
 import dev.hueproof.model.definition.ValueDefinition.ScaleStep;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.text.Names;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -25,7 +26,7 @@ final class ScaleSteps {
 
   static List<ScaleStep> of(AttributeReader token) {
     Map<String, ScaleStep> steps = new LinkedHashMap<>();
-    for (String text : token.texts("steps")) {
+    for (String text : token.texts(Attribute.STEPS)) {
       for (ScaleStep step : read(text, token)) {
         if (steps.putIfAbsent(step.name(), step) != null) {
           token.report(Tag.DUPLICATE, "steps has " + step.name() + " twice. Remove one.");

@@ -7,6 +7,7 @@ import dev.hueproof.model.definition.Member;
 import dev.hueproof.model.definition.Requirement;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.SolvedValue;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.value.Length;
@@ -16,7 +17,7 @@ import java.util.Optional;
 
 /** Tells from a text style whether content is large text. */
 final class TextStyleUsage {
-  /** Text styles hold no colour, and the engine reports whatever is wrong with them. */
+  /** A text style holds no colour. If one refers to a colour, the engine reports that later. */
   private static final ValueSolver.ColorLookup NO_COLORS =
       new ValueSolver.ColorLookup() {
         @Override
@@ -32,15 +33,15 @@ final class TextStyleUsage {
 
   private final ValueSolver values;
 
-  TextStyleUsage(List<Member> members, ThemeSettings axes) {
+  TextStyleUsage(List<Member> members, ThemeSettings settings) {
     this.values =
-        new ValueSolver(members, axes.modes(), axes.variations(), NO_COLORS, ignored -> {});
+        new ValueSolver(members, settings.modes(), settings.variations(), NO_COLORS, ignored -> {});
   }
 
-  /** Large only if it is so in every mode, variation and viewport. */
+  /** The text counts as large only if it is large in every mode, variation and viewport. */
   Usage usage(AttributeReader content) {
-    String name = content.text("style");
-    if (content.states("usage")) {
+    String name = content.text(Attribute.STYLE);
+    if (content.states(Attribute.USAGE)) {
       content.report(Tag.ATTRIBUTE, "style decides the usage. Remove one of the two.");
     }
     Optional<SolvedValue> style =

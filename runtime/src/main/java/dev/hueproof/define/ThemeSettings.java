@@ -8,6 +8,8 @@ import dev.hueproof.model.definition.ModeDefinition;
 import dev.hueproof.model.definition.StateDefinition;
 import dev.hueproof.model.definition.Variations;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.Limits;
 import dev.hueproof.text.Names;
@@ -22,7 +24,8 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /**
- * What the interface's own annotations declare for every method to refer to.
+ * The level, modes, states and variations that the interface's annotations declare. Every method is
+ * defined against these.
  *
  * @param declaredModes by name, including those that {@code Theme.modes} leaves out
  */
@@ -37,16 +40,16 @@ record ThemeSettings(
 
   static ThemeSettings of(List<AttributeReader> annotations) {
     AttributeReader theme = annotations.get(0);
-    Level level = theme.choice("level", Level.AA);
+    Level level = theme.choice(Attribute.LEVEL, Level.values());
     Map<String, ModeDefinition> modes =
-        byName("Mode", annotations, (name, mode) -> mode(name, mode, level));
+        byName(AnnotationType.MODE, annotations, (name, mode) -> mode(name, mode, level));
     if (modes.isEmpty()) {
       for (Declaration fallback : Declaration.DEFAULT_MODES) {
-        String name = fallback.value("name");
+        String name = fallback.value(Attribute.NAME);
         modes.put(name, mode(name, theme.standingFor(fallback), level));
       }
     }
-    List<ModeDefinition> picked = pick(theme, "modes", "mode", modes);
+    List<ModeDefinition> picked = pick(theme, Attribute.MODES, "mode", modes);
     List<ModeDefinition> used = picked.isEmpty() ? List.copyOf(modes.values()) : picked;
     if (used.size() > Limits.MODES) {
       theme.report(Tag.LIMIT, "the theme has more than " + Limits.MODES + " modes. Split it.");
@@ -54,11 +57,11 @@ record ThemeSettings(
     }
     return new ThemeSettings(
         level,
-        theme.choice("model", ContrastModel.WCAG),
+        theme.choice(Attribute.MODEL, ContrastModel.values()),
         used,
         modes,
-        byName("Interaction", annotations, ThemeSettings::state),
-        byName("Condition", annotations, ThemeSettings::state),
+        byName(AnnotationType.INTERACTION, annotations, ThemeSettings::state),
+        byName(AnnotationType.CONDITION, annotations, ThemeSettings::state),
         variations(annotations, modes.keySet()));
   }
 
@@ -66,11 +69,11 @@ record ThemeSettings(
     List<Variations.Named> entries = new ArrayList<>();
     Set<String> taken =
         modes.stream().map(Names::constant).collect(Collectors.toCollection(HashSet::new));
-    for (String type : List.of("Media", "Density")) {
+    for (AnnotationType type : List.of(AnnotationType.MEDIA, AnnotationType.DENSITY)) {
       for (AttributeReader each : AttributeReader.ofType(type, annotations)) {
-        boolean media = type.equals("Media");
-        for (String text : each.texts(media ? "name" : "value")) {
-          String name = each.name("name", text);
+        boolean media = type == AnnotationType.MEDIA;
+        for (String text : each.texts(media ? Attribute.NAME : Attribute.VALUE)) {
+          String name = each.name(Attribute.NAME, text);
           if (entries.size() == Limits.VARIATIONS) {
             each.report(
                 Tag.LIMIT,
@@ -93,7 +96,7 @@ record ThemeSettings(
 
   /** Looks up each name that an attribute lists. */
   static <T> List<T> pick(
-      AttributeReader owner, String attribute, String noun, Map<String, T> known) {
+      AttributeReader owner, Attribute attribute, String noun, Map<String, T> known) {
     List<T> picked = new ArrayList<>();
     for (String name : owner.distinctTexts(attribute)) {
       T found = known.get(Names.kebab(name));
@@ -109,13 +112,13 @@ record ThemeSettings(
   }
 
   private static <T> Map<String, T> byName(
-      String type,
+      AnnotationType type,
       List<AttributeReader> annotations,
       BiFunction<String, AttributeReader, T> reader) {
     Map<String, T> byName = new LinkedHashMap<>();
     Set<String> constants = new HashSet<>();
     for (AttributeReader annotation : AttributeReader.ofType(type, annotations)) {
-      String name = annotation.name("name");
+      String name = annotation.name(Attribute.NAME);
       T value = reader.apply(name, annotation);
       if (name.isEmpty()) {
         continue;
@@ -125,43 +128,43 @@ record ThemeSettings(
       } else {
         annotation.report(
             Tag.DUPLICATE,
-            "@" + type + " \"" + name + "\" is declared twice. Rename or remove one.");
+            "@" + type.simpleName() + " \"" + name + "\" is declared twice. Rename or remove one.");
       }
     }
     return byName;
   }
 
   private static ModeDefinition mode(String name, AttributeReader mode, Level themeLevel) {
-    Direction direction = mode.choice("direction", Direction.AUTO);
+    Direction direction = mode.choice(Attribute.DIRECTION, Direction.values());
     if (!List.of(Direction.AUTO, Direction.LIGHTER, Direction.DARKER).contains(direction)) {
       mode.report(
           Tag.ATTRIBUTE, "a mode's direction is LIGHTER, DARKER or AUTO, not " + direction + ".");
       direction = Direction.AUTO;
     }
     ColorExpression background = new ColorExpression.Unknown();
-    if (mode.text("background").isEmpty()) {
+    if (mode.text(Attribute.BACKGROUND).isEmpty()) {
       mode.report(
           Tag.ATTRIBUTE, "mode " + name + " has no background. Add background = \"#ffffff\".");
     } else {
-      background = mode.color(mode.text("background"));
+      background = mode.color(mode.text(Attribute.BACKGROUND));
     }
     return new ModeDefinition(
         name,
         mode.site(),
         background,
-        mode.factor("contrast"),
-        mode.factor("chroma"),
-        mode.choice("level", themeLevel),
-        mode.text("level").equals("AAA"),
+        mode.factor(Attribute.CONTRAST),
+        mode.factor(Attribute.CHROMA),
+        mode.choice(Attribute.LEVEL, Level.values(), themeLevel),
+        mode.text(Attribute.LEVEL).equals(Level.AAA.name()),
         direction);
   }
 
   private static StateDefinition state(String name, AttributeReader state) {
     return new StateDefinition(
         name,
-        state.factor("contrast"),
-        state.factor("chroma"),
-        state.flag("interactive"),
-        state.flag("exempt"));
+        state.factor(Attribute.CONTRAST),
+        state.factor(Attribute.CHROMA),
+        state.flag(Attribute.INTERACTIVE),
+        state.flag(Attribute.EXEMPT));
   }
 }

@@ -9,6 +9,7 @@ import dev.hueproof.model.definition.ValueDefinition;
 import dev.hueproof.model.definition.ValueDefinition.Alternative;
 import dev.hueproof.model.definition.Variations;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.text.Names;
@@ -26,20 +27,21 @@ import java.util.stream.Stream;
 final class TokenDefiner {
   private TokenDefiner() {}
 
-  static Member define(MethodSource method, List<AttributeReader> tokens, ThemeSettings axes) {
+  static Member define(MethodSource method, List<AttributeReader> tokens, ThemeSettings settings) {
     AttributeReader plain = tokens.get(0);
     Optional<ValueType> type = ValueType.named(method.returnType());
-    String deprecation = plain.states("deprecated") ? plain.text("deprecated") : null;
-    List<Alternative> alternatives = alternatives(method, tokens, axes);
+    String deprecation =
+        plain.states(Attribute.DEPRECATED) ? plain.text(Attribute.DEPRECATED) : null;
+    List<Alternative> alternatives = alternatives(method, tokens, settings);
     if (type.isEmpty() || type.get() == ValueType.COLOR) {
       // A return type that no token can have is reported by whoever read the method.
       return new ColorDefinition(
           plain.site(),
           method.description(),
           deprecation,
-          colors(tokens, type.isEmpty() ? List.of() : alternatives, axes));
+          colors(tokens, type.isEmpty() ? List.of() : alternatives, settings));
     }
-    Purpose purpose = plain.choice("purpose", Purpose.ANY);
+    Purpose purpose = plain.choice(Attribute.PURPOSE, Purpose.values());
     if (purpose != Purpose.ANY && type.get() != ValueType.LENGTH) {
       plain.report(
           Tag.ATTRIBUTE,
@@ -57,20 +59,21 @@ final class TokenDefiner {
   }
 
   private static List<Alternative> alternatives(
-      MethodSource method, List<AttributeReader> tokens, ThemeSettings axes) {
+      MethodSource method, List<AttributeReader> tokens, ThemeSettings settings) {
     List<Alternative> alternatives = new ArrayList<>();
     Set<Set<String>> seen = new HashSet<>();
     for (AttributeReader token : tokens) {
-      List<String> when = token.distinctTexts("when").stream().map(Names::kebab).toList();
+      List<String> when = token.distinctTexts(Attribute.WHEN).stream().map(Names::kebab).toList();
       if (!seen.add(Set.copyOf(when))) {
         token.report(
             Tag.DUPLICATE,
             method.name()
                 + "() has two values for the same case. Remove one, or tell them apart with when.");
-      } else if (!when.isEmpty() && (token.states("steps") || token.states("purpose"))) {
+      } else if (!when.isEmpty()
+          && (token.states(Attribute.STEPS) || token.states(Attribute.PURPOSE))) {
         token.report(Tag.ATTRIBUTE, "steps and purpose belong on the @Token that has no when.");
       } else {
-        alternative(token, when, axes).ifPresent(alternatives::add);
+        alternative(token, when, settings).ifPresent(alternatives::add);
       }
     }
     if (!seen.contains(Set.of())) {
@@ -87,38 +90,39 @@ final class TokenDefiner {
   }
 
   private static Optional<Alternative> alternative(
-      AttributeReader token, List<String> when, ThemeSettings axes) {
+      AttributeReader token, List<String> when, ThemeSettings settings) {
     List<String> variations =
-        axes.variations().entries().stream().map(Variations.Named::name).toList();
+        settings.variations().entries().stream().map(Variations.Named::name).toList();
     Set<String> modes = new HashSet<>();
     int bits = 0;
     for (String name : when) {
-      if (axes.declaredModes().containsKey(name)) {
+      if (settings.declaredModes().containsKey(name)) {
         modes.add(name);
       } else if (variations.contains(name)) {
         bits |= 1 << variations.indexOf(name);
       } else {
         List<String> known =
-            Stream.concat(axes.declaredModes().keySet().stream(), variations.stream()).toList();
+            Stream.concat(settings.declaredModes().keySet().stream(), variations.stream()).toList();
         token.report(
             Tag.REFERENCE,
             "no mode, @Media or @Density \"" + name + "\"." + Spelling.hint(name, known));
         return Optional.empty();
       }
     }
-    if (Integer.bitCount(bits & axes.variations().densities()) > 1) {
+    if (Integer.bitCount(bits & settings.variations().densities()) > 1) {
       token.report(
           Tag.ATTRIBUTE,
           "when names two densities, which never hold together. Give each a @Token.");
       return Optional.empty();
     }
-    return Optional.of(new Alternative(token.site(), Set.copyOf(modes), bits, token.text("value")));
+    return Optional.of(
+        new Alternative(token.site(), Set.copyOf(modes), bits, token.text(Attribute.VALUE)));
   }
 
   private static List<PinnedColor> colors(
-      List<AttributeReader> tokens, List<Alternative> alternatives, ThemeSettings axes) {
+      List<AttributeReader> tokens, List<Alternative> alternatives, ThemeSettings settings) {
     AttributeReader plain = tokens.get(0);
-    if (plain.states("steps") || plain.states("purpose")) {
+    if (plain.states(Attribute.STEPS) || plain.states(Attribute.PURPOSE)) {
       plain.report(
           Tag.ATTRIBUTE,
           "steps and purpose are not for colours. For a scale of them use @Palette(scale = ...).");
@@ -126,7 +130,8 @@ final class TokenDefiner {
     List<PinnedColor> byMode =
         new ArrayList<>(
             Collections.nCopies(
-                axes.modes().size(), new PinnedColor(plain.site(), new ColorExpression.Unknown())));
+                settings.modes().size(),
+                new PinnedColor(plain.site(), new ColorExpression.Unknown())));
     for (Alternative alternative : alternatives) {
       AttributeReader token =
           tokens.stream()
@@ -141,7 +146,7 @@ final class TokenDefiner {
       PinnedColor color = new PinnedColor(token.site(), token.color(alternative.text()));
       for (int i = 0; i < byMode.size(); i++) {
         if (alternative.modes().isEmpty()
-            || alternative.modes().contains(axes.modes().get(i).name())) {
+            || alternative.modes().contains(settings.modes().get(i).name())) {
           byMode.set(i, color);
         }
       }

@@ -1,5 +1,7 @@
 package dev.hueproof.processor.imports;
 
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.Limits;
 import dev.hueproof.model.source.MethodSource;
@@ -232,16 +234,15 @@ public final class TokenImporter {
 
   private static MethodSource method(
       String name, TokenCandidate first, List<Accepted> values, List<String> modes) {
-    Map<String, List<String>> plain = new HashMap<>(Map.of("value", List.of(values.get(0).text())));
-    Optional.ofNullable(first.deprecation())
-        .ifPresent(reason -> plain.put("deprecated", List.of(reason)));
-    List<Declaration> annotations = new ArrayList<>(List.of(new Declaration("Token", plain)));
+    Declaration token = Declaration.of(AnnotationType.TOKEN);
+    Declaration plain = token.with(Attribute.VALUE, values.get(0).text());
+    String deprecation = first.deprecation();
+    List<Declaration> annotations = new ArrayList<>();
+    annotations.add(deprecation == null ? plain : plain.with(Attribute.DEPRECATED, deprecation));
     for (int i = 1; i < modes.size(); i++) {
       if (!values.get(i).text().equals(values.get(0).text())) {
         annotations.add(
-            new Declaration(
-                "Token",
-                Map.of("value", List.of(values.get(i).text()), "when", List.of(modes.get(i)))));
+            token.with(Attribute.VALUE, values.get(i).text()).with(Attribute.WHEN, modes.get(i)));
       }
     }
     return new MethodSource(

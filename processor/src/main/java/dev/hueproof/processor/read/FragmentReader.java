@@ -2,6 +2,8 @@ package dev.hueproof.processor.read;
 
 import dev.hueproof.define.CssDefiner;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.model.source.Site;
@@ -36,11 +38,11 @@ public final class FragmentReader {
     List<LocatedAnnotation> annotations = LocatedAnnotation.on(type, false);
     LocatedAnnotation fragment =
         annotations.stream()
-            .filter(stated -> stated.type().equals("Fragment"))
+            .filter(stated -> stated.is(AnnotationType.FRAGMENT))
             .findFirst()
             .orElseThrow();
     List<TypeElement> bases =
-        fragment.declaration().values("of").stream()
+        fragment.declaration().values(Attribute.OF).stream()
             .distinct()
             .map(elements::getTypeElement)
             .filter(Objects::nonNull)
@@ -69,7 +71,7 @@ public final class FragmentReader {
                         + other.type()
                         + " belongs on the theme."));
     boolean incomplete =
-        bases.size() < Set.copyOf(fragment.declaration().values("of")).size()
+        bases.size() < Set.copyOf(fragment.declaration().values(Attribute.OF)).size()
             || reader.methods.stream()
                 .flatMap(method -> method.annotations().stream())
                 .anyMatch(LocatedAnnotation::isIncomplete);
@@ -77,10 +79,10 @@ public final class FragmentReader {
       reader.report(
           fragment.origin(), "of must name one theme or more, and every value must resolve.");
     }
-    String stated = fragment.declaration().value("selector").strip();
+    String stated = fragment.declaration().value(Attribute.SELECTOR).strip();
     String selector =
         stated.isEmpty() ? "." + Names.kebab(type.getSimpleName().toString()) : stated;
-    CssDefiner.checkSelector("selector", selector)
+    CssDefiner.checkSelector(Attribute.SELECTOR, selector)
         .ifPresent(reason -> reader.report(fragment.origin(), reason));
     List<ReadFragment.Use> uses =
         bases.stream().flatMap(base -> reader.inside(base, themes).stream()).toList();
@@ -95,7 +97,7 @@ public final class FragmentReader {
   private Optional<ReadFragment.Use> inside(
       TypeElement theme, Function<TypeElement, ReadTheme> themes) {
     if (LocatedAnnotation.on(theme, true).stream()
-        .noneMatch(stated -> stated.type().equals("Theme"))) {
+        .noneMatch(stated -> stated.is(AnnotationType.THEME))) {
       report(origin, "of names " + theme.getSimpleName() + ", which is not a @Theme.");
       return Optional.empty();
     }

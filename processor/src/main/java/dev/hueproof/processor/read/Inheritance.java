@@ -1,6 +1,7 @@
 package dev.hueproof.processor.read;
 
 import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.model.source.Site;
@@ -103,7 +104,7 @@ public record Inheritance(
                 Overrides.ofType(bare(inherited.annotations()), bare(stated.annotations()))),
             List.copyOf(methods.values()));
     if (!imports.isEmpty()
-        && source.annotations().stream().anyMatch(each -> each.type().equals("ImportTokens"))) {
+        && source.annotations().stream().anyMatch(each -> each.is(AnnotationType.IMPORT_TOKENS))) {
       ReadTheme read =
           ThemeImports.add(new ReadTheme(source, type, Map.of(), problems, false), imports);
       return new Merged(read.source(), read.problems());

@@ -2,6 +2,7 @@ package dev.hueproof.processor.read;
 
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.text.Names;
@@ -93,7 +94,7 @@ final class JavaRules {
     if (misnamed.isPresent()) {
       return misnamed;
     }
-    if (method.annotations().stream().anyMatch(stated -> stated.type().equals("Token"))) {
+    if (method.annotations().stream().anyMatch(stated -> stated.is(AnnotationType.TOKEN))) {
       List<String> types =
           Arrays.stream(ValueType.values()).map(type -> type.javaType.getSimpleName()).toList();
       return ValueType.named(qualifiedName(element.getReturnType())).isPresent()

@@ -1,5 +1,6 @@
 package dev.hueproof.processor.read;
 
+import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Declaration;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** One of Hueproof's annotations, and where it stands. */
 record LocatedAnnotation(Declaration declaration, Origin origin)
     implements Overridable<LocatedAnnotation> {
-  private static final String PACKAGE = "dev.hueproof.annotation.";
 
   /** What compilers give for a value that refers to something unknown. */
   private static final String UNRESOLVED = "<error>";
@@ -45,10 +45,10 @@ record LocatedAnnotation(Declaration declaration, Origin origin)
   private static void add(Origin origin, AnnotationMirror mirror, List<LocatedAnnotation> stated) {
     String name =
         ((TypeElement) mirror.getAnnotationType().asElement()).getQualifiedName().toString();
-    if (!name.startsWith(PACKAGE)) {
+    if (!name.startsWith(AnnotationType.PACKAGE)) {
       return;
     }
-    String type = name.substring(PACKAGE.length());
+    String type = name.substring(AnnotationType.PACKAGE.length());
     boolean container = type.contains(".");
     Map<String, List<String>> attributes = new HashMap<>();
     mirror

@@ -1,6 +1,6 @@
 package dev.hueproof.processor.read;
 
-import dev.hueproof.model.source.Declaration;
+import dev.hueproof.model.source.AnnotationType;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -66,7 +66,11 @@ final class MethodCollector {
   }
 
   private static int kindOrder(List<LocatedAnnotation> annotations) {
-    return annotations.stream().mapToInt(a -> Declaration.KINDS.indexOf(a.type())).max().orElse(-1);
+    return annotations.stream()
+        .mapToInt(
+            each -> each.declaration().knownType().map(AnnotationType.KINDS::indexOf).orElse(-1))
+        .max()
+        .orElse(-1);
   }
 
   private void add(ExecutableElement method, List<LocatedAnnotation> own, boolean inherited) {

@@ -1,51 +1,57 @@
 package dev.hueproof.processor.read;
 
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
-import dev.hueproof.text.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 
-/** Lays one interface's annotations over those that it inherits. */
+/** Merges the annotations of an interface or a method with those that it inherits. */
 final class Overrides {
   private Overrides() {}
 
-  /** For an interface. Modes and states go by name, and distinct sets by their members. */
+  /** For an interface. An annotation overrides the one with its {@link Declaration#identity}. */
   static <T extends Overridable<T>> List<T> ofType(List<T> inherited, List<T> own) {
     List<T> before = inherited;
-    if (has("Mode", own) && has("Theme", inherited) && !has("Mode", inherited)) {
+    if (has(AnnotationType.MODE, own)
+        && has(AnnotationType.THEME, inherited)
+        && !has(AnnotationType.MODE, inherited)) {
       // The parent theme has the default modes, and this one overrides or adds to them.
       before =
-          byKey(inherited, Declaration.DEFAULT_MODES.stream().map(inherited.get(0)::with).toList());
+          byIdentity(
+              inherited, Declaration.DEFAULT_MODES.stream().map(inherited.get(0)::with).toList());
     }
-    List<T> merged = byKey(before, own);
-    merged.sort(Comparator.comparing(stated -> !stated.type().equals("Theme")));
+    List<T> merged = byIdentity(before, own);
+    merged.sort(Comparator.comparing(stated -> !stated.is(AnnotationType.THEME)));
     return merged;
   }
 
-  private static <T extends Overridable<T>> List<T> byKey(List<T> inherited, List<T> own) {
+  private static <T extends Overridable<T>> List<T> byIdentity(List<T> inherited, List<T> own) {
     List<T> merged = new ArrayList<>(inherited);
     Map<String, Integer> overridable = new HashMap<>();
     for (int i = 0; i < inherited.size(); i++) {
-      overridable.put(key(inherited.get(i)), i);
+      overridable.put(inherited.get(i).identity(), i);
     }
     for (T stated : own) {
       // Removed once used, so that a name declared twice in one place stays a duplicate.
-      Integer index = overridable.remove(key(stated));
+      Integer index = overridable.remove(stated.identity());
       if (index == null) {
         merged.add(stated);
       } else {
-        merged.set(index, stated.over(withoutIdentity(merged.get(index))));
+        merged.set(index, stated.over(withoutThemeName(merged.get(index))));
       }
     }
     return merged;
   }
 
-  /** For a method. Another kind starts afresh, and a waiver never covers a changed colour. */
+  /**
+   * For a method. An override of another kind, such as {@code Content} over {@code Container},
+   * inherits nothing. An override with annotations never inherits a waiver, which was given for the
+   * old colour.
+   */
   static <T extends Overridable<T>> List<T> ofMethod(List<T> inherited, List<T> own) {
     if (own.isEmpty()) {
       return inherited;
@@ -53,13 +59,13 @@ final class Overrides {
     List<T> merged = new ArrayList<>(own);
     merged.sort(
         Comparator.comparing((T stated) -> !stated.isKind())
-            .thenComparing(stated -> !stated.declaration().values("when").isEmpty()));
+            .thenComparing(stated -> !stated.declaration().values(Attribute.WHEN).isEmpty()));
     if (inherited.isEmpty() || !inherited.get(0).isKind()) {
       return merged;
     }
     T before = inherited.get(0);
-    if (before.type().equals("Token") && merged.get(0).type().equals("Token")) {
-      return byKey(inherited, merged);
+    if (before.is(AnnotationType.TOKEN) && merged.get(0).is(AnnotationType.TOKEN)) {
+      return byIdentity(inherited, merged);
     }
     if (!merged.get(0).isKind()) {
       merged.add(0, before);
@@ -68,59 +74,32 @@ final class Overrides {
     } else {
       return merged;
     }
-    List<String> repinned = own.stream().filter(Overrides::isPin).map(Overrides::key).toList();
-    if (!repinned.contains("Pin ")) {
+    List<String> repinned =
+        own.stream().filter(Overrides::isPin).map(Overridable::identity).toList();
+    // A pin for all modes replaces every inherited pin.
+    if (!repinned.contains(Declaration.of(AnnotationType.PIN).identity())) {
       inherited.stream()
-          .filter(pin -> isPin(pin) && !repinned.contains(key(pin)))
+          .filter(pin -> isPin(pin) && !repinned.contains(pin.identity()))
           .forEach(merged::add);
     }
     return merged;
   }
 
-  private static boolean has(String annotation, List<? extends Overridable<?>> annotations) {
-    return annotations.stream().anyMatch(stated -> stated.type().equals(annotation));
+  private static boolean has(
+      AnnotationType annotation, List<? extends Overridable<?>> annotations) {
+    return annotations.stream().anyMatch(stated -> stated.is(annotation));
   }
 
   private static boolean isPin(Overridable<?> stated) {
-    return stated.type().equals("Pin");
+    return stated.is(AnnotationType.PIN);
   }
 
-  private static String key(Overridable<?> stated) {
-    Declaration declaration = stated.declaration();
-    String identity =
-        switch (stated.type()) {
-          case "Token" -> conditions(declaration);
-          case "ImportTokens" ->
-              declaration.value("value")
-                  + " "
-                  + declaration.value("mode")
-                  + " "
-                  + declaration.value("prefix");
-          case "Recipe" ->
-              Names.kebab(declaration.value("name"))
-                  + " "
-                  + declaration.value("slot").replaceFirst("^root$", "")
-                  + conditions(declaration);
-          case "Mode", "Interaction", "Condition", "Media", "Group" ->
-              Names.kebab(declaration.value("name"));
-          case "Pin" -> Names.kebab(declaration.value("mode"));
-          case "Distinct" -> new TreeSet<>(declaration.values("value")).toString();
-          default -> "";
-        };
-    return stated.type() + " " + identity;
-  }
-
-  private static String conditions(Declaration declaration) {
-    return declaration.values("when").stream().map(Names::kebab).sorted().toList().toString();
-  }
-
-  /** A theme's name and title are its own, or it would overwrite its parent's files. */
-  private static <T extends Overridable<T>> T withoutIdentity(T stated) {
-    if (!stated.type().equals("Theme")) {
-      return stated;
-    }
-    Map<String, List<String>> attributes = new HashMap<>(stated.declaration().attributes());
-    attributes.keySet().removeAll(Set.of("name", "title"));
-    return stated.with(new Declaration("Theme", attributes));
+  /**
+   * A theme does not inherit its name or title. If it did, it would overwrite its parent's files.
+   */
+  private static <T extends Overridable<T>> T withoutThemeName(T stated) {
+    return stated.is(AnnotationType.THEME)
+        ? stated.with(stated.declaration().without(Attribute.NAME).without(Attribute.TITLE))
+        : stated;
   }
 }

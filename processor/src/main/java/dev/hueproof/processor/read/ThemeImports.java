@@ -4,6 +4,8 @@ import dev.hueproof.define.Definer;
 import dev.hueproof.model.definition.ModeDefinition;
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.model.source.Site;
@@ -63,7 +65,7 @@ public final class ThemeImports {
   private List<Site> sites() {
     List<Declaration> annotations = theme.source().annotations();
     return IntStream.range(0, annotations.size())
-        .filter(i -> annotations.get(i).type().equals("ImportTokens"))
+        .filter(i -> annotations.get(i).is(AnnotationType.IMPORT_TOKENS))
         .mapToObj(i -> new Site("", i))
         .toList();
   }
@@ -104,7 +106,7 @@ public final class ThemeImports {
   }
 
   private Optional<ImportRequest> request(Declaration declaration, Site site, ImportFinder finder) {
-    String mode = Names.kebab(declaration.value("mode"));
+    String mode = Names.kebab(declaration.value(Attribute.MODE));
     if (!mode.isEmpty() && !modes.contains(mode) && !theme.originOf(site).isInherited()) {
       problems.add(
           new Problem(Tag.IMPORT, site, "no mode \"" + mode + "\"." + Spelling.hint(mode, modes)));
@@ -112,14 +114,14 @@ public final class ThemeImports {
     }
     try {
       TextFile file =
-          finder.find(declaration.value("value").strip(), theme.originOf(site).element());
+          finder.find(declaration.value(Attribute.VALUE).strip(), theme.originOf(site).element());
       return Optional.of(
           new ImportRequest(
               file,
               mode,
-              declaration.value("prefix"),
-              declaration.values("contexts"),
-              declaration.values("except")));
+              declaration.value(Attribute.PREFIX),
+              declaration.values(Attribute.CONTEXTS),
+              declaration.values(Attribute.EXCEPT)));
     } catch (BadFileException e) {
       problems.add(new Problem(Tag.IMPORT, site, e.getMessage()));
       return Optional.empty();

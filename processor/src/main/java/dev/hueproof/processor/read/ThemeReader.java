@@ -2,6 +2,7 @@ package dev.hueproof.processor.read;
 
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.model.source.Site;
@@ -152,7 +153,7 @@ public final class ThemeReader {
 
   private ThemeType themeType(Declaration theme) {
     ThemeType inPackage = ThemeType.of(type, elements, unfit);
-    String stated = theme.value("resources").strip();
+    String stated = theme.value(Attribute.RESOURCES).strip();
     return stated.isEmpty() ? inPackage : inPackage.withResourceFolder(folder(stated));
   }
 

@@ -168,6 +168,18 @@ public enum Attribute {
     return signature;
   }
 
+  /**
+   * The text of the default, or empty if there is none. An annotation that lacks the attribute, or
+   * is unknown, gets the row's first default. So a surface has the same {@code fit} as a container.
+   */
+  String defaultIn(@Nullable AnnotationType annotation) {
+    Signature signature = annotation == null ? null : find(annotation);
+    if (signature == null && signatures.length > 0) {
+      signature = signatures[0];
+    }
+    return signature == null || signature.defaults().isEmpty() ? "" : signature.defaults().get(0);
+  }
+
   private @Nullable Signature find(AnnotationType annotation) {
     for (Signature signature : signatures) {
       if (signature.annotations().contains(annotation)) {

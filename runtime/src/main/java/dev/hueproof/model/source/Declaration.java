@@ -82,6 +82,11 @@ public record Declaration(String type, Map<String, List<String>> attributes) {
     return values.isEmpty() ? "" : values.get(0);
   }
 
+  /** The one value that an attribute has when it is not stated; empty if there is none. */
+  public String defaultOf(Attribute attribute) {
+    return attribute.defaultIn(knownType().orElse(null));
+  }
+
   /** A copy that states an attribute. */
   public Declaration with(Attribute attribute, List<String> values) {
     Map<String, List<String>> changed = new TreeMap<>(attributes);
