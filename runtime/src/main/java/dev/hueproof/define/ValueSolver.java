@@ -105,9 +105,9 @@ public final class ValueSolver {
     return !unsound.contains(value.member().name());
   }
 
-  /** Ends a message about a reference to nothing. */
-  public String hint(String reference, Collection<String> colorNames) {
-    return Spelling.hint(
+  /** What to offer in place of a reference to nothing. */
+  public Spelling spelling(String reference, Collection<String> colorNames) {
+    return Spelling.of(
         Names.kebab(reference),
         Stream.concat(entries.stream().map(Entry::name), colorNames.stream()).toList());
   }
@@ -273,7 +273,8 @@ public final class ValueSolver {
                                       new ColorExpression.Reference(name), mode, site))))
           .orElseThrow(
               () ->
-                  new NoSuchElementException("no token \"" + name + "\"." + hint(name, List.of())));
+                  new NoSuchElementException(
+                      "no token \"" + name + "\"." + spelling(name, List.of()).hint()));
     }
 
     @Override

@@ -1,16 +1,24 @@
 package dev.hueproof.text;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
-/** Ends a message about an unknown name with a way out. */
-public final class Spelling {
+/**
+ * What to offer in place of a name that is not known.
+ *
+ * @param meant the known name that is only a slip of the keyboard away
+ * @param choices every known name, if none is near and they are few enough to list
+ */
+public record Spelling(Optional<String> meant, Optional<List<String>> choices) {
+  /** Offers nothing. */
+  public static final Spelling NONE = new Spelling(Optional.empty(), Optional.empty());
+
   private static final int MOST_LISTED = 8;
 
-  private Spelling() {}
-
-  /** Suggests the nearest known name, or lists them if they are few. Starts with a space. */
-  public static String hint(String unknown, Collection<String> known) {
+  /** Compares an unknown name with the known ones. */
+  public static Spelling of(String unknown, Collection<String> known) {
     String nearest = null;
     int least = Math.max(1, Math.min(3, (unknown.length() + 1) / 3)) + 1;
     for (String candidate : known) {
@@ -22,13 +30,27 @@ public final class Spelling {
         }
       }
     }
-    if (nearest != null) {
-      return " Did you mean \"" + nearest + "\"?";
+    return nearest == null && known.size() <= MOST_LISTED
+        ? new Spelling(Optional.empty(), Optional.of(List.copyOf(known)))
+        : new Spelling(Optional.ofNullable(nearest), Optional.empty());
+  }
+
+  /** The {@link #hint()} for an unknown name. */
+  public static String hint(String unknown, Collection<String> known) {
+    return of(unknown, known).hint();
+  }
+
+  /** A sentence to end a message with, after a space. Empty if there is nothing to offer. */
+  public String hint() {
+    if (meant.isPresent()) {
+      return " Did you mean \"" + meant.get() + "\"?";
     }
-    if (known.isEmpty()) {
-      return " The theme declares none.";
+    if (choices.isEmpty()) {
+      return "";
     }
-    return known.size() > MOST_LISTED ? "" : " Choose from: " + String.join(", ", known) + ".";
+    return choices.get().isEmpty()
+        ? " The theme declares none."
+        : " Choose from: " + String.join(", ", choices.get()) + ".";
   }
 
   /** Edit distance, with a swap of neighbours counted once because it is the commonest slip. */

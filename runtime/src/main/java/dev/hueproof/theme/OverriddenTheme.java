@@ -2,15 +2,17 @@ package dev.hueproof.theme;
 
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
+import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Sought;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.PrunedToken;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.text.Names;
-import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -40,8 +42,12 @@ record OverriddenTheme(ThemeSource source, SolvedTheme solved, List<ThemeProblem
       }
     }
     for (String name : unused.keySet()) {
-      String message = "no palette colour \"" + name + "\"." + Spelling.hint(name, palettes);
-      problems.add(new ThemeProblem(Tag.REFERENCE.id(), "", message));
+      problems.add(
+          published(
+              new Problem(
+                  Tag.REFERENCE,
+                  Site.THEME,
+                  new Finding.UnknownName(Sought.PALETTE, name, palettes))));
     }
     return overrides;
   }
@@ -57,8 +63,7 @@ record OverriddenTheme(ThemeSource source, SolvedTheme solved, List<ThemeProblem
     SolvedTheme solved = Engine.solve(Definer.define(source));
     List<ThemeProblem> problems = new ArrayList<>();
     for (Problem problem : solved.problems()) {
-      problems.add(
-          new ThemeProblem(problem.tag().id(), problem.site().method(), problem.message()));
+      problems.add(published(problem));
     }
     Set<String> kept = new HashSet<>(promised);
     for (PrunedToken lost : solved.pruned()) {
@@ -76,5 +81,9 @@ record OverriddenTheme(ThemeSource source, SolvedTheme solved, List<ThemeProblem
     annotations.set(
         0, new Declaration("Palette", Map.of("value", colors)).over(annotations.get(0)));
     return new MethodSource(method.name(), method.returnType(), method.description(), annotations);
+  }
+
+  private static ThemeProblem published(Problem problem) {
+    return new ThemeProblem(problem.tag().id(), problem.site().method(), problem.message());
   }
 }

@@ -1,6 +1,7 @@
 package dev.hueproof.engine.plan;
 
 import dev.hueproof.color.Rgba;
+import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.solved.SolvedMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,5 +42,10 @@ public final class ColoredToken {
     return value.isOpaque()
         ? List.of(value)
         : plan.behind(mode).stream().map(value::over).distinct().toList();
+  }
+
+  /** The token as the facts of a problem. */
+  public Finding.NamedColor named(SolvedMode mode) {
+    return new Finding.NamedColor(plan.member().name(), plan.label(), in(mode));
   }
 }

@@ -55,6 +55,14 @@ public record Goal(Requirement required, Requirement least, Requirement aim) {
     return new Goal(requirement, requirement, requirement);
   }
 
+  /** The highest ratio in a mode. A mode with a higher floor than the theme's lifts it as much. */
+  public static double ceiling(ThemeDefinition theme, EntityDefinition entity, SolvedMode mode) {
+    double lift =
+        Requirement.floor(entity.usage(), mode.definition().level())
+            / Requirement.floor(entity.usage(), theme.level());
+    return entity.ceiling() * Math.max(1, lift);
+  }
+
   private static Requirement measured(ContrastModel model, double floor, double ratio) {
     double lc = LcBridge.toLc(ratio);
     return model == ContrastModel.WCAG || lc < FAINTEST_LC

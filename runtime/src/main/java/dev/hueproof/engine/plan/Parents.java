@@ -3,8 +3,8 @@ package dev.hueproof.engine.plan;
 import dev.hueproof.model.definition.EntityDefinition;
 import dev.hueproof.model.definition.EntityDefinition.Kind;
 import dev.hueproof.model.definition.Member;
-import dev.hueproof.model.problem.Tag;
-import dev.hueproof.text.Spelling;
+import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.problem.Sought;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,25 +24,14 @@ public final class Parents {
     for (EntityDefinition.Parent parent : entity.on()) {
       Member member = work.member(parent.name());
       if (member == null) {
-        work.reject(
-            Tag.REFERENCE,
+        work.rejectReference(
             entity.site(),
-            "no surface or container \""
-                + parent.name()
-                + "\"."
-                + Spelling.hint(parent.name(), work.memberNames(Parents::canCarry)));
+            new Finding.UnknownName(
+                Sought.PARENT, parent.name(), work.memberNames(Parents::canCarry)));
       } else if (!work.trusts(member.site())) {
         work.distrust(entity.site());
       } else if (!canCarry(member)) {
-        work.reject(
-            Tag.REFERENCE,
-            entity.site(),
-            "on names \""
-                + parent.name()
-                + "\", which is not a @Surface or a @Container. To sit on"
-                + " its colour, declare a @Container with @Pin(\"{"
-                + parent.name()
-                + "}\").");
+        work.rejectReference(entity.site(), new Finding.WrongKind(Sought.PARENT, parent.name()));
       }
     }
   }
@@ -53,9 +42,9 @@ public final class Parents {
     for (EntityDefinition.Parent parent : entity.on()) {
       Member member = work.member(parent.name());
       if (member != null && canCarry(member)) {
-        for (ColoredToken swatch : work.swatchesOf(member)) {
-          if (picks(parent, swatch.plan())) {
-            parents.add(swatch);
+        for (ColoredToken token : work.tokensOf(member)) {
+          if (picks(parent, token.plan())) {
+            parents.add(token);
           }
         }
       }

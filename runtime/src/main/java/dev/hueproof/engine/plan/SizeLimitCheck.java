@@ -1,6 +1,5 @@
 package dev.hueproof.engine.plan;
 
-
 import dev.hueproof.annotation.Direction;
 import dev.hueproof.model.definition.EntityDefinition;
 import dev.hueproof.model.definition.EntityDefinition.Pick;
@@ -30,15 +29,15 @@ public final class SizeLimitCheck {
   }
 
   /** The steps put parents before their children. */
-  public static void take(List<Schedule.Step> steps, Workspace work) {
-    SizeLimitCheck census = new SizeLimitCheck(work);
+  public static void check(List<Schedule.Step> steps, Workspace work) {
+    SizeLimitCheck check = new SizeLimitCheck(work);
     for (Schedule.Step step : steps) {
       Member member = step.member();
       GroupDefinition group = step.group();
       if (group != null) {
-        group.members().forEach(census::count);
+        group.members().forEach(check::count);
       } else if (member != null && !step.scale()) {
-        census.count(member);
+        check.count(member);
       }
     }
   }

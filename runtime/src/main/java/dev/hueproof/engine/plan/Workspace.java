@@ -5,10 +5,12 @@ import dev.hueproof.engine.palette.Ramp;
 import dev.hueproof.model.definition.EntityDefinition;
 import dev.hueproof.model.definition.Member;
 import dev.hueproof.model.definition.ThemeDefinition;
+import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.PrunedToken;
 import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.model.solved.SolvedToken;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.text.Names;
 import java.util.ArrayList;
@@ -120,19 +122,31 @@ public final class Workspace {
   }
 
   /** Finds a token by its name, or a method's first token. */
-  public @Nullable ColoredToken swatch(String reference) {
+  public @Nullable ColoredToken token(String reference) {
     Member member = members.get(reference);
-    List<ColoredToken> own = member == null ? List.of() : swatchesOf(member);
+    List<ColoredToken> own = member == null ? List.of() : tokensOf(member);
     return own.isEmpty() ? byName.get(Names.kebab(reference)) : own.get(0);
   }
 
-  public List<ColoredToken> swatchesOf(Member member) {
+  /** The token from which a solved one was made. */
+  public ColoredToken token(SolvedToken solved) {
+    ColoredToken first = Objects.requireNonNull(byName.get(solved.name()));
+    // Two methods make the same name only in a theme that is refused for it.
+    return first.plan().member().name().equals(solved.member().name())
+        ? first
+        : tokensOf(solved.member()).stream()
+            .filter(token -> token.plan().name().equals(solved.name()))
+            .findFirst()
+            .orElseThrow();
+  }
+
+  public List<ColoredToken> tokensOf(Member member) {
     return byMember.getOrDefault(member.name(), List.of());
   }
 
-  public void add(ColoredToken swatch) {
-    byMember.computeIfAbsent(swatch.plan().member().name(), name -> new ArrayList<>()).add(swatch);
-    byName.putIfAbsent(swatch.plan().name(), swatch);
+  public void add(ColoredToken token) {
+    byMember.computeIfAbsent(token.plan().member().name(), name -> new ArrayList<>()).add(token);
+    byName.putIfAbsent(token.plan().name(), token);
   }
 
   /** A palette's ramp in each mode; none while it is unsolved. */
@@ -152,8 +166,18 @@ public final class Workspace {
     return List.copyOf(pruned);
   }
 
+  public void report(Problem problem) {
+    problems.add(problem);
+  }
+
   public void report(Tag tag, Site site, String message) {
-    problems.add(new Problem(tag, site, message));
+    report(new Problem(tag, site, message));
+  }
+
+  /** Reports a name that does not refer to what it should, which leaves a stand-in. */
+  public void rejectReference(Site site, Finding finding) {
+    report(new Problem(Tag.REFERENCE, site, finding));
+    distrust(site);
   }
 
   /** Reports a problem that leaves a stand-in where a colour should be. */

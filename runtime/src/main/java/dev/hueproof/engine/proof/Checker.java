@@ -20,8 +20,8 @@ public final class Checker {
   private Checker() {}
 
   /** A pair for each parent in each mode. With no parent, the background has an empty name. */
-  public static List<Pair> measure(ColoredToken swatch, List<SolvedMode> modes) {
-    PlannedToken plan = swatch.plan();
+  public static List<Pair> measure(ColoredToken token, List<SolvedMode> modes) {
+    PlannedToken plan = token.plan();
     if (plan.goals().isEmpty()) {
       return List.of();
     }
@@ -29,12 +29,12 @@ public final class Checker {
     List<Pair> pairs = new ArrayList<>();
     for (SolvedMode mode : modes) {
       if (plan.parents().isEmpty()) {
-        pairs.add(measure(swatch, name, mode, "", mode.modeBackground()));
+        pairs.add(measure(token, name, mode, "", mode.modeBackground()));
       }
       for (ColoredToken parent : plan.parents()) {
         Pair worst = null;
         for (Rgba look : parent.looks(mode)) {
-          Pair pair = measure(swatch, name, mode, parent.plan().name(), look);
+          Pair pair = measure(token, name, mode, parent.plan().name(), look);
           worst = worst == null || margin(pair) < margin(worst) ? pair : worst;
         }
         pairs.add(Objects.requireNonNull(worst));
@@ -52,14 +52,14 @@ public final class Checker {
   }
 
   private static Pair measure(
-      ColoredToken swatch, String name, SolvedMode mode, String parent, Rgba behind) {
-    PlannedToken plan = swatch.plan();
+      ColoredToken token, String name, SolvedMode mode, String parent, Rgba behind) {
+    PlannedToken plan = token.plan();
     Requirement required = plan.goals().get(mode.ordinal()).required();
     boolean scrim =
         plan.member() instanceof EntityDefinition entity
             && entity.kind() == EntityDefinition.Kind.SCRIM;
     // A scrim's contrast is that of its colour; how much shows through is a separate choice.
-    Rgba front = scrim ? swatch.in(mode).withAlpha(1) : swatch.in(mode);
+    Rgba front = scrim ? token.in(mode).withAlpha(1) : token.in(mode);
     return new Pair(
         mode,
         name,

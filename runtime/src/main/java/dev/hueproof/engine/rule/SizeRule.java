@@ -1,15 +1,22 @@
 package dev.hueproof.engine.rule;
 
 import dev.hueproof.annotation.Purpose;
+import dev.hueproof.engine.plan.Workspace;
+import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.solved.SolvedValue;
+import dev.hueproof.model.source.Site;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.text.CssText;
 import dev.hueproof.value.Length;
 import dev.hueproof.value.TextStyle;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
-/** Proves that font sizes can be zoomed and that touch targets can be hit. */
-public final class SizeRule {
+/** Font sizes can be zoomed, and touch targets are large enough to hit. */
+final class SizeRule implements ProofRule {
   private static final int LEAST_TARGET = 24;
 
   /** The most that Chrome, Firefox and Edge zoom. */
@@ -18,10 +25,20 @@ public final class SizeRule {
   private static final int NARROWEST = 320;
   private static final int WIDEST = 7680;
 
-  private SizeRule() {}
+  @Override
+  public List<Problem> check(SolvedTheme theme, Workspace work) {
+    List<Problem> problems = new ArrayList<>();
+    for (SolvedValue value : theme.values()) {
+      Site site = value.member().site();
+      if (work.trusts(site)) {
+        check(value).ifPresent(fault -> problems.add(new Problem(Tag.SIZE, site, fault)));
+      }
+    }
+    return problems;
+  }
 
   /** What is wrong with any of the values that the token can have. */
-  public static Optional<String> check(SolvedValue token) {
+  private static Optional<String> check(SolvedValue token) {
     Purpose purpose = token.member().purpose();
     for (Object value : token.terms().map(Term::value).distinct().toList()) {
       Optional<String> fault = Optional.empty();

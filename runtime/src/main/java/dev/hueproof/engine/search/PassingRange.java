@@ -52,14 +52,14 @@ public final class PassingRange {
     return Math.max(0, low) <= Math.min(1, high) + HAIR;
   }
 
-  /** The nearest luminance inside an open lane. */
+  /** The nearest luminance inside an open range. */
   public double clamp(double luminance) {
     return Math.max(0, Math.min(1, Math.max(low, Math.min(high, luminance))));
   }
 
   /**
    * The luminance at which the need is just met: of two such, the nearer to the anchor. In a closed
-   * lane, the one that misses least.
+   * range, the one that misses least.
    */
   double edgeNear(double anchor) {
     double edge;
@@ -78,7 +78,7 @@ public final class PassingRange {
     return Math.max(0, Math.min(1, edge));
   }
 
-  /** The passing 8-bit colour nearest to a luminance, if the lane has any. */
+  /** The passing 8-bit colour nearest to a luminance, if the range has any. */
   public @Nullable Rgba colorNear(double luminance) {
     if (!isOpen()) {
       return null;

@@ -20,17 +20,17 @@ import org.jspecify.annotations.Nullable;
  * @param sides those that the token may take, the preferred one first
  */
 public record Search(Ramp ramp, List<Side> sides, List<Backdrop> backdrops) {
-  public PassingRange lane(Side side, Function<Goal, Requirement> need) {
+  public PassingRange range(Side side, Function<Goal, Requirement> need) {
     return new PassingRange(ramp, side, backdrops, need);
   }
 
   /** Just over the aim, or as near as it can get, on the first side that can pass at all. */
   Rgba target(Function<Goal, Requirement> aim, double anchor) {
     for (Side side : sides) {
-      PassingRange aimed = lane(side, aim);
+      PassingRange aimed = range(side, aim);
       double edge = aimed.edgeNear(anchor);
       Rgba color = aimed.colorNear(edge);
-      color = color == null ? lane(side, Goal::least).colorNear(edge) : color;
+      color = color == null ? range(side, Goal::least).colorNear(edge) : color;
       if (color != null) {
         return color;
       }
@@ -43,7 +43,7 @@ public record Search(Ramp ramp, List<Side> sides, List<Backdrop> backdrops) {
     List<Rgba> candidates = new ArrayList<>();
     for (Side side : sides) {
       Rgba color = side.isLighterThan(backdrops.get(0)) ? Rgba.WHITE : Rgba.BLACK;
-      if (lane(side, Goal::least).accepts(color)) {
+      if (range(side, Goal::least).accepts(color)) {
         return color;
       }
       candidates.add(color);
@@ -53,14 +53,14 @@ public record Search(Ramp ramp, List<Side> sides, List<Backdrop> backdrops) {
 
   /** Whether a colour passes as it is. */
   public boolean accepts(Rgba color) {
-    return sides.stream().anyMatch(side -> lane(side, Goal::least).accepts(color));
+    return sides.stream().anyMatch(side -> range(side, Goal::least).accepts(color));
   }
 
   /** The passing colour whose lightness is nearest to that of a luminance, on any side. */
   public @Nullable Rgba nearest(double luminance, Function<Goal, Requirement> need) {
     Rgba nearest = null;
     for (Side side : sides) {
-      Rgba color = lane(side, need).colorNear(luminance);
+      Rgba color = range(side, need).colorNear(luminance);
       if (color != null
           && (nearest == null || distance(color, luminance) < distance(nearest, luminance))) {
         nearest = color;
@@ -73,7 +73,7 @@ public record Search(Ramp ramp, List<Side> sides, List<Backdrop> backdrops) {
   public Rgba leastBad(double anchor) {
     return Collections.max(
         sides.stream()
-            .map(side -> ramp.at(lane(side, Goal::least).edgeNear(anchor)).toRgba())
+            .map(side -> ramp.at(range(side, Goal::least).edgeNear(anchor)).toRgba())
             .toList(),
         Comparator.comparingDouble(this::contrastOf));
   }

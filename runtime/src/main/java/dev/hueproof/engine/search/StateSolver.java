@@ -47,7 +47,7 @@ public final class StateSolver {
     for (PlannedToken plan : states()) {
       Search search = search(plan, base, family.direction());
       Rgba color = search.target(Goal::aim, base.luminance());
-      if (strengthens(plan) && !search.lane(search.sides().get(0), Goal::aim).isOpen()) {
+      if (strengthens(plan) && !search.range(search.sides().get(0), Goal::aim).isOpen()) {
         Rgba retreat = scaled(search, base, 1 / plan.state().contrast());
         color = Contrast.ratio(retreat, base) > Contrast.ratio(color, base) ? retreat : color;
       }
@@ -78,8 +78,8 @@ public final class StateSolver {
   public List<Rgba> relit(Rgba base, double lightness, Fit fit) {
     Side side = Side.of(base, rest.backdrops());
     double luminance = ramp.luminanceAt(lightness);
-    Rgba moved = fit == Fit.TARGET ? rest.lane(side, Goal::aim).colorNear(luminance) : null;
-    moved = moved == null ? rest.lane(side, Goal::least).colorNear(luminance) : moved;
+    Rgba moved = fit == Fit.TARGET ? rest.range(side, Goal::aim).colorNear(luminance) : null;
+    moved = moved == null ? rest.range(side, Goal::least).colorNear(luminance) : moved;
     return around(moved == null ? base : moved, Fit.SOURCE, family.direction(), false).get(0);
   }
 

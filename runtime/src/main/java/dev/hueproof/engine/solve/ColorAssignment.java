@@ -63,15 +63,15 @@ final class ColorAssignment {
    * @param pins colours that the result should keep away from
    */
   static int[] of(List<Role> roles, List<Rgba> colors, int candidates, List<Rgba> pins) {
-    ColorAssignment casting = new ColorAssignment(roles, colors, candidates, pins);
+    ColorAssignment assignment = new ColorAssignment(roles, colors, candidates, pins);
     for (int role = 0; role < roles.size(); role++) {
-      casting.takeCheapest(role);
+      assignment.takeCheapest(role);
     }
     boolean improved = true;
     for (int pass = 0; improved && pass < MOST_PASSES; pass++) {
-      improved = casting.improve();
+      improved = assignment.improve();
     }
-    return casting.taken;
+    return assignment.taken;
   }
 
   private static double misfit(Role role, Oklch color, Oklab look) {

@@ -6,8 +6,8 @@ import dev.hueproof.model.definition.EntityDefinition;
 import dev.hueproof.model.definition.EntityDefinition.Tint;
 import dev.hueproof.model.definition.Member;
 import dev.hueproof.model.definition.PaletteDefinition;
-import dev.hueproof.model.problem.Tag;
-import dev.hueproof.text.Spelling;
+import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.problem.Sought;
 import java.util.Collections;
 import java.util.List;
 
@@ -23,12 +23,11 @@ final class EntityRamps {
     return entity.colors().stream().map(tint -> ramps(tint, entity, work)).toList();
   }
 
-  static String noPalette(String name, Workspace work) {
-    String way =
-        work.member(name) == null
-            ? Spelling.hint(name, work.memberNames(PaletteDefinition.class::isInstance))
-            : " To take the hue of that entity, write \"{" + name + "}\".";
-    return "no palette colour \"" + name + "\"." + way;
+  static Finding noPalette(String name, Workspace work) {
+    return work.member(name) == null
+        ? new Finding.UnknownName(
+            Sought.PALETTE, name, work.memberNames(PaletteDefinition.class::isInstance))
+        : new Finding.WrongKind(Sought.PALETTE, name);
   }
 
   private static List<Ramp> ramps(Tint tint, EntityDefinition entity, Workspace work) {
@@ -49,7 +48,7 @@ final class EntityRamps {
         return work.rampsOf(member);
       }
     } else {
-      work.reject(Tag.REFERENCE, entity.site(), noPalette(name, work));
+      work.rejectReference(entity.site(), noPalette(name, work));
     }
     return Collections.nCopies(work.modes().size(), Ramp.of(ExpressionEvaluator.STAND_IN));
   }

@@ -63,11 +63,11 @@ public final class EntitySolver {
               + " tokens before states. Give the pinned one a method of its own.");
     }
     for (StateGroup family : families) {
-      List<ColoredToken> levels = work.swatchesOf(entity);
+      List<ColoredToken> levels = work.tokensOf(entity);
       boolean chained = entity.is(Trait.CHAINED) && !levels.isEmpty();
       solve(chained ? family.on(levels.get(levels.size() - 1)) : family, lightness);
     }
-    if (work.swatchesOf(entity).isEmpty()) {
+    if (work.tokensOf(entity).isEmpty()) {
       standIn();
     }
   }
@@ -87,9 +87,9 @@ public final class EntitySolver {
       for (List<Rgba> colors : byMode) {
         values.add(colors.get(i));
       }
-      ColoredToken swatch = new ColoredToken(family.plans().get(i), values, work.modes());
-      if (!entity.is(Trait.PRUNED) || survives(swatch, family)) {
-        work.add(swatch);
+      ColoredToken token = new ColoredToken(family.plans().get(i), values, work.modes());
+      if (!entity.is(Trait.PRUNED) || survives(token, family)) {
+        work.add(token);
       }
     }
   }
@@ -171,11 +171,10 @@ public final class EntitySolver {
     return lowered;
   }
 
-  private boolean survives(ColoredToken swatch, StateGroup family) {
-    PlannedToken plan = swatch.plan();
-    List<Rgba> previous =
-        previousRung.put(family.ladder() + plan.state().suffix(), swatch.values());
-    for (Pair pair : Checker.measure(swatch, work.modes())) {
+  private boolean survives(ColoredToken token, StateGroup family) {
+    PlannedToken plan = token.plan();
+    List<Rgba> previous = previousRung.put(family.ladder() + plan.state().suffix(), token.values());
+    for (Pair pair : Checker.measure(token, work.modes())) {
       if (!pair.passes()) {
         work.prune(
             plan.name(),
@@ -188,7 +187,7 @@ public final class EntitySolver {
         return false;
       }
     }
-    if (swatch.values().equals(previous)) {
+    if (token.values().equals(previous)) {
       work.prune(plan.name(), "equals the previous rung in every mode");
       return false;
     }

@@ -11,10 +11,11 @@ import dev.hueproof.engine.plan.Workspace;
 import dev.hueproof.model.definition.ColorExpression;
 import dev.hueproof.model.definition.Member;
 import dev.hueproof.model.definition.ValueDefinition;
+import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.problem.Sought;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.SolvedMode;
 import dev.hueproof.model.source.Site;
-import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,8 +30,7 @@ final class ExpressionEvaluator {
   static boolean isReady(ColorExpression expression, Workspace work) {
     return expression
         .parts()
-        .allMatch(
-            p -> !(p instanceof ColorExpression.Reference r) || work.swatch(r.name()) != null);
+        .allMatch(p -> !(p instanceof ColorExpression.Reference r) || work.token(r.name()) != null);
   }
 
   static Rgba evaluate(ColorExpression expression, SolvedMode mode, Site site, Workspace work) {
@@ -48,21 +48,21 @@ final class ExpressionEvaluator {
   }
 
   private static Rgba lookUp(String name, SolvedMode mode, Site site, Workspace work) {
-    ColoredToken swatch = work.swatch(name);
-    Member owner = swatch == null ? work.ownerOf(name) : swatch.plan().member();
+    ColoredToken token = work.token(name);
+    Member owner = token == null ? work.ownerOf(name) : token.plan().member();
     if (owner != null && !work.trusts(owner.site())) {
       work.distrust(site);
-    } else if (swatch == null && work.member(name) instanceof ValueDefinition value) {
+    } else if (token == null && work.member(name) instanceof ValueDefinition value) {
       work.reject(Tag.REFERENCE, site, name + " is " + value.type().noun + ", not a colour.");
-    } else if (swatch == null) {
+    } else if (token == null) {
       List<String> known =
           new ArrayList<>(work.memberNames(member -> !(member instanceof ValueDefinition)));
       if (owner != null) {
-        work.swatchesOf(owner).stream().skip(1).forEach(other -> known.add(other.plan().name()));
+        work.tokensOf(owner).stream().skip(1).forEach(other -> known.add(other.plan().name()));
       }
-      work.reject(Tag.REFERENCE, site, "no colour \"" + name + "\"." + Spelling.hint(name, known));
+      work.rejectReference(site, new Finding.UnknownName(Sought.COLOR, name, known));
     }
-    return swatch == null ? STAND_IN : swatch.in(mode);
+    return token == null ? STAND_IN : token.in(mode);
   }
 
   private static Rgba apply(ColorExpression.Call call, List<Rgba> colors, SolvedMode mode) {

@@ -33,7 +33,7 @@ public final class GivenColorSolver {
     for (EntityDefinition.PinnedColor given : color.byMode()) {
       ColoredToken other =
           given.color() instanceof ColorExpression.Reference reference
-              ? work.swatch(reference.name())
+              ? work.token(reference.name())
               : null;
       aliases.add(other == null ? "" : other.plan().name());
     }

@@ -8,7 +8,6 @@ import dev.hueproof.model.definition.EntityDefinition;
 import dev.hueproof.model.definition.EntityDefinition.Tint;
 import dev.hueproof.model.definition.GroupDefinition;
 import dev.hueproof.model.definition.PaletteDefinition;
-import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.SolvedMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +84,7 @@ final class GroupCandidates {
     if (work.member(name) instanceof PaletteDefinition palette) {
       return palette.stops();
     }
-    work.reject(Tag.REFERENCE, group.site(), EntityRamps.noPalette(name, work));
+    work.rejectReference(group.site(), EntityRamps.noPalette(name, work));
     return List.of();
   }
 }

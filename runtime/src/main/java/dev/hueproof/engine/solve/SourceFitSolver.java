@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code Fit.SOURCE}: the exact colour, or the least move that lets it and its content pass. */
-record SourceFitSolver(StateSolver solver, Direction direction, ContentConstraints load) {
+record SourceFitSolver(StateSolver solver, Direction direction, ContentConstraints constraints) {
   /** In lightness. A place narrower than this, between two that fail, may be passed over. */
   private static final double STRIDE = 0.02;
 
@@ -45,9 +45,9 @@ record SourceFitSolver(StateSolver solver, Direction direction, ContentConstrain
     List<Rgba> nearest = null;
     double least = Double.POSITIVE_INFINITY;
     for (Side side : solver.rest().sides()) {
-      PassingRange lane = solver.rest().lane(side, atAim ? Goal::aim : Goal::least);
-      for (int heading = -1; heading <= 1 && lane.isOpen(); heading += 2) {
-        List<Rgba> found = walk(lane, origin, heading, least);
+      PassingRange range = solver.rest().range(side, atAim ? Goal::aim : Goal::least);
+      for (int heading = -1; heading <= 1 && range.isOpen(); heading += 2) {
+        List<Rgba> found = walk(range, origin, heading, least);
         if (found != null && Search.distance(found.get(0), origin) < least) {
           least = Search.distance(found.get(0), origin);
           nearest = found;
@@ -57,24 +57,24 @@ record SourceFitSolver(StateSolver solver, Direction direction, ContentConstrain
     return nearest;
   }
 
-  /** Strides along the lane until the content passes, then halves its way back. */
-  private @Nullable List<Rgba> walk(PassingRange lane, double origin, int heading, double reach) {
+  /** Strides along the range until the content passes, then halves its way back. */
+  private @Nullable List<Rgba> walk(PassingRange range, double origin, int heading, double reach) {
     double home = Luminance.toLightness(origin);
-    double end = Luminance.toLightness(lane.clamp(heading));
-    double passes = Luminance.toLightness(lane.clamp(origin));
+    double end = Luminance.toLightness(range.clamp(heading));
+    double passes = Luminance.toLightness(range.clamp(origin));
     double fails = passes;
-    List<Rgba> found = Math.abs(passes - home) < reach ? carrying(lane, passes) : null;
+    List<Rgba> found = Math.abs(passes - home) < reach ? carrying(range, passes) : null;
     while (found == null) {
       if (passes == end || Math.abs(passes - home) >= reach) {
         return null;
       }
       fails = passes;
       passes = heading > 0 ? Math.min(end, passes + STRIDE) : Math.max(end, passes - STRIDE);
-      found = carrying(lane, passes);
+      found = carrying(range, passes);
     }
     for (int i = 0; i < HALVINGS && fails != passes; i++) {
       double middle = (fails + passes) / 2;
-      List<Rgba> nearer = carrying(lane, middle);
+      List<Rgba> nearer = carrying(range, middle);
       fails = nearer == null ? middle : fails;
       passes = nearer == null ? passes : middle;
       found = nearer == null ? found : nearer;
@@ -82,21 +82,21 @@ record SourceFitSolver(StateSolver solver, Direction direction, ContentConstrain
     return found;
   }
 
-  private @Nullable List<Rgba> carrying(PassingRange lane, double lightness) {
-    Rgba base = lane.colorNear(Luminance.ofLightness(lightness));
+  private @Nullable List<Rgba> carrying(PassingRange range, double lightness) {
+    Rgba base = range.colorNear(Luminance.ofLightness(lightness));
     return base == null ? null : carrying(base);
   }
 
   /** The family around a base, if its content can pass. States turn back to keep a label white. */
   private @Nullable List<Rgba> carrying(Rgba base) {
     List<Rgba> natural = solver.around(base, Fit.SOURCE, direction, false).get(0);
-    if (load.bears(natural, true)) {
+    if (constraints.bears(natural, true)) {
       return natural;
     }
     List<List<Rgba>> ways = solver.around(base, Fit.SOURCE, direction, true);
     for (boolean preferredSide : new boolean[] {true, false}) {
       for (List<Rgba> way : ways) {
-        if (load.bears(way, preferredSide)) {
+        if (constraints.bears(way, preferredSide)) {
           return way;
         }
       }

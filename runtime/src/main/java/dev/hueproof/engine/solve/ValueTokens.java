@@ -2,22 +2,23 @@ package dev.hueproof.engine.solve;
 
 import dev.hueproof.color.Rgba;
 import dev.hueproof.define.ValueSolver;
-import dev.hueproof.engine.Engine;
 import dev.hueproof.engine.plan.Workspace;
-import dev.hueproof.engine.rule.SizeRule;
 import dev.hueproof.model.definition.ColorExpression;
 import dev.hueproof.model.definition.Member;
+import dev.hueproof.model.definition.RecipeDefinition;
+import dev.hueproof.model.definition.RecipeDefinition.Rule;
 import dev.hueproof.model.definition.ValueDefinition;
 import dev.hueproof.model.definition.Variations;
+import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Sought;
 import dev.hueproof.model.problem.Tag;
-import dev.hueproof.model.solved.SolvedToken;
 import dev.hueproof.model.solved.SolvedValue;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.syntax.Term;
-import dev.hueproof.text.Names;
 import dev.hueproof.value.Length;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,41 +50,26 @@ public final class ValueTokens {
         };
     this.solver =
         new ValueSolver(
-            affordable,
-            work.theme().modes(),
-            work.theme().variations(),
-            colors,
-            problem -> work.report(problem.tag(), problem.site(), problem.message()));
+            affordable, work.theme().modes(), work.theme().variations(), colors, work::report);
   }
 
-  /** Solves and proves them all. One whose name is taken is reported and left out. */
-  public List<SolvedValue> prove(List<SolvedToken> colors) {
-    Map<String, Member> owners = new HashMap<>();
-    if (!solver.all().isEmpty()) {
-      colors.forEach(color -> owners.put(Names.constant(color.name()), color.member()));
-    }
+  /** Solves them all. One whose name is taken is reported and left out. */
+  public List<SolvedValue> solve(TokenNames names) {
+
     List<SolvedValue> values = new ArrayList<>();
     for (SolvedValue value : solver.all()) {
       Member member = value.member();
-      if (solver.isSound(value)) {
-        SizeRule.check(value).ifPresent(fault -> work.report(Tag.SIZE, member.site(), fault));
+      if (!solver.isSound(value)) {
+        work.distrust(member.site());
       }
-      if (claim(value.name(), member, owners)) {
+      if (names.claim(value.name(), member)) {
         values.add(value);
       }
       if (value.hasLetterSpacing()) {
-        claim(value.name() + SolvedValue.LETTER_SPACING, member, owners);
+        names.claim(value.name() + SolvedValue.LETTER_SPACING, member);
       }
     }
     return List.copyOf(values);
-  }
-
-  private boolean claim(String name, Member member, Map<String, Member> owners) {
-    Member rival = owners.putIfAbsent(Names.constant(name), member);
-    if (rival != null) {
-      work.report(Tag.DUPLICATE, member.site(), Engine.clash(name, member, rival));
-    }
-    return rival == null;
   }
 
   /** A media query cannot hold {@code var()}, so each reference becomes its value. */
@@ -110,32 +96,54 @@ public final class ValueTokens {
       return length.toString();
     }
     work.report(
-        Tag.REFERENCE,
-        site,
-        "a query can refer only to a Length that never varies, and \""
-            + reference
-            + "\" is none."
-            + (values.isEmpty() ? solver.hint(reference, List.of()) : ""));
+        new Problem(
+            Tag.REFERENCE,
+            site,
+            values.isEmpty()
+                ? new Finding.UnknownName(
+                    Sought.BREAKPOINT, reference, solver.spelling(reference, List.of()))
+                : new Finding.WrongKind(Sought.BREAKPOINT, reference)));
     return "0";
   }
 
   /** The name of the token, of any type, that a reference means. Reports it if there is none. */
-  public Optional<String> resolve(String reference, Site site) {
+  private Optional<String> resolve(String reference, Site site) {
     Optional<String> name =
         solver.find(reference).map(SolvedValue::name).or(() -> color(reference));
     if (name.isEmpty()) {
-      work.reject(
-          Tag.REFERENCE,
+      work.rejectReference(
           site,
-          "no token \""
-              + reference
-              + "\"."
-              + solver.hint(reference, work.memberNames(member -> true)));
+          new Finding.UnknownName(
+              Sought.TOKEN,
+              reference,
+              solver.spelling(reference, work.memberNames(member -> true))));
     }
     return name;
   }
 
   private Optional<String> color(String reference) {
-    return Optional.ofNullable(work.swatch(reference)).map(swatch -> swatch.plan().name());
+    return Optional.ofNullable(work.token(reference)).map(token -> token.plan().name());
+  }
+
+  /** The recipe with each reference naming its token exactly. */
+  public RecipeDefinition resolve(RecipeDefinition declared) {
+    return new RecipeDefinition(
+        declared.site(),
+        declared.name(),
+        declared.variants(),
+        declared.slots(),
+        declared.on().stream().flatMap(name -> resolve(name, declared.site()).stream()).toList(),
+        declared.rules().stream().map(this::resolve).toList());
+  }
+
+  private Rule resolve(Rule rule) {
+    Map<String, String> style = new LinkedHashMap<>(rule.style());
+    style.replaceAll(
+        (property, value) ->
+            Term.REFERENCE
+                .matcher(value)
+                .replaceAll(
+                    found -> "{" + resolve(found.group(1).strip(), rule.site()).orElse("?") + "}"));
+    return new Rule(rule.site(), rule.slot(), rule.when(), style);
   }
 }

@@ -2,6 +2,7 @@ package dev.hueproof.model.definition;
 
 import dev.hueproof.annotation.Level;
 import dev.hueproof.annotation.Usage;
+import dev.hueproof.model.problem.Finding;
 
 /**
  * The contrast that a pair must have.
@@ -23,5 +24,10 @@ public record Requirement(double ratio, double lc) {
       case UI -> 3;
       case DECORATIVE -> 1;
     };
+  }
+
+  /** The same floor, as the facts of a problem. */
+  public static Finding.Floor describeFloor(Usage usage, Level level) {
+    return new Finding.Floor(usage, level, floor(usage, level));
   }
 }

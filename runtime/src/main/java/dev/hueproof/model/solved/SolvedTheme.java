@@ -73,4 +73,10 @@ public record SolvedTheme(
         pruned,
         problems);
   }
+
+  /** This theme with other problems. */
+  public SolvedTheme withProblems(List<Problem> found) {
+    return new SolvedTheme(
+        definition, modes, tokens, values, variations, recipes, shortNames, pruned, found);
+  }
 }
