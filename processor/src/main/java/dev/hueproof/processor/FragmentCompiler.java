@@ -67,7 +67,7 @@ record FragmentCompiler(ProcessingEnvironment environment, Options options, Outp
                     .printMessage(Diagnostic.Kind.ERROR, Tag.OUTPUT.mark(failure), type));
   }
 
-  /** What the theme has wrong by itself is reported when the theme compiles. */
+  /** The problems that the fragment adds. The theme's own are reported when it compiles. */
   private static List<Problem> problems(SolvedTheme base, SolvedTheme changed, String theme) {
     Set<Problem> known = Set.copyOf(base.problems());
     List<Problem> problems = new ArrayList<>();

@@ -95,10 +95,10 @@ final class ThemeCompiler {
     }
     SolvedTheme theme = Engine.solve(Definer.define(read.source()));
     List<Problem> problems = new ArrayList<>(read.problems());
-    // Of an annotation with an unresolved value, the engine would only say that it is unreadable.
+    // An unresolved value is reported already, so the engine's problems there are dropped.
     List<Site> unresolved =
         problems.stream().filter(p -> p.tag() == Tag.REFERENCE).map(Problem::site).toList();
-    // Nor can it know the names in a file that could not be imported.
+    // After a failed import, its unknown names are dropped too: the file may have had them.
     boolean blind = problems.stream().anyMatch(p -> p.tag() == Tag.IMPORT);
     theme.problems().stream()
         .filter(p -> !unresolved.contains(p.site()))

@@ -35,7 +35,8 @@ import java.util.stream.Stream;
 
 /**
  * Works out the tokens that are not colours, each when it is first needed. It lives here rather
- * than in the engine because a text style decides the floor of the content that names it.
+ * than in the engine because a text style decides how much contrast the content that names it
+ * needs.
  */
 public final class ValueSolver {
   /** The theme's colours, as far as values need them. */
@@ -95,7 +96,7 @@ public final class ValueSolver {
     return entries.stream().map(this::solve).toList();
   }
 
-  /** The token that a reference means: the one of that name, or a method's first. */
+  /** Finds a token by name. The name of a scale's method means the scale's first step. */
   public Optional<SolvedValue> find(String reference) {
     return Optional.ofNullable(byName.get(Names.kebab(reference))).map(this::solve);
   }
@@ -228,7 +229,7 @@ public final class ValueSolver {
     return winner;
   }
 
-  /** A scale has one cause for all its steps, so only its first is reported. */
+  /** Reports only a method's first failure, because all steps of a scale fail the same way. */
   private SolvedValue fail(Entry entry, Tag tag, Site site, String message) {
     if (!unsound.contains(entry.member.name())) {
       problems.accept(new Problem(tag, site, message));
@@ -243,7 +244,7 @@ public final class ValueSolver {
         entry.name, entry.member, List.of(new Case(0, Collections.nCopies(modes.size(), example))));
   }
 
-  /** What one token's text sees in one mode and under one set of variations. */
+  /** Resolves the references in one token's text, for one mode and one set of variations. */
   private final class Surroundings implements Scope {
     private final Entry entry;
     private final Site site;

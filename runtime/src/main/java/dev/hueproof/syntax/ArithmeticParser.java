@@ -159,7 +159,7 @@ final class ArithmeticParser {
     throw new IllegalArgumentException("the closing " + close + " is missing");
   }
 
-  /** Skips blanks. A space stands for the end. */
+  /** Skips blanks and returns the next character, or a space at the end of the text. */
   private char next() {
     while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
       at++;

@@ -9,7 +9,10 @@ import java.util.function.Function;
 
 /** Reads {@code fluid()} and {@code clamp()}. */
 final class FluidSizes {
-  /** The share of a size that is left in the narrowest viewport. All can be zoomed to 200%. */
+  /**
+   * For each strength, the share of a size that is left in the narrowest viewport. With each of
+   * them, text can still be zoomed to 200%.
+   */
   private static final Map<String, Double> STRENGTHS =
       Map.of("gentle", 0.875, "standard", 0.75, "strong", 0.6, "extreme", 0.45);
 

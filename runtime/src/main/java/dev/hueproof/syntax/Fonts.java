@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class Fonts {
   private static final int MOST_FAMILIES = 64;
 
-  /** What browsers make of {@code line-height: normal}, near enough. */
+  /** The approximate value that browsers use for {@code line-height: normal}. */
   private static final double NORMAL_LINE = 1.2;
 
   /** The names of 100, 200 and so on, as CSS and DTCG have them. */

@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
  * A value, and how it was made from others.
  *
  * @param css with {@code {name}} where it refers to a token
- * @param alias the token that it is, if it is nothing but a reference to one of its own type
- * @param parts of a text style its family, size, weight, line height and letter spacing; of a
- *     shadow its layers, and of each its colour, x, y, blur and spread; of a border its colour,
- *     width and line; of a transition its duration, easing and delay; of a gradient its colours
+ * @param alias the token that it refers to, if the whole value is one reference to a token of the
+ *     same type
+ * @param parts the parts of a composite value, in order. A text style has its family, size, weight,
+ *     line height and letter spacing. A shadow has its layers, and each layer its colour, x, y,
+ *     blur and spread. A border has its colour, width and line. A transition has its duration,
+ *     easing and delay. A gradient has its colours.
  */
 public record Term(Object value, String css, @Nullable String alias, List<Term> parts) {
   /** Finds each reference in {@link #css}, where strings have their braces escaped. */

@@ -64,7 +64,7 @@ public final class ValueParser {
     };
   }
 
-  /** Converts where CSS would, and refuses the rest. */
+  /** Converts a term to the type where CSS would convert it, and otherwise throws. */
   static Term expect(ValueType type, Term term) {
     Object value = term.value();
     boolean literal = term.equals(Term.of(value));

@@ -24,7 +24,7 @@ public final class ColorMix {
 
   /**
    * An even mix in sRGB often lies halfway between two 8-bit values, and browsers round it up. This
-   * keeps the error of the trip through OKLCH from deciding.
+   * small bias makes ours round up too, despite the error of converting through OKLCH.
    */
   private static final double TIE = 1e-5;
 

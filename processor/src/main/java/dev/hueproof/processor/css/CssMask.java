@@ -45,7 +45,7 @@ public final class CssMask {
     return found < 0 ? text.length() : found + closing.length();
   }
 
-  /** After the closing character, or after the line if that comes first. */
+  /** The offset after the closing character, or after the line's end if that comes first. */
   private static int endOfRun(String text, int start, char closing) {
     int at = start + 1;
     while (at < text.length() && text.charAt(at) != closing && !endsLine(text.charAt(at))) {

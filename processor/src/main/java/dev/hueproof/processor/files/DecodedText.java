@@ -30,8 +30,8 @@ public record DecodedText(String text, Charset charset, int marks) {
   }
 
   /**
-   * For a caller that looks at ASCII alone, and so has no code page to guess: where {@link #read}
-   * would refuse one, each byte is a character, and {@link #encode} gives it back.
+   * Like {@link #read}, but also accepts a file in a legacy code page. Each byte then becomes one
+   * character, which {@link #encode} restores. Use it only where ASCII is all that matters.
    */
   public static DecodedText readAnyCodePage(String name, InputStream in) throws IOException {
     byte[] bytes = bytes(name, in);
@@ -74,13 +74,14 @@ public record DecodedText(String text, Charset charset, int marks) {
     return new DecodedText(body, charset, marks);
   }
 
-  /** Other text, encoded as this was. */
+  /** Encodes other text with this file's charset and byte-order marks. */
   public byte[] encode(String other) {
     return (MARK.repeat(marks) + other).getBytes(charset);
   }
 
   /**
-   * These formats start with an ASCII character, so zero bytes tell the encoding as a mark does.
+   * Finds the encoding from the byte-order mark. Without a mark, the zero bytes of the first
+   * character show it, because every format that we read starts with ASCII.
    */
   private static Charset detect(byte[] bytes) {
     String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));

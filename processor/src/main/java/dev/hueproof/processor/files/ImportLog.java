@@ -5,15 +5,16 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Tells whoever runs the compiler which files on disk its imports look for. A processor has no
- * channel for that, but it runs on its caller's thread.
+ * Tells whoever runs the compiler which files on disk its imports look for. The compiler's API
+ * gives a processor no way to say so. A thread-local works, because the processor runs on its
+ * caller's thread.
  */
 public final class ImportLog {
   private static final ThreadLocal<Consumer<Path>> LISTENER = new ThreadLocal<>();
 
   private ImportLog() {}
 
-  /** Does the work. The listener hears of each file before it is read, and of those not there. */
+  /** Runs the work, and tells the listener each file that an import tries, even a missing one. */
   public static <T> T during(Supplier<T> work, Consumer<Path> listener) {
     LISTENER.set(listener);
     try {

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** A tree of files that references may move within, and never out of. */
+/** A tree of files to import from. A reference between files cannot leave it. */
 public interface ImportRoot {
   /** Opens a relative path that has no {@code ..} in it. Empty if there is no such file. */
   Optional<InputStream> open(String path) throws IOException;

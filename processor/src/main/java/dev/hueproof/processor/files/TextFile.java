@@ -36,7 +36,7 @@ public record TextFile(ImportRoot root, String path, String text) {
   /**
    * Reads the file that this one refers to.
    *
-   * @param place starts the message if that fails
+   * @param place the file and line of the reference, for the error message
    */
   public TextFile sibling(String reference, String place) {
     String folder = path.substring(0, path.lastIndexOf('/') + 1);

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tells from the rules around a declaration which modes it is for. */
+/** Finds which modes a declaration is for, from the selectors and at-rules around it. */
 public final class CssScopes {
-  /** Holds in every mode, unless one has its own value. */
+  /** The scope of a declaration that applies in every mode that has no value of its own. */
   static final String BASE = "";
 
   private static final Pattern SCHEME =
@@ -26,7 +26,10 @@ public final class CssScopes {
     return of(context).contains(BASE);
   }
 
-  /** The names of modes, or {@link #BASE}. None if it depends on anything else, such as a width. */
+  /**
+   * The modes that the context selects, or {@link #BASE}. Empty if the context depends on anything
+   * else, such as a width.
+   */
   static List<String> of(List<String> context) {
     List<String> names = List.of(BASE);
     for (String rule : context) {
@@ -54,7 +57,7 @@ public final class CssScopes {
 
   private static List<String> selectors(String list) {
     List<String> names = new ArrayList<>();
-    // What a selector excludes does not say what it is for.
+    // A :not() is dropped, because it names a mode that the rule is not for.
     for (String selector :
         list.replaceAll(":not\\([^()]*\\)", "")
             .replaceAll(":(where|is|host)\\(|\\)", "")

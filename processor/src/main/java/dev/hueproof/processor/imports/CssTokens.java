@@ -30,14 +30,17 @@ final class CssTokens {
 
   private CssTokens() {}
 
-  /** The last declaration of each property in a mode, where a mode's own outrank the root's. */
+  /**
+   * The declaration that wins for each property in a mode. One for that mode beats one for the
+   * root, and among equals the last wins.
+   */
   static Map<String, CssDeclaration> winners(List<CssDeclaration> declarations, String mode) {
     Map<String, CssDeclaration> winners = new LinkedHashMap<>();
     Map<String, Integer> ranks = new HashMap<>();
     for (CssDeclaration each : declarations) {
       int rank = rank(each, mode);
       String name = each.property().substring("--".length());
-      // Tailwind's @theme passes a font on as --font-sans: var(--font-sans).
+      // Skips a property that is set to itself, as Tailwind's @theme does with --font-sans.
       if (rank >= ranks.getOrDefault(name, 0) && !each.value().equals("var(--" + name + ")")) {
         ranks.put(name, rank);
         winners.put(name, each);
@@ -46,7 +49,7 @@ final class CssTokens {
     return winners;
   }
 
-  /** Negative if the declaration does not hold in the mode. */
+  /** Higher for a more specific mode name, and negative if the declaration does not apply. */
   static int rank(CssDeclaration declaration, String mode) {
     return CssScopes.of(declaration.context()).stream()
         .filter(scope -> scope.equals(CssScopes.BASE) || ModeNames.serves(scope, mode))
@@ -58,7 +61,7 @@ final class CssTokens {
   /**
    * Reads one file's properties.
    *
-   * @param visible the values of all that they may refer to
+   * @param visible every property that they may refer to
    */
   static List<TokenCandidate> read(
       String file, Map<String, CssDeclaration> own, Map<String, CssDeclaration> visible) {

@@ -50,7 +50,7 @@ final class DtcgResolver {
     return names;
   }
 
-  /** The token documents, weakest first. */
+  /** The token documents, of which a later overrides an earlier. */
   static List<JsonNode> sources(
       JsonNode resolver, JsonFiles files, String mode, List<String> stated, Set<String> notes) {
     DtcgResolver walk = new DtcgResolver(files, mode, stated, notes);
@@ -94,7 +94,7 @@ final class DtcgResolver {
             files.place(item) + ": " + item.get("$ref") + " is not a set, a modifier or tokens.");
       }
       List<String> pointer = JsonFiles.segments(item.path("$ref").asText());
-      // What stands beside a $ref replaces that part of its target.
+      // A property beside a $ref replaces the same property of its target.
       boolean restated = item.has("sources") || item.has("contexts");
       use(
           restated ? item : target,
@@ -123,7 +123,10 @@ final class DtcgResolver {
     }
   }
 
-  /** A choice for this mode, then one for all, then the mode's own name, then the default. */
+  /**
+   * Picks a modifier's context. The order of preference is the user's choice for this mode, the
+   * user's choice for all modes, the context named like the mode, and the default.
+   */
   private String context(JsonNode modifier, String fallback, String name) {
     List<String> contexts =
         modifier.path("contexts").propertyStream().map(Map.Entry::getKey).toList();

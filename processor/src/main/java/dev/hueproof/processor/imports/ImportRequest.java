@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * One file to import.
  *
- * @param mode the one that it is for, or empty for all
+ * @param mode the mode that the file is for, or empty for all modes
  * @param contexts stated choices for a resolver, as {@code modifier=context} or {@code
  *     mode:modifier=context}
  * @param except the tokens and groups to leave out

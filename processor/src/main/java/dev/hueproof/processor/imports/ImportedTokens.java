@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * What came of an import.
+ * The result of an import.
  *
  * @param methods a {@code @Token} method for each token, named in kebab-case
  * @param places the file and line of each, by name
@@ -31,10 +31,10 @@ public record ImportedTokens(
     }
   }
 
-  /** One message that counts and names all that was left out, if anything needs saying. */
+  /** One message with the notes and the tokens that were left out. Empty if there are neither. */
   public Optional<String> warning() {
     List<String> lines = new ArrayList<>();
-    // Causes before their consequences.
+    // A token that was skipped only because it refers to a skipped one is listed last.
     List<Skipped> sorted =
         skipped.stream()
             .sorted(Comparator.comparing(each -> each.reason().endsWith("which is skipped")))

@@ -9,7 +9,8 @@ import dev.hueproof.syntax.ValueParser;
 import java.util.List;
 
 /**
- * Replaces each {@code $ref} in a value: one to a whole token by an alias, any other by its target.
+ * Resolves each {@code $ref} in a value. One that points at a whole token becomes an alias of it.
+ * Any other is replaced by what it points at.
  */
 final class JsonPointers {
   private static final int MOST_NODES = 2000;
@@ -64,7 +65,7 @@ final class JsonPointers {
     return found;
   }
 
-  /** The value behind any aliases, for a pointer to go into. */
+  /** Follows aliases to the value itself, so that a pointer can select a part of it. */
   private JsonNode opened(JsonNode value, int depth) {
     if (!value.isTextual() || !ValueParser.isReference(value.asText())) {
       return value;

@@ -39,7 +39,7 @@ final class JsonTokens {
                 Arrays.stream(names.split(" ")).forEach(name -> TYPES.put(name, type)));
   }
 
-  /** The property that gives away the type of an object that states none. */
+  /** The type of an object that states none, by a property that only that type has. */
   private static final Map<String, String> TELLTALES =
       new TreeMap<>(
           Map.of(
@@ -112,7 +112,7 @@ final class JsonTokens {
     boolean namedAsFont = Names.kebab(String.join("-", leaf.path())).contains("font-family");
     ValueType type = TYPES.getOrDefault(name, namedAsFont ? ValueType.FONT_STACK : null);
     if (type == ValueType.LENGTH) {
-      // Tokens Studio does sums on numbers that stand for pixels.
+      // Tokens Studio writes arithmetic on plain numbers that mean pixels.
       String text = JsonValues.write(type, value);
       return List.of(new Reading(type, text), new Reading(type, "(" + text + ") * 1px"));
     } else if (type == ValueType.COLOR && value.asText().contains("gradient(")) {
@@ -132,7 +132,7 @@ final class JsonTokens {
             : value.isTextual()
                 ? JsonValues.write(ValueType.COLOR, value)
                 : value.isNumber() ? JsonValues.scalar(value) : "";
-    // A word such as "red" or "bold" may be just a word, unless nothing says that it is text.
+    // Under a type that we do not know, a word such as "red" may be plain text, so do not guess.
     if (text.isEmpty()
         || (!name.isEmpty() && text.matches("[\\p{L}\\d -]+") && !text.matches("-?\\d+\\p{L}+"))) {
       throw new IllegalArgumentException(

@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Writes the JSON value of each type in the syntax of {@code @Token}. What does not fit is thrown.
+ * Writes the JSON value of each type in the syntax of {@code @Token}. It throws for a value that
+ * does not fit its type.
  */
 final class JsonValues {
   private static final Pattern TINTED =
@@ -147,7 +148,7 @@ final class JsonValues {
     return text.equalsIgnoreCase("auto") ? "normal" : pixels ? text + "px" : word(text);
   }
 
-  /** Design tools give it in percent of the font's size. */
+  /** Design tools give letter spacing in percent of the font's size. */
   static String letterSpacing(JsonNode value) {
     String text = length(value);
     return text.matches("-?[\\d.]+%") ? "calc(" + text.replace("%", "em") + " / 100)" : text;
@@ -189,7 +190,7 @@ final class JsonValues {
             : scalar(position));
   }
 
-  /** Keeps a sum together among the words of a shorthand. */
+  /** Wraps arithmetic in calc(), so that a shorthand reads it as one word. */
   private static String word(String text) {
     return text.contains(" ") && !ValueParser.isReference(text) ? "calc(" + text + ")" : text;
   }

@@ -10,13 +10,14 @@ final class ModeNames {
   private ModeNames() {}
 
   /**
-   * Whether what a file gives for a name holds in a mode: {@code dark} serves {@code dark-dim} too.
+   * Whether a file's values for a name apply in a mode. Those for {@code dark} apply in {@code
+   * dark} and in {@code dark-dim}.
    */
   static boolean serves(String name, String mode) {
     return (mode + "-").startsWith(Names.kebab(name) + "-");
   }
 
-  /** The name that is nearest to being the mode's. */
+  /** The longest name that {@link #serves} the mode. */
   static Optional<String> best(Collection<String> names, String mode) {
     return names.stream()
         .filter(name -> serves(name, mode))

@@ -21,20 +21,21 @@ import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
 /**
- * The tokens of all files in one mode: follows their references, and finds the reading that holds.
+ * The tokens of all files in one mode. It follows their references, and accepts for each token the
+ * first reading that parses.
  */
 final class ModeTokens {
   /**
    * A token that can be represented.
    *
-   * @param text with each reference naming its target as the theme will
+   * @param text the value, with its references changed to the names that the theme will use
    */
   record Accepted(ValueType type, String text, Object value) {}
 
   private final Map<String, TokenCandidate> byName = new LinkedHashMap<>();
   private final Map<String, String> prefixes = new HashMap<>();
 
-  /** By path, then by prefix: a reference means its own import's token before another's. */
+  /** Names by path and then by import prefix, so that a reference prefers its own import. */
   private final Map<String, Map<String, String>> namesByPath = new HashMap<>();
 
   private final Map<String, Accepted> accepted = new HashMap<>();
@@ -121,7 +122,7 @@ final class ModeTokens {
         return Term.reference(nameOf(reference), target(reference).value());
       }
 
-      /** Only its form matters here; the engine gives it a value. */
+      /** Checks the expression and returns a placeholder. The engine works out the colour. */
       @Override
       public Term color(String text) {
         for (ColorExpression part : ExpressionParser.parse(text).parts().toList()) {
@@ -181,7 +182,7 @@ final class ModeTokens {
                                 : ", which is not there")));
   }
 
-  /** Says more than a reading that was merely of the wrong type. */
+  /** A broken reference. It is reported in preference to a reading of the wrong type. */
   private static final class BadReference extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param path what references call it
  * @param place its file and line
  * @param readings the ways to read it, likeliest first
- * @param fault why it has no reading; or beside readings, what of it is left out
+ * @param fault why it cannot be read, if there are no readings; otherwise, what part of it is left
+ *     out
  */
 record TokenCandidate(
     String path,
@@ -22,7 +23,7 @@ record TokenCandidate(
   /**
    * A value in the syntax of {@code @Token}.
    *
-   * @param type null for a lone reference, which has its target's
+   * @param type null for a lone reference, which takes the type of its target
    */
   record Reading(@Nullable ValueType type, String text) {}
 }

@@ -75,7 +75,7 @@ final class TokenFiles {
     }
   }
 
-  /** The declarations of stylesheets that hold in none of the modes. */
+  /** Visits the declarations of stylesheets that apply in none of the modes. */
   void forEachStray(BiConsumer<ImportRequest, TokenCandidate> action) {
     for (ImportRequest request : requests) {
       for (CssDeclaration each : sheets.getOrDefault(request, List.of())) {

@@ -27,10 +27,13 @@ import java.util.stream.Stream;
  * Reads files as {@code @Token} methods, so that all that follows treats them like a theme's own.
  *
  * <p>{@link TokenFiles} gives each mode's candidates, {@link ModeTokens} keeps those that can be
- * represented, and a token is imported if it is one of those, with one type, in every mode.
+ * represented, and a token is imported if every mode keeps it with the same type.
  */
 public final class TokenImporter {
-  /** Marks the imported twin of a method that takes its name and refers to it. */
+  /**
+   * Ends the name of an imported token when a method has the same name and refers to it. The token
+   * is then called the method's twin.
+   */
   public static final String TWIN = "-imported";
 
   private static final int LONGEST_NAME = 500;
@@ -51,7 +54,8 @@ public final class TokenImporter {
    * Imports files, of which a later overrides an earlier.
    *
    * @param modes in kebab-case, the default first
-   * @param twinned names that give way to a method, and take {@link #TWIN} after them
+   * @param twinned the names that a method has taken over, whose tokens get the suffix {@link
+   *     #TWIN}
    * @throws BadFileException if a file cannot be read at all
    */
   public static ImportedTokens read(
@@ -121,7 +125,7 @@ public final class TokenImporter {
     }
   }
 
-  /** Two paths of one import can have one kebab-case, as aB and a.b do. The later gets a number. */
+  /** Adds a number if an earlier path of the import has the same name, as aB and a.b have. */
   private String unique(ImportRequest request, String wanted, TokenCandidate candidate) {
     List<String> paths =
         rivals
@@ -150,7 +154,7 @@ public final class TokenImporter {
 
   /** Empty for a token that the user has left out. */
   private Optional<String> name(ImportRequest request, TokenCandidate candidate) {
-    // Without the word, -1 and 1 would be one name.
+    // A minus sign is spelt out, or -1 and 1 would get the same name.
     String own =
         Names.kebab(
             candidate

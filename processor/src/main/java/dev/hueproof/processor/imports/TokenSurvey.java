@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
  * A file read without a theme, in the modes that the file itself names.
  *
  * @param modes the tokens of each, the default first
- * @param strays declarations of a stylesheet that hold in none of them
+ * @param strays declarations of a stylesheet that apply in none of the modes
  */
 public record TokenSurvey(Map<String, ImportedTokens> modes, List<Skipped> strays) {
   private static final String DEFAULT = "default";
@@ -29,7 +29,8 @@ public record TokenSurvey(Map<String, ImportedTokens> modes, List<Skipped> stray
   /**
    * Reads a file.
    *
-   * @param wanted names for whose sake a selector counts as a mode though it overrides nothing
+   * @param wanted the properties that the caller looks for; a selector that sets one counts as a
+   *     mode
    * @throws BadFileException if the file cannot be read at all
    */
   public static TokenSurvey of(TextFile file, Predicate<String> wanted) {
@@ -58,7 +59,10 @@ public record TokenSurvey(Map<String, ImportedTokens> modes, List<Skipped> stray
     return new TokenSurvey(modes, strays);
   }
 
-  /** Most selectors with custom properties are components, which set only their own. */
+  /**
+   * The modes of a stylesheet. A selector counts only if it sets a property that the root sets too,
+   * or a wanted one, because most other selectors are components.
+   */
   private static List<String> scopes(TextFile file, Predicate<String> wanted) {
     List<CssDeclaration> properties =
         CssParser.parse(file.path(), file.text()).stream()

@@ -14,17 +14,18 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Several token documents seen as one. A group is the list of the objects that make it, weakest
- * first, so merging files and {@code $extends} are the same thing and nothing is copied.
+ * Several token documents seen as one. A group is held as a list of JSON objects, of which a later
+ * overrides an earlier. Merging files and {@code $extends} both add to that list, so nothing is
+ * copied.
  */
 final class TokenTree {
-  /** What groups of the earlier drafts say about themselves without a dollar sign. */
+  /** The properties of a group that earlier DTCG drafts wrote without a dollar sign. */
   private static final Set<String> LEGACY_PROPERTIES = Set.of("type", "description", "comment");
 
   /**
-   * A token with what its groups pass down.
+   * A token, with the type and the deprecation that it inherits from its groups.
    *
-   * @param holder the token, or for a bare value its group
+   * @param holder the object whose line is reported: the token, or the group of a bare value
    */
   record Leaf(
       List<String> path, JsonNode node, JsonNode holder, String type, JsonNode deprecated) {}
@@ -120,7 +121,7 @@ final class TokenTree {
     }
   }
 
-  /** The token or group at a path; missing if there is none. */
+  /** The objects that make up the token or group at a path. Empty if there is none. */
   List<JsonNode> find(List<String> path) {
     List<JsonNode> layers = documents;
     for (String key : path) {
@@ -166,7 +167,7 @@ final class TokenTree {
       layers.addAll(extendedBy(group));
       layers.add(group);
     }
-    // An object that comes twice counts where it comes last.
+    // If an object is listed twice, only its last place is kept.
     Set<JsonNode> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Collections.reverse(layers);
     layers.removeIf(layer -> !seen.add(layer));

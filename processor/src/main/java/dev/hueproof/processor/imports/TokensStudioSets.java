@@ -14,11 +14,17 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Unwraps a Tokens Studio export, whose top level holds sets that are no part of any path. */
+/**
+ * Unwraps a Tokens Studio export. Its top-level keys name token sets, and are not part of the
+ * tokens' paths.
+ */
 final class TokensStudioSets {
   private TokensStudioSets() {}
 
-  /** The names of the document's themes; or without any, light and dark if it has such sets. */
+  /**
+   * The names of the document's themes. If it has no themes but a set called dark, the modes are
+   * light and dark.
+   */
   static List<String> modes(JsonNode document) {
     List<String> themes =
         document.path("$themes").valueStream().map(theme -> theme.path("name").asText()).toList();
@@ -30,7 +36,10 @@ final class TokensStudioSets {
     return themes.isEmpty() && hasDark ? List.of("light", "dark") : themes;
   }
 
-  /** The sets that apply in a mode, weakest first; or the document itself, if it has no sets. */
+  /**
+   * The sets that apply in a mode, of which a later overrides an earlier. A document without sets
+   * is returned whole.
+   */
   static List<JsonNode> sources(JsonNode document, String mode, List<String> modes) {
     Set<String> sets = sets(document);
     if (!hasSets(document, sets)) {
@@ -79,8 +88,9 @@ final class TokensStudioSets {
   }
 
   /**
-   * Without metadata, sets show in references that start below the top level, or by the plugin's
-   * first name for one.
+   * Whether the top-level keys are sets. Without metadata, they are taken as sets if no reference
+   * starts with one of them, and either one is {@code global}, the plugin's default, or a reference
+   * starts with a key one level down.
    */
   private static boolean hasSets(JsonNode document, Set<String> sets) {
     if (sets.isEmpty()

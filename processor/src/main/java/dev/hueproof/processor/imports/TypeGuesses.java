@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The types that a value without one might have. Their syntaxes hardly overlap; its name settles
- * the rest.
+ * Guesses the type of a value whose file states none. Most values parse as only one type. For the
+ * others, the token's name decides which type is tried first.
  */
 final class TypeGuesses {
   private static final List<ValueType> PLAIN =

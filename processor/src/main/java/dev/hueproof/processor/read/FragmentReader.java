@@ -20,7 +20,7 @@ import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
-/** Reads a {@code @Fragment} interface, and lays it over each theme that it names. */
+/** Reads a {@code @Fragment} interface, and merges it into each theme that it names. */
 public final class FragmentReader {
 
   private final Origin origin;
@@ -32,7 +32,7 @@ public final class FragmentReader {
     this.methods = methods;
   }
 
-  /** Reads the interface, with whichever of its parents are not the themes' own. */
+  /** Reads the interface and its parents, except the themes and what they extend. */
   public static ReadFragment read(
       TypeElement type, Elements elements, Function<TypeElement, ReadTheme> themes) {
     List<LocatedAnnotation> annotations = LocatedAnnotation.on(type, false);

@@ -56,7 +56,7 @@ public record ImportFinder(ProcessingEnvironment environment, List<Path> importP
             + ". Put it in one of these, or name its folder in -Ahueproof.importPath.");
   }
 
-  /** The root is the source tree's, if the folders follow the package. */
+  /** If the folders match the package, references may reach the whole source tree. */
   private static Place besideSource(Path beside, String folder) {
     if (folder.isEmpty() || !beside.endsWith(folder)) {
       return new Place(beside.toString(), ImportRoot.of(beside), "");
@@ -82,7 +82,10 @@ public record ImportFinder(ProcessingEnvironment environment, List<Path> importP
         .map(uri -> Path.of(uri).toAbsolutePath().normalize().getParent());
   }
 
-  /** Java 18 has a standard way to ask. Before it, only javac tells, and Gradle hides javac. */
+  /**
+   * Finds an element's source file. Java 18 has a standard method for that. Earlier versions need
+   * javac's own API, which Gradle hides.
+   */
   private Optional<URI> sourceFile(Element element) {
     try {
       Object file =

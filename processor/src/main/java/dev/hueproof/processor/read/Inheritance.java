@@ -80,7 +80,7 @@ public record Inheritance(
             ThemeImports.find(read, finder)));
   }
 
-  /** The theme as it would be if the interface stated this instead of {@link #own}. */
+  /** Merges the theme again, with {@code stated} in the place of {@link #own}. */
   public Merged with(ThemeSource stated) {
     Map<String, MethodSource> methods = new LinkedHashMap<>();
     inherited.methods().forEach(method -> methods.put(method.name(), method));

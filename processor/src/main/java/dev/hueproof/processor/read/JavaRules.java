@@ -19,7 +19,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 
-/** What an interface and its methods must be like for a generated enum to implement them. */
+/** Checks that a generated enum can implement an interface and its methods. */
 final class JavaRules {
   private static final String RGBA = "dev.hueproof.color.Rgba";
 
@@ -46,7 +46,7 @@ final class JavaRules {
 
   private JavaRules() {}
 
-  /** Why no enum can implement the type. */
+  /** Returns an error message if no enum can implement the type. */
   static Optional<String> check(TypeElement type) {
     String name = type.getSimpleName().toString();
     if (type.getKind() != ElementKind.INTERFACE) {
@@ -76,7 +76,7 @@ final class JavaRules {
         : Optional.empty();
   }
 
-  /** Why the enum cannot implement the method. */
+  /** Returns a problem if the enum cannot implement the method. */
   static Optional<Problem> check(MergedMethod method, Site site) {
     ExecutableElement element = method.element();
     String name = method.name() + "()";
@@ -118,7 +118,7 @@ final class JavaRules {
     return Optional.empty();
   }
 
-  /** Why a token cannot have this method name. */
+  /** Returns a problem if a token cannot have this method name. */
   static Optional<Problem> checkName(String method, Site site) {
     String name = method + "()";
     if (TAKEN.contains(method)) {

@@ -16,7 +16,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
-/** One of Hueproof's annotations, and where it stands. */
+/** One of Hueproof's annotations, with its place in the source. */
 record LocatedAnnotation(Declaration declaration, Origin origin)
     implements Overridable<LocatedAnnotation> {
 

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param element its latest declaration
  * @param annotatedIn the latest declaration that had annotations
- * @param rival an unrelated interface's annotated declaration that no later one has settled
+ * @param rival a conflicting declaration in an unrelated interface, or null once an override of
+ *     both has resolved the conflict
  */
 record MergedMethod(
     ExecutableElement element,

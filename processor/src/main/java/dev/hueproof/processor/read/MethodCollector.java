@@ -15,7 +15,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Collects a theme's methods across its lineage. */
+/** Collects the methods of a theme and of all the interfaces that it extends. */
 final class MethodCollector {
   private final Function<Element, @Nullable String> comments;
   private final Map<String, MergedMethod> bySignature = new LinkedHashMap<>();
@@ -25,7 +25,7 @@ final class MethodCollector {
     this.comments = comments;
   }
 
-  /** The methods that are, or try to be, tokens. Helpers with a body are left out. */
+  /** The methods that are abstract or annotated. Helpers with a body are left out. */
   static List<MergedMethod> of(
       List<TypeElement> lineage, Function<Element, @Nullable String> comments) {
     MethodCollector methods = inherited(lineage.subList(0, lineage.size() - 1), comments);

@@ -18,7 +18,9 @@ import javax.lang.model.element.TypeElement;
 final class MethodJavadoc {
   private MethodJavadoc() {}
 
-  /** By the names of the methods without parameters. Throws unless the compiler is javac. */
+  /**
+   * The comments of the methods without parameters, by name. Throws unless the compiler is javac.
+   */
   static Map<String, String> ofMethods(TypeElement type, ProcessingEnvironment environment) {
     Trees trees = Trees.instance(environment);
     TreePath path = trees.getPath(type);

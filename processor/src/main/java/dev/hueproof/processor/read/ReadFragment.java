@@ -9,7 +9,7 @@ import java.util.Map;
  * What was read from a fragment's interface.
  *
  * @param uses one for each theme that it applies to
- * @param problems what is wrong whatever the theme, each at its place
+ * @param problems the messages about the fragment's interface, each with its place
  */
 public record ReadFragment(
     ThemeType type,

@@ -26,7 +26,7 @@ public record ReadTheme(
     return problems.stream().noneMatch(problem -> problem.tag() == Tag.THEME);
   }
 
-  /** Where a site's annotation stands. */
+  /** The place of a site in the source, or that of {@code @Theme} if it has none. */
   public Origin originOf(Site site) {
     return Objects.requireNonNull(origins.getOrDefault(site, origins.get(Site.THEME)));
   }

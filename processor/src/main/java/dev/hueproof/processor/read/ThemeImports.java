@@ -202,7 +202,7 @@ public final class ThemeImports {
         + "}\").";
   }
 
-  /** Points a method's references to its own name at its imported twin. */
+  /** Where a method refers to its own name, makes it refer to the imported token instead. */
   private static MethodSource referringTo(String twin, MethodSource method) {
     UnaryOperator<String> redirect =
         text ->

@@ -4,7 +4,7 @@ import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
-/** Remembers a theme between rounds, across which elements go stale. */
+/** Remembers a theme by name, because its element is not valid in a later round. */
 public record ThemeName(String module, String qualifiedName) {
   /** Names an element. */
   public static ThemeName of(TypeElement theme, Elements elements) {

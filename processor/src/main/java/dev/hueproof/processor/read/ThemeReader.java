@@ -90,7 +90,7 @@ public final class ThemeReader {
     List<MethodSource> sources = new ArrayList<>();
     for (MergedMethod method : MethodCollector.of(lineage, comments)) {
       ExecutableElement element = method.element();
-      // An overload would share its token's name, so it is told apart here and left out after.
+      // An overload has the same name as a token, so its site uses the whole signature.
       Site site =
           new Site(element.getParameters().isEmpty() ? method.name() : element.toString(), -1);
       origins.put(site, method.origin());
@@ -128,7 +128,7 @@ public final class ThemeReader {
     return List.copyOf(sources);
   }
 
-  /** Remembers where each annotation stands, and lets go of its elements. */
+  /** Records the place of each annotation, and returns them without the compiler's elements. */
   private List<Declaration> locate(String method, List<LocatedAnnotation> annotations) {
     List<Declaration> declarations = new ArrayList<>();
     for (LocatedAnnotation stated : annotations) {

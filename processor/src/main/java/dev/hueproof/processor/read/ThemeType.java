@@ -22,7 +22,7 @@ public record ThemeType(
     String resourceFolder,
     Set<String> unfit) {
 
-  /** With its resources in its package's folder. */
+  /** Describes a type whose resources go in its package's folder. */
   static ThemeType of(TypeElement type, Elements elements, Set<String> unfit) {
     List<String> simpleNames = new ArrayList<>();
     boolean isPublic = true;

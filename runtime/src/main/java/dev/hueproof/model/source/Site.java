@@ -12,8 +12,8 @@ public record Site(String method, int annotation) {
   /** The {@code Theme} annotation itself. */
   public static final Site THEME = new Site("", 0);
 
-  // Written out because a record's own are linked on first use, which every cold compile would pay
-  // for.
+  // equals and hashCode are written out, because a record's generated ones are linked on first use,
+  // which would slow every cold compile.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Site that

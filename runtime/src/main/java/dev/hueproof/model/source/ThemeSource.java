@@ -16,7 +16,7 @@ public record ThemeSource(
     String description,
     List<Declaration> annotations,
     List<MethodSource> methods) {
-  /** This theme with other methods in the places of those that have their names. */
+  /** A copy in which each override replaces the method of the same name. */
   public ThemeSource overriddenBy(List<MethodSource> overrides) {
     Map<String, MethodSource> byName = new HashMap<>();
     overrides.forEach(method -> byName.put(method.name(), method));
