@@ -4,6 +4,7 @@ import dev.hueproof.annotation.Format;
 import dev.hueproof.format.MissingRolesException;
 import dev.hueproof.format.UnprovenPairsException;
 import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.theme.ProvenTheme;
@@ -37,14 +38,14 @@ final class ExportRequest {
 
   void fulfil(Declaration export) {
     ProvenTheme<?> proven = ProvenTheme.of(source, theme);
-    for (String format : new LinkedHashSet<>(export.values("value"))) {
+    for (String format : new LinkedHashSet<>(export.values(Attribute.VALUE))) {
       try {
         files.addAll(Formats.write(Format.valueOf(format), source, theme, proven));
       } catch (MissingRolesException | UnprovenPairsException e) {
         errors.accept("for " + format + ", " + e.getMessage());
       }
     }
-    for (String name : new LinkedHashSet<>(export.values("custom"))) {
+    for (String name : new LinkedHashSet<>(export.values(Attribute.CUSTOM))) {
       for (OutputFile file : CustomFormats.write(name, proven, errors)) {
         objection(file.path())
             .map(why -> "the format \"" + name + "\" cannot write \"" + file.path() + "\": " + why)

@@ -4,6 +4,7 @@ import dev.hueproof.css.CssWriter;
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.ThemeSource;
@@ -30,7 +31,7 @@ public final class Exports {
     files.add(new OutputFile(theme.name() + ".contrast.json", ContrastFile.write(theme)));
     for (int i = 0; i < source.annotations().size(); i++) {
       Declaration export = source.annotations().get(i);
-      if (export.type().equals("Export")) {
+      if (export.is(AnnotationType.EXPORT)) {
         Site site = new Site("", i);
         // This is a separate class so that a theme without @Export loads no format.
         new ExportRequest(
