@@ -3,6 +3,7 @@ package dev.hueproof.processor;
 import dev.hueproof.css.CssWriter;
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
+import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.SolvedTheme;
@@ -79,7 +80,7 @@ record FragmentCompiler(ProcessingEnvironment environment, Options options, Outp
                     new Problem(
                         problem.tag(),
                         problem.site(),
-                        "inside " + theme + ", " + problem.message())));
+                        new Finding.InsideTheme(theme, problem.finding()))));
     Set<String> lost = new LinkedHashSet<>(base.names());
     changed.names().forEach(lost::remove);
     if (problems.isEmpty() && !lost.isEmpty()) {

@@ -1,6 +1,7 @@
 package dev.hueproof.define;
 
 import dev.hueproof.model.definition.ColorExpression;
+import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.source.AnnotationType;
@@ -71,6 +72,10 @@ final class AttributeReader {
 
   void report(Tag tag, String message) {
     problems.add(new Problem(tag, site, message));
+  }
+
+  void report(Finding.UnknownName unknown) {
+    problems.add(new Problem(Tag.REFERENCE, site, unknown));
   }
 
   boolean states(Attribute attribute) {

@@ -13,6 +13,7 @@ import dev.hueproof.model.definition.EntityDefinition.PinnedColor;
 import dev.hueproof.model.definition.EntityDefinition.Tint;
 import dev.hueproof.model.definition.EntityDefinition.Trait;
 import dev.hueproof.model.definition.ModeDefinition;
+import dev.hueproof.model.problem.Sought;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Attribute;
@@ -72,8 +73,9 @@ final class EntityDefiner {
         kind == Kind.SURFACE
             ? main.choice(Attribute.DIRECTION, Direction.values(), Direction.DIRECT)
             : main.choice(Attribute.DIRECTION, Direction.values()),
-        ThemeSettings.pick(main, Attribute.INTERACTIONS, "@Interaction", settings.interactions()),
-        ThemeSettings.pick(main, Attribute.CONDITIONS, "@Condition", settings.conditions()),
+        ThemeSettings.pick(
+            main, Attribute.INTERACTIONS, Sought.INTERACTION, settings.interactions()),
+        ThemeSettings.pick(main, Attribute.CONDITIONS, Sought.CONDITION, settings.conditions()),
         traits(main, contrast),
         alpha,
         pins,
@@ -150,7 +152,8 @@ final class EntityDefiner {
     for (AttributeReader pin : AttributeReader.ofType(AnnotationType.PIN, annotations)) {
       String mode = Names.kebab(pin.text(Attribute.MODE));
       if (!pin.text(Attribute.MODE).isEmpty()
-          && ThemeSettings.pick(pin, Attribute.MODE, "mode", settings.declaredModes()).isEmpty()) {
+          && ThemeSettings.pick(pin, Attribute.MODE, Sought.MODE, settings.declaredModes())
+              .isEmpty()) {
         continue;
       }
       if (fixed && !mode.isEmpty()) {

@@ -7,12 +7,13 @@ import dev.hueproof.model.definition.EntityDefinition.Tint;
 import dev.hueproof.model.definition.EntityDefinition.Trait;
 import dev.hueproof.model.definition.GroupDefinition;
 import dev.hueproof.model.definition.Member;
+import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.problem.Sought;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Limits;
 import dev.hueproof.text.Names;
-import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -75,7 +76,7 @@ final class GroupDefiner {
     Member member = members.get(Names.kebab(method));
     if (member == null) {
       List<String> known = members.values().stream().map(Member::name).toList();
-      group.report(Tag.REFERENCE, "no colour \"" + method + "\"." + Spelling.hint(method, known));
+      group.report(new Finding.UnknownName(Sought.COLOR, method, known));
     } else if (!(member instanceof EntityDefinition entity) || entity.on().isEmpty()) {
       group.report(
           Tag.GROUP,

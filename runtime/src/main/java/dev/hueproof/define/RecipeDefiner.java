@@ -3,13 +3,14 @@ package dev.hueproof.define;
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.model.definition.RecipeDefinition;
 import dev.hueproof.model.definition.RecipeDefinition.Rule;
+import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.problem.Sought;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.text.CssText;
 import dev.hueproof.text.Names;
-import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -110,12 +111,7 @@ final class RecipeDefiner {
   private void makeDefault(AttributeReader rule, String variant, String option) {
     List<String> options = variants.get(variant);
     if (options == null || variant.equals(RecipeDefinition.STATE)) {
-      rule.report(
-          Tag.REFERENCE,
-          "no variant \""
-              + variant
-              + "\" that can have a default."
-              + Spelling.hint(variant, variants.keySet()));
+      rule.report(new Finding.UnknownName(Sought.VARIANT, variant, variants.keySet()));
     } else {
       options.remove(option);
       options.add(0, option);
@@ -140,9 +136,7 @@ final class RecipeDefiner {
                 + "\"; give each variant once, as in \"size=small\". None is called slot.");
       } else if (variant.equals(RecipeDefinition.STATE)
           && !RecipeDefinition.STATES.contains(option)) {
-        rule.report(
-            Tag.REFERENCE,
-            "no state \"" + option + "\"." + Spelling.hint(option, RecipeDefinition.STATES));
+        rule.report(new Finding.UnknownName(Sought.STATE, option, RecipeDefinition.STATES));
       } else {
         choices.put(variant, option);
       }

@@ -5,11 +5,14 @@ import dev.hueproof.color.Rgba;
 import dev.hueproof.model.definition.ColorExpression;
 import dev.hueproof.model.definition.Member;
 import dev.hueproof.model.definition.Requirement;
+import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.problem.Sought;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.SolvedValue;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.syntax.ValueType;
+import dev.hueproof.text.Spelling;
 import dev.hueproof.value.Length;
 import dev.hueproof.value.TextStyle;
 import java.util.List;
@@ -47,8 +50,7 @@ final class TextStyleUsage {
     Optional<SolvedValue> style =
         values.find(name).filter(found -> found.member().type() == ValueType.TEXT_STYLE);
     if (style.isEmpty()) {
-      content.report(
-          Tag.REFERENCE, "no text style \"" + name + "\". Name a @Token that returns TextStyle.");
+      content.report(new Finding.UnknownName(Sought.TEXT_STYLE, name, Spelling.NONE));
     }
     return style.isPresent()
             && style.get().terms().allMatch(term -> isLarge((TextStyle) term.value()))

@@ -7,13 +7,14 @@ import dev.hueproof.model.definition.ColorExpression;
 import dev.hueproof.model.definition.ModeDefinition;
 import dev.hueproof.model.definition.StateDefinition;
 import dev.hueproof.model.definition.Variations;
+import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.problem.Sought;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.Limits;
 import dev.hueproof.text.Names;
-import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -49,7 +50,7 @@ record ThemeSettings(
         modes.put(name, mode(name, theme.standingFor(fallback), level));
       }
     }
-    List<ModeDefinition> picked = pick(theme, Attribute.MODES, "mode", modes);
+    List<ModeDefinition> picked = pick(theme, Attribute.MODES, Sought.MODE, modes);
     List<ModeDefinition> used = picked.isEmpty() ? List.copyOf(modes.values()) : picked;
     if (used.size() > Limits.MODES) {
       theme.report(Tag.LIMIT, "the theme has more than " + Limits.MODES + " modes. Split it.");
@@ -96,14 +97,12 @@ record ThemeSettings(
 
   /** Looks up each name that an attribute lists. */
   static <T> List<T> pick(
-      AttributeReader owner, Attribute attribute, String noun, Map<String, T> known) {
+      AttributeReader owner, Attribute attribute, Sought sought, Map<String, T> known) {
     List<T> picked = new ArrayList<>();
     for (String name : owner.distinctTexts(attribute)) {
       T found = known.get(Names.kebab(name));
       if (found == null) {
-        owner.report(
-            Tag.REFERENCE,
-            "no " + noun + " \"" + name + "\"." + Spelling.hint(name, known.keySet()));
+        owner.report(new Finding.UnknownName(sought, name, known.keySet()));
       } else if (!picked.contains(found)) {
         picked.add(found);
       }

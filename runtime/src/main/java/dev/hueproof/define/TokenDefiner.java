@@ -8,12 +8,13 @@ import dev.hueproof.model.definition.Member;
 import dev.hueproof.model.definition.ValueDefinition;
 import dev.hueproof.model.definition.ValueDefinition.Alternative;
 import dev.hueproof.model.definition.Variations;
+import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.problem.Sought;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.text.Names;
-import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -103,9 +104,7 @@ final class TokenDefiner {
       } else {
         List<String> known =
             Stream.concat(settings.declaredModes().keySet().stream(), variations.stream()).toList();
-        token.report(
-            Tag.REFERENCE,
-            "no mode, @Media or @Density \"" + name + "\"." + Spelling.hint(name, known));
+        token.report(new Finding.UnknownName(Sought.MODE_OR_VARIATION, name, known));
         return Optional.empty();
       }
     }

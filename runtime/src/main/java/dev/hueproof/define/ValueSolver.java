@@ -7,7 +7,9 @@ import dev.hueproof.model.definition.ModeDefinition;
 import dev.hueproof.model.definition.ValueDefinition;
 import dev.hueproof.model.definition.ValueDefinition.Alternative;
 import dev.hueproof.model.definition.Variations;
+import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Sought;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.SolvedValue;
 import dev.hueproof.model.solved.SolvedValue.Case;
@@ -27,7 +29,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -196,8 +197,9 @@ public final class ValueSolver {
         }
       }
       return new SolvedValue(entry.name, entry.member, List.copyOf(cases));
-    } catch (NoSuchElementException e) {
-      return fail(entry, Tag.REFERENCE, current.site(), String.valueOf(e.getMessage()));
+    } catch (UnknownTokenException e) {
+      Finding unknown = new Finding.UnknownName(Sought.TOKEN, e.name, spelling(e.name, List.of()));
+      return fail(entry, new Problem(Tag.REFERENCE, current.site(), unknown));
     } catch (IllegalArgumentException e) {
       ValueType type = entry.member.type();
       String reason = String.valueOf(e.getMessage()).replaceFirst("(?<![.?])$", ".");
@@ -229,10 +231,14 @@ public final class ValueSolver {
     return winner;
   }
 
-  /** Reports only a method's first failure, because all steps of a scale fail the same way. */
   private SolvedValue fail(Entry entry, Tag tag, Site site, String message) {
+    return fail(entry, new Problem(tag, site, message));
+  }
+
+  /** Reports only a method's first failure, because all steps of a scale fail the same way. */
+  private SolvedValue fail(Entry entry, Problem problem) {
     if (!unsound.contains(entry.member.name())) {
-      problems.accept(new Problem(tag, site, message));
+      problems.accept(problem);
     }
     return standIn(entry);
   }
@@ -242,6 +248,17 @@ public final class ValueSolver {
     Term example = ValueParser.parse(entry.member.type(), entry.member.type().example, Scope.NONE);
     return new SolvedValue(
         entry.name, entry.member, List.of(new Case(0, Collections.nCopies(modes.size(), example))));
+  }
+
+  /** Carries the name of a missing token out of the parser. */
+  private static final class UnknownTokenException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final String name;
+
+    UnknownTokenException(String name) {
+      this.name = name;
+    }
   }
 
   /** Resolves the references in one token's text, for one mode and one set of variations. */
@@ -272,10 +289,7 @@ public final class ValueSolver {
                                   color,
                                   colors.evaluate(
                                       new ColorExpression.Reference(name), mode, site))))
-          .orElseThrow(
-              () ->
-                  new NoSuchElementException(
-                      "no token \"" + name + "\"." + spelling(name, List.of()).hint()));
+          .orElseThrow(() -> new UnknownTokenException(name));
     }
 
     @Override

@@ -2,7 +2,9 @@ package dev.hueproof.processor.read;
 
 import dev.hueproof.define.Definer;
 import dev.hueproof.model.definition.ModeDefinition;
+import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Sought;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Attribute;
@@ -17,7 +19,6 @@ import dev.hueproof.processor.imports.ImportedTokens;
 import dev.hueproof.processor.imports.TokenImporter;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.text.Names;
-import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -109,7 +110,7 @@ public final class ThemeImports {
     String mode = Names.kebab(declaration.value(Attribute.MODE));
     if (!mode.isEmpty() && !modes.contains(mode) && !theme.originOf(site).isInherited()) {
       problems.add(
-          new Problem(Tag.IMPORT, site, "no mode \"" + mode + "\"." + Spelling.hint(mode, modes)));
+          new Problem(Tag.IMPORT, site, new Finding.UnknownName(Sought.MODE, mode, modes)));
       return Optional.empty();
     }
     try {
