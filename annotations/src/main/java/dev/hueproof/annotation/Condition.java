@@ -7,7 +7,21 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A lasting state, such as selected or disabled. Entities list the ones they want. */
+/**
+ * A lasting state, such as selected or disabled. A container or content gets a token for it by
+ * listing it in {@code conditions}.
+ *
+ * <pre>
+ * &#64;Theme
+ * &#64;Condition(name = "disabled", contrast = 0.4, exempt = true)
+ * interface Paper {
+ *   &#64;Surface Rgba page();
+ *   &#64;Content(on = "page", contrast = 5, conditions = "disabled") Rgba label();
+ * }
+ * </pre>
+ *
+ * <p>This gives {@code label} at 5:1, and {@code label-disabled} at 2:1.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
@@ -22,10 +36,12 @@ public @interface Condition {
   /** Multiplies the chroma of solved tokens. */
   double chroma() default 1;
 
-  /** Whether the condition is crossed with the interactions, giving {@code selected-hover}. */
+  /**
+   * Whether the condition also gets a token for each interaction, such as {@code selected-hover}.
+   */
   boolean interactive() default false;
 
-  /** True for inactive controls, which WCAG exempts from its floors. */
+  /** True for inactive controls, which need no least contrast under WCAG. */
   boolean exempt() default false;
 
   /** Holds repeated {@link Condition} annotations. The compiler writes it for you. */

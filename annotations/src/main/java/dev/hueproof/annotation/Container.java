@@ -6,21 +6,43 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A fill that sits on surfaces and carries content: a button, a chip, a banner. */
+/**
+ * A filled shape that stands on surfaces and carries content: a button, a chip, a banner.
+ *
+ * <pre>
+ * &#64;Theme
+ * interface Paper {
+ *   &#64;Palette("#2f6bff") Rgba brand();
+ *   &#64;Surface Rgba page();
+ *   &#64;Container(on = "page", color = "brand", fit = Fit.SOURCE, usage = Usage.UI) Rgba button();
+ *   &#64;Content(on = "button", fit = Fit.EXTREME) Rgba onButton();
+ * }
+ * </pre>
+ *
+ * <p>Here {@code button} is the brand's exact colour wherever that has 3:1 on the page and leaves
+ * room for a readable label.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
 public @interface Container {
   /**
-   * The surfaces and containers that it must hold on. {@code "layer:first"} and {@code
-   * "layer:last"} pick one level. Only an override may leave it out.
+   * Its parents: the surfaces and containers that it stands on, by method name. {@code
+   * "layer:first"} and {@code "layer:last"} pick one level of a surface. Only an override may leave
+   * this out.
    */
   String[] on() default {};
 
-  /** The palettes to draw from, a token for each. By default the mode's background tints it. */
+  /**
+   * The palette that gives its hue and chroma, by method name, or a colour. Several palettes give a
+   * token each. By default it takes the tint of the mode's background.
+   */
   String[] color() default {};
 
-  /** WCAG ratios against the parents, a token (a rung) for each. By default the usage's floor. */
+  /**
+   * The WCAG ratio that it must have on its parents. Several ratios give a token each, called
+   * rungs. By default the least that its {@link #usage} allows.
+   */
   double[] contrast() default {};
 
   /** APCA Lc values, which replace {@link #contrast} in a theme whose model is APCA. */
@@ -32,10 +54,13 @@ public @interface Container {
   /** Keeps a solved colour on the arc between two OKLCH hues: {@code {350, 30}} is around red. */
   double[] hue() default {};
 
-  /** Keeps a solved colour between two OKLCH chromas. The lower yields to the gamut. */
+  /**
+   * Keeps a solved colour between two OKLCH chromas. It may go under the lower one where sRGB has
+   * no such colour.
+   */
   double[] chroma() default {};
 
-  /** What it is for, which sets its floor. */
+  /** What it is for, which sets the least contrast that it may have. */
   Usage usage() default Usage.DECORATIVE;
 
   /** Which of the passing colours it takes. */
@@ -50,7 +75,9 @@ public @interface Container {
   /** The {@link Condition}s that it has a token for. */
   String[] conditions() default {};
 
-  /** Gives a token for each parent token, instead of one that holds on all. */
+  /**
+   * Gives a separate token for each token of its parents, instead of one that passes on them all.
+   */
   boolean perParent() default false;
 
   /** Drops tokens that cannot pass, or that repeat the previous rung, instead of failing. */

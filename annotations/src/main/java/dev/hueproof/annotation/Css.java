@@ -6,7 +6,18 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Fits a theme's stylesheet to a project. No option changes a proven colour. */
+/**
+ * Sets how a theme's stylesheet is written. No option changes a proven colour.
+ *
+ * <pre>
+ * &#64;Theme
+ * &#64;Css(colors = Notation.OKLCH, modes = ModeSelector.CLASS, layer = "tokens")
+ * interface Site extends StandardTheme {}
+ * </pre>
+ *
+ * <p>Here {@code site.css} has its colours as {@code oklch()}, inside {@code @layer tokens}, and
+ * {@code class="dark"} picks the dark mode.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)

@@ -8,8 +8,22 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Fails the compile when two colours of a set are too alike in any mode, in typical vision or under
- * simulated protanopia, deuteranopia or tritanopia.
+ * Fails the compile when two colours of a set are too alike in any mode. They are compared in
+ * typical vision and under simulated protanopia, deuteranopia and tritanopia.
+ *
+ * <pre>
+ * &#64;Theme
+ * &#64;Distinct({"income", "spending"})
+ * interface Chart {
+ *   &#64;Surface Rgba page();
+ *   &#64;Container(on = "page", color = "green", contrast = 3) Rgba income();
+ *   &#64;Container(on = "page", color = "red", contrast = 7) Rgba spending();
+ *   &#64;Palette("#16a34a") Rgba green();
+ *   &#64;Palette("#dc2626") Rgba red();
+ * }
+ * </pre>
+ *
+ * <p>Here the different contrasts keep green and red apart for people who confuse those hues.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -17,7 +31,7 @@ import java.lang.annotation.Target;
 @Repeatable(Distinct.DistinctList.class)
 public @interface Distinct {
   /**
-   * The methods in the set. One with several rungs or colours gives them all, without their states.
+   * The methods in the set. A method with several tokens adds them all, except those for states.
    */
   String[] value();
 

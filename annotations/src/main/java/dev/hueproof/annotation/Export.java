@@ -6,7 +6,17 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Writes a theme in further formats, beside its CSS and JSON. */
+/**
+ * Writes a theme in further formats, beside its CSS and JSON.
+ *
+ * <pre>
+ * &#64;Theme
+ * &#64;Export({Format.TAILWIND, Format.REPORT})
+ * interface Acme extends StandardTheme {}
+ * </pre>
+ *
+ * <p>This adds {@code acme.tailwind.css}, and the style guide {@code acme.html}.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)

@@ -2,7 +2,7 @@ package dev.hueproof.annotation;
 
 /** Which of the passing colours a token takes. */
 public enum Fit {
-  /** The one just over the contrast it aims for. */
+  /** The colour whose contrast is just over what the token aims for. */
   TARGET,
   /**
    * The palette's exact colour where that passes, otherwise the nearest that does. A container also

@@ -10,14 +10,17 @@ import java.lang.annotation.Target;
  * Marks an interface whose methods override a theme's in one part of a page or a window.
  *
  * <pre>
+ * &#64;Theme
+ * interface Acme extends StandardTheme {}
+ *
  * &#64;Fragment(of = Acme.class, selector = ".sale")
  * interface Sale {
  *   &#64;Palette("#dc2626") Rgba brand();
  * }
  * </pre>
  *
- * <p>Each theme is solved and proven again with the overrides. This generates {@code SaleFragment},
- * and {@code sale.acme.css} with the tokens that differ.
+ * <p>Each theme in {@link #of} is solved and proven again with the overrides. This example
+ * generates {@code SaleFragment}, and {@code sale.acme.css} with the tokens that differ.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

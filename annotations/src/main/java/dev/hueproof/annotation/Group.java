@@ -8,8 +8,24 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Solves several entities together, so that they look like a set. Each must have one token before
- * its states, and keeps its own contrast and limits. A pin stays as written, and the rest adapt.
+ * Solves several contents or containers together, so that they look like a set.
+ *
+ * <pre>
+ * &#64;Theme
+ * &#64;Group(name = "tags", value = {"bug", "idea"}, equalLightness = true,
+ *     candidates = {"#2563eb", "#dc2626", "#16a34a"})
+ * interface Tags {
+ *   &#64;Surface Rgba page();
+ *   &#64;Content(on = "page", fit = Fit.SOURCE, hue = {10, 45}) Rgba bug();
+ *   &#64;Content(on = "page", fit = Fit.SOURCE) Rgba idea();
+ * }
+ * </pre>
+ *
+ * <p>Here {@code bug} takes the red candidate, {@code idea} takes another, and both end at one
+ * lightness.
+ *
+ * <p>Each member must give a single token, apart from its states, and keeps its own contrast and
+ * limits. A pinned member stays as written, and the rest adapt to it.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -23,8 +39,9 @@ public @interface Group {
   String[] value() default {};
 
   /**
-   * Colours to hand out, for the best fit to each member's colour and limits and the widest spread.
-   * A palette's name gives all its stops. Members that get none share out their own colours.
+   * Colours for the members to choose from. Each takes one that suits its own colour and limits and
+   * lies far from the others. A palette's name stands for all its stops. Members that get none
+   * share out their own colours.
    */
   String[] candidates() default {};
 

@@ -8,20 +8,28 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Adds the tokens of a file to a theme: DTCG tokens or a resolver, Style Dictionary, Tokens Studio,
- * or the custom properties of a stylesheet.
+ * Adds the tokens of a file to a theme. The file may hold design tokens as JSON (DTCG tokens or a
+ * resolver, Style Dictionary, Tokens Studio) or the custom properties of a stylesheet.
+ *
+ * <p>Given {@code brand.tokens.json}:
+ *
+ * <pre>
+ * {"color": {"sea": {"$type": "color", "$value": "#0369a1"}}}
+ * </pre>
+ *
+ * <p>this theme gets the token {@code color-sea}, and proves it as text in light mode:
  *
  * <pre>
  * &#64;Theme
  * &#64;ImportTokens("brand.tokens.json")
  * interface Acme {
  *   &#64;Surface Rgba page();
- *   &#64;Content(on = "page") &#64;Pin("{color.text.muted}") Rgba caption();
+ *   &#64;Content(on = "page") &#64;Pin(mode = "light", value = "{color.sea}") Rgba link();
  * }
  * </pre>
  *
- * <p>Each becomes a constant and a CSS variable, named by its path in kebab-case. A later file
- * overrides an earlier one.
+ * <p>Each imported token becomes a constant and a CSS variable, named by its path in kebab-case. A
+ * later file overrides an earlier one.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -38,8 +46,9 @@ public @interface ImportTokens {
   String prefix() default "";
 
   /**
-   * Choices for a resolver's modifiers: {@code "size=mobile"}, or for one mode {@code
-   * "dark:theme=inverted"}. Others take the context named as the mode is, or else their default.
+   * For a DTCG resolver, the context to take for each modifier: {@code "size=mobile"}, or for one
+   * mode {@code "dark:theme=inverted"}. A modifier that is not listed takes the context with the
+   * name of the mode, or else its default.
    */
   String[] contexts() default {};
 

@@ -7,7 +7,21 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A reaction to the pointer or keyboard, such as hover. Entities list the ones they want. */
+/**
+ * A passing state, such as hover or press. A container or content gets a token for it by listing it
+ * in {@code interactions}.
+ *
+ * <pre>
+ * &#64;Theme
+ * &#64;Interaction(name = "hover", contrast = 1.2)
+ * interface Paper {
+ *   &#64;Surface Rgba page();
+ *   &#64;Content(on = "page", contrast = 5, interactions = "hover") Rgba link();
+ * }
+ * </pre>
+ *
+ * <p>This gives {@code link} at 5:1, and {@code link-hover} at 6:1.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)

@@ -7,7 +7,17 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Names a media query, for {@link Token#when}. */
+/**
+ * Names a CSS media query. {@link Token#when} gives a token another value while it holds.
+ *
+ * <pre>
+ * &#64;Theme
+ * &#64;Media(name = "wide", query = "(min-width: 48rem)")
+ * interface Paper {
+ *   &#64;Token("1rem") &#64;Token(when = "wide", value = "2rem") Length gutter();
+ * }
+ * </pre>
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)

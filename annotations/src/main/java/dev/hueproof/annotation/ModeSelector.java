@@ -1,6 +1,6 @@
 package dev.hueproof.annotation;
 
-/** What picks the mode in CSS. The system's preference counts under each. */
+/** What picks the mode in CSS. Where nothing picks one, the system's preference does. */
 public enum ModeSelector {
   /** An attribute on any element: {@code data-mode="dark"}. */
   ATTRIBUTE,

@@ -7,18 +7,30 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A colour that entities take their hue and chroma from. It is a token too.
+ * A colour that you supply, from which others take their hue and chroma. It is a token too, but
+ * nothing is proven about it.
  *
- * <p>A value is any CSS colour, a {@code {reference}}, or a function of those such as {@code
- * complementary({brand})}.
+ * <pre>
+ * &#64;Theme
+ * interface Paper {
+ *   &#64;Palette("#2f6bff") Rgba brand();
+ *   &#64;Palette(value = "complementary({brand})", scale = Scale.TAILWIND) Rgba accent();
+ *
+ *   &#64;Surface Rgba page();
+ *   &#64;Content(on = "page", color = "brand") Rgba link();
+ * }
+ * </pre>
+ *
+ * <p>Here {@code link} has the brand's hue, at a lightness that can be read in each mode. A value
+ * is any CSS colour, a {@code {reference}} to another token, or a function of those.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
 public @interface Palette {
   /**
-   * One to four colours, the stops of a gradient over lightness. The most colourful is the token.
-   * Only an override may leave it out.
+   * One colour, or up to four as the stops of a gradient from dark to light. The most colourful
+   * stop is the value of the token. Only an override may leave this out.
    */
   String[] value() default {};
 

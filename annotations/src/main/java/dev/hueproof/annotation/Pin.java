@@ -8,7 +8,19 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Chooses an entity's colour by hand. It is used as written and checked; its states derive from it.
+ * Chooses the colour of a surface, container, content or scrim by hand. The colour is used as
+ * written, and the compile fails if it has too little contrast.
+ *
+ * <pre>
+ * &#64;Theme
+ * interface Paper {
+ *   &#64;Surface Rgba page();
+ *   &#64;Content(on = "page") &#64;Pin(mode = "light", value = "#0369a1") Rgba link();
+ * }
+ * </pre>
+ *
+ * <p>Here {@code link} is pinned in light mode and solved in dark mode. States such as hover are
+ * worked out from the pinned colour.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -16,8 +28,8 @@ import java.lang.annotation.Target;
 @Repeatable(Pin.PinList.class)
 public @interface Pin {
   /**
-   * A colour, a {@code {reference}} or a function of those. {@code "auto"} undoes a wider or an
-   * inherited pin.
+   * A colour, a {@code {reference}} or a function of those. {@code "auto"} has the colour solved
+   * after all, despite an inherited pin or one for every mode.
    */
   String value();
 

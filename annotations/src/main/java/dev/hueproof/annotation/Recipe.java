@@ -8,15 +8,20 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * One rule of a component's style. The rules that share a name make a recipe, which becomes CSS
- * classes and a typed Java class.
+ * One rule of a component's style. The rules that share a name make a <i>recipe</i>, which becomes
+ * CSS classes and a typed Java class.
  *
  * <pre>
- * &#64;Recipe(name = "button", style = "padding: {gap}")
- * &#64;Recipe(name = "button", when = "tone=main", style = "background: {primary}; color: {onPrimary}")
+ * &#64;Theme
+ * &#64;Recipe(name = "tag", style = "padding: {space-2}")
+ * &#64;Recipe(name = "tag", when = "tone=main", style = "background: {primary}; color: {onPrimary}")
+ * &#64;Recipe(name = "tag", when = "tone=info", style = "background: {infoFill}; color: {onInfo}")
+ * interface Ui extends StandardTheme {}
  * </pre>
  *
- * <p>In every combination of options, each slot's text must be proven on its fill.
+ * <p>This generates the class {@code UiTag}. Here {@code tone} is a <i>variant</i>, and {@code
+ * main} and {@code info} are its <i>options</i>. In every combination of options, the text colour
+ * must be one that the theme proves on the background.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -6,7 +6,19 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A translucent veil over the page, such as the backdrop of a dialog. */
+/**
+ * A translucent veil over the page, such as the backdrop of a dialog.
+ *
+ * <pre>
+ * &#64;Theme
+ * interface Paper {
+ *   &#64;Surface Rgba page();
+ *   &#64;Scrim(alpha = 0.6) Rgba backdrop();
+ * }
+ * </pre>
+ *
+ * <p>Here {@code backdrop} is black at 60% opacity.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)

@@ -6,7 +6,22 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A background that is solved against the mode's own: a page, a card, a stack of layers. */
+/**
+ * A background, such as a page or a card. Its contrast is measured against the mode's background.
+ *
+ * <pre>
+ * &#64;Theme
+ * interface Paper {
+ *   &#64;Surface Rgba page();
+ *   &#64;Surface(contrast = 1.08) Rgba card();
+ *   &#64;Surface(contrast = 1.05, levels = 3) Rgba layer();
+ * }
+ * </pre>
+ *
+ * <p>Here {@code page} is the mode's background itself, and {@code card} stands out from it a
+ * little. {@code layer} has three <i>levels</i>, {@code layer-0} to {@code layer-2}, each at 1.05:1
+ * from the one before.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
@@ -15,8 +30,8 @@ public @interface Surface {
   String color() default "";
 
   /**
-   * WCAG ratios, read as {@link #pattern} says. A level of exactly 1 is the mode's background
-   * itself.
+   * WCAG ratios, from which {@link #pattern} makes the levels. A level of exactly 1 is the mode's
+   * background itself.
    */
   double[] contrast() default {1};
 

@@ -7,7 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks an interface whose colours are solved, proven and written out when it compiles.
+ * Marks an interface as a theme. When it compiles, Hueproof chooses its colours, checks their
+ * contrast and writes them out.
  *
  * <pre>
  * &#64;Theme
@@ -17,9 +18,16 @@ import java.lang.annotation.Target;
  * }
  * </pre>
  *
- * <p>This generates {@code PaperMode}, {@code PaperTokens}, {@code paper.css} and JSON files. A
- * theme may extend other interfaces and override their methods and modes; an override keeps every
- * attribute that it does not restate.
+ * <p>This generates {@code PaperMode}, {@code PaperTokens}, {@code paper.css} and JSON files. Each
+ * method gives one or more <i>tokens</i>: named values, such as {@code PaperTokens.TEXT} in Java
+ * and {@code --text} in CSS.
+ *
+ * <p>A method with {@link Surface}, {@link Container}, {@link Content} or {@link Scrim} is called
+ * an <i>entity</i>, and its colour is solved for the contrast that it needs. A method with {@link
+ * Palette} or {@link Token} has the value that you write.
+ *
+ * <p>A theme may extend other interfaces and override their methods and modes. An override keeps
+ * the attributes that it does not restate.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

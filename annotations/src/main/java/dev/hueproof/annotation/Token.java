@@ -8,12 +8,19 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A value in CSS syntax, read as the method's return type says.
+ * A value in CSS syntax, such as a length, a font or a shadow. The method's return type says how it
+ * is read.
  *
  * <pre>
- * &#64;Token("0.5rem") &#64;Token(when = "compact", value = "0.25rem") Length gap();
- * &#64;Token("0 1px {gap} alpha({text}, 20%)") Shadow raised();
+ * &#64;Theme
+ * interface Paper {
+ *   &#64;Token("0.5rem") Length gap();
+ *   &#64;Token(value = "{gap} * n", steps = "1 to 4") Length space();
+ *   &#64;Token("0 1px {gap} #0003") Shadow raised();
+ * }
  * </pre>
+ *
+ * <p>Here {@code space} gives four tokens, {@code space-1} to {@code space-4}.
  *
  * <p>The types are {@code Rgba}, {@code double}, {@code int}, {@code java.time.Duration} and those
  * of {@code dev.hueproof.value}. A colour given this way is not proven until a {@link Pin} refers
@@ -31,8 +38,9 @@ public @interface Token {
   String value() default "";
 
   /**
-   * The modes, {@link Media} queries and {@link Density} in which this value replaces the plain
-   * one. Of several that apply, the one that names most wins, and then the last.
+   * The modes, {@link Media} queries and {@link Density} in which this value replaces the one
+   * without {@code when}. If several values apply, the one with the most names here wins, and after
+   * that the last.
    */
   String[] when() default {};
 

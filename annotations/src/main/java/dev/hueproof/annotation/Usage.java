@@ -8,6 +8,6 @@ public enum Usage {
   LARGE_TEXT,
   /** Icons, focus rings and the edges of controls: 3:1. */
   UI,
-  /** No floor. */
+  /** Needs no contrast: dividers and other ornament. */
   DECORATIVE
 }

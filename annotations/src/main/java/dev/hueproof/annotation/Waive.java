@@ -7,8 +7,18 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Turns an entity's contrast errors into entries in the report. An override that changes the entity
- * does not inherit the waiver.
+ * Accepts that a colour has too little contrast. Its failing pairs are listed in the proof with
+ * your reason, and are not errors.
+ *
+ * <pre>
+ * &#64;Theme
+ * interface Paper {
+ *   &#64;Surface Rgba page();
+ *   &#64;Content(on = "page") &#64;Pin("#f5a623") &#64;Waive("WCAG exempts logos") Rgba logo();
+ * }
+ * </pre>
+ *
+ * <p>An override that changes the method's annotations does not inherit the waiver.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
