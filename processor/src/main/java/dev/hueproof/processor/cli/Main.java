@@ -54,7 +54,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private static final String JSON = "--json";
 
-  /** Here for the help and the parser. It must be known before parsing, whose errors obey it. */
+  /** Only declares the option. {@link #run} looks for it first, so parse errors can be JSON too. */
   @Option(
       names = JSON,
       arity = "0",

@@ -9,8 +9,9 @@ import java.util.stream.Stream;
  *
  * @param file empty if it is about no file
  * @param line 0 if it has none
+ * @param offset counts characters from the start of the file; -1 if it has none
  */
-public record CompileMessage(boolean isError, String file, long line, String text) {
+public record CompileMessage(boolean isError, String file, long line, long offset, String text) {
   /** Either "error" or "warning". */
   public String severity() {
     return isError ? "error" : "warning";

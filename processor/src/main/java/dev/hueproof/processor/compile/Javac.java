@@ -107,6 +107,7 @@ public record Javac(List<Path> classPath, List<Path> sourcePath, List<Path> impo
                     each.getKind() == Diagnostic.Kind.ERROR,
                     each.getSource() == null ? "" : each.getSource().getName(),
                     Math.max(0, each.getLineNumber()),
+                    each.getPosition(),
                     each.getMessage(Locale.ROOT)))
         .toList();
   }

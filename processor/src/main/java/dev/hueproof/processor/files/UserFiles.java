@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** Reads and writes the user's files, with failures in words and no file left half written. */
+/** Reads and writes the user's files, with clear errors and no file left half written. */
 public final class UserFiles {
   /** One of {@link DecodedText}'s ways to read. */
   public interface Decoder {
@@ -58,8 +58,8 @@ public final class UserFiles {
   }
 
   /**
-   * Swaps in new content at one stroke, so that a full disk or a crash leaves the old. Permissions
-   * and symbolic links stay, and a file that has the content already is not touched.
+   * Replaces the content atomically, so that a full disk or a crash leaves the old content.
+   * Permissions and symbolic links stay, and a file that has the content already is not touched.
    */
   public static void replace(Path file, byte[] bytes) {
     if (!Files.exists(file)) {

@@ -5,21 +5,20 @@ import dev.hueproof.color.Contrast;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
+import dev.hueproof.model.problem.Advice;
+import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.solved.Pair;
 import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.model.source.ThemeSource;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Puts questions to the engine as tiny themes, so that each answer is the compiler's own. */
+/** Answers questions about colours by solving tiny themes, so the answers match the compiler's. */
 public final class EngineQueries {
-  /** The engine gives its suggestion only as part of the error. */
-  private static final Pattern SUGGESTION =
-      Pattern.compile("The nearest colour that passes is (#\\p{XDigit}{6})");
 
   private static final String PALETTE = "color";
 
@@ -33,22 +32,23 @@ public final class EngineQueries {
     SolvedTheme theme =
         solve(
             List.of(
-                declare(
-                    "Theme",
-                    Map.of("level", criterion.level().name(), "model", criterion.model().name())),
+                Declaration.of(AnnotationType.THEME)
+                    .with(Attribute.LEVEL, criterion.level().name())
+                    .with(Attribute.MODEL, criterion.model().name()),
                 mode(background)),
             List.of(
-                method("back", declare("Surface", Map.of())),
+                method("back", Declaration.of(AnnotationType.SURFACE)),
                 method(
                     "front",
-                    declare("Content", Map.of("on", "back", "usage", criterion.usage().name())),
-                    declare("Pin", Map.of("value", foreground.hex())))));
+                    Declaration.of(AnnotationType.CONTENT)
+                        .with(Attribute.ON, "back")
+                        .with(Attribute.USAGE, criterion.usage().name()),
+                    Declaration.of(AnnotationType.PIN).with(Attribute.VALUE, foreground.hex()))));
     Pair pair =
         theme.tokens().stream().flatMap(token -> token.pairs().stream()).findFirst().orElseThrow();
     Rgba nearest =
         theme.problems().stream()
-            .flatMap(problem -> SUGGESTION.matcher(problem.message()).results())
-            .map(found -> Rgba.parse(found.group(1)))
+            .flatMap(problem -> nearestPassing(problem.finding()))
             .findFirst()
             .orElse(null);
     return new Verdict(
@@ -63,8 +63,11 @@ public final class EngineQueries {
 
   /** The tokens that a palette of this one colour adds. */
   public static List<ScaleStep> scale(Rgba color, Scale scale) {
-    Declaration palette = declare("Palette", Map.of("value", color.hex(), "scale", scale.name()));
-    return solve(List.of(declare("Theme", Map.of())), List.of(method(PALETTE, palette)))
+    Declaration palette =
+        Declaration.of(AnnotationType.PALETTE)
+            .with(Attribute.VALUE, color.hex())
+            .with(Attribute.SCALE, scale.name());
+    return solve(List.of(Declaration.of(AnnotationType.THEME)), List.of(method(PALETTE, palette)))
         .tokens()
         .stream()
         .filter(token -> !token.name().equals(PALETTE))
@@ -79,7 +82,16 @@ public final class EngineQueries {
 
   /** Gives imported tokens their values, in a theme of one mode. */
   static SolvedTheme resolve(List<MethodSource> tokens, boolean dark) {
-    return solve(List.of(declare("Theme", Map.of()), mode(dark ? Rgba.BLACK : Rgba.WHITE)), tokens);
+    return solve(
+        List.of(Declaration.of(AnnotationType.THEME), mode(dark ? Rgba.BLACK : Rgba.WHITE)),
+        tokens);
+  }
+
+  private static Stream<Rgba> nearestPassing(Finding finding) {
+    return finding instanceof Finding.Shortfall shortfall
+            && shortfall.advice() instanceof Advice.NearestPassing nearest
+        ? Stream.of(nearest.color())
+        : Stream.empty();
   }
 
   private static SolvedTheme solve(List<Declaration> annotations, List<MethodSource> methods) {
@@ -87,16 +99,12 @@ public final class EngineQueries {
   }
 
   private static Declaration mode(Rgba background) {
-    return declare("Mode", Map.of("name", "only", "background", background.hex()));
+    return Declaration.of(AnnotationType.MODE)
+        .with(Attribute.NAME, "only")
+        .with(Attribute.BACKGROUND, background.hex());
   }
 
   private static MethodSource method(String name, Declaration... annotations) {
     return new MethodSource(name, Rgba.class.getName(), "", List.of(annotations));
-  }
-
-  private static Declaration declare(String type, Map<String, String> attributes) {
-    Map<String, List<String>> stated = new HashMap<>();
-    attributes.forEach((name, value) -> stated.put(name, List.of(value)));
-    return new Declaration(type, stated);
   }
 }

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 public final class Hexifier {
   private static final String NAME_PART = "[\\w\\-\\x{80}-\\x{10ffff}]";
 
-  /** A feature test is matched so as to be passed over: in hex it would test nothing. */
+  /** Also matches feature tests, to skip them: written in hex, they would test nothing. */
   private static final Pattern CALL =
       Pattern.compile(
           "(?i)@(?:supports|import)\\b[^{;]*+|(?<!" + NAME_PART + ")(oklch|color-mix)\\(");
@@ -26,7 +26,7 @@ public final class Hexifier {
   private static final Pattern GLUES = Pattern.compile(NAME_PART + "|\\\\");
   private static final Pattern COMMAS = Pattern.compile("(?i)oklch\\([^()]*,");
 
-  /** In a mix, such a channel takes the other colour's. That of a grey's hue is worked out. */
+  /** Finds a mix with a {@code none} channel, which is not supported except for a grey's hue. */
   private static final Pattern MISSING_CHANNEL =
       Pattern.compile("(?is)color-mix\\(.*(?<!\\s0\\s)\\bnone\\b.*");
 
@@ -41,7 +41,7 @@ public final class Hexifier {
   /** A call that was replaced. */
   public record Replaced(int line, String call, Rgba color, boolean inGamut) {}
 
-  /** A call that stays. */
+  /** A call that could not be replaced. */
   public record Unresolved(int line, String call, String reason) {}
 
   /** The new text, and what was done to get it. */
@@ -69,7 +69,7 @@ public final class Hexifier {
     StringBuilder out = new StringBuilder();
     int copied = 0;
     Matcher found = CALL.matcher(code);
-    // After a call that stays, the search goes on inside it.
+    // A call that cannot be replaced may hold others that can, so search inside it.
     for (int from = 0; found.find(from); from = Math.max(found.end(), copied)) {
       if (found.group(1) == null) {
         continue;
@@ -85,7 +85,7 @@ public final class Hexifier {
                 ? exact.toRgba()
                 : exact.color().clip().withAlpha(exact.alpha());
         out.append(text, copied, found.start()).append(color.hex());
-        // Minified, a stop follows its colour at once, and would lengthen the hex.
+        // In minified CSS a gradient stop may follow directly, and would become part of the hex.
         out.append(GLUES.matcher(text).region(end, text.length()).lookingAt() ? " " : "");
         copied = end;
         replaced.add(new Replaced(line, call, color, isShown(exact.color())));

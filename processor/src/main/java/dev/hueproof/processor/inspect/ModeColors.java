@@ -43,7 +43,7 @@ final class ModeColors {
     }
   }
 
-  /** Those of the colours, and then of the tokens that could not be read. */
+  /** The names of the colours, and then of the tokens that could not be read. */
   List<String> names() {
     return Stream.concat(colors.keySet().stream(), faults.keySet().stream()).toList();
   }
@@ -56,7 +56,7 @@ final class ModeColors {
     return Optional.ofNullable(colors.get(name));
   }
 
-  /** The token that it only refers to, or empty. */
+  /** The token that this one is an alias of, or empty. */
   String alias(String name) {
     return aliases.getOrDefault(name, "");
   }

@@ -7,11 +7,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Tells from a token's kebab-case name which token it is meant to stand on. */
+/** Guesses a token's background from its kebab-case name. */
 final class PairingByName {
   private static final Pattern SUFFIXED = Pattern.compile("(.*-)?(?:foreground|fg)");
 
-  /** In {@code color-text-on-brand}, the word before "on" is a role, and no part of the parent. */
+  /**
+   * In {@code color-text-on-brand}, the word before "on" is a role, not part of the parent's name.
+   */
   private static final Pattern ROLE_ON =
       Pattern.compile("(.*-)?(?:text|foreground|fg|ink|content|icon)-on-(.+)");
 
@@ -39,7 +41,7 @@ final class PairingByName {
     }
     Matcher on = ON.matcher(name);
     if (on.matches()) {
-      // Where both are there, as in the presets, the plain name is a palette and the fill a token.
+      // If both exist, as in the presets, the plain name is a palette and -fill the background.
       return List.of(prefix(on) + on.group(2) + "-fill", prefix(on) + on.group(2));
     }
     Matcher suffixed = SUFFIXED.matcher(name);

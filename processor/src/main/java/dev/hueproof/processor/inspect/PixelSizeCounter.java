@@ -18,7 +18,7 @@ public final class PixelSizeCounter {
   private static final Set<String> WITH_LINE_COMMENTS = Set.of("scss", "sass", "less", "styl");
   private static final Set<String> PLAIN_SHEETS = Set.of("css", "pcss");
 
-  /** Here sizes stand in strings and attributes, so nothing is hidden from the count. */
+  /** In these files sizes appear in strings and attributes, so those are counted too. */
   private static final Set<String> MARKUP_AND_SCRIPTS =
       Set.of(
           "html", "htm", "vue", "svelte", "astro", "js", "jsx", "mjs", "ts", "tsx", "fxml", "java");
@@ -26,7 +26,7 @@ public final class PixelSizeCounter {
   private static final Pattern QUERY =
       Pattern.compile("(?i)@(?:media|container|custom-media)\\b[^{;]{0,300}");
 
-  /** Not the end of a name, as in {@code .mt-4px}. A negative margin counts as its size. */
+  /** Skips names such as {@code .mt-4px}. A negative size counts as the positive one. */
   private static final Pattern SIZE =
       Pattern.compile("(?i)(?<![\\w.#$-])-?(\\d{1,9}(?:\\.\\d{1,20})?|\\.\\d{1,20})px(?![\\w-])");
 

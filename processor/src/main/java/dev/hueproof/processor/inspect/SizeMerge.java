@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 
 /** A proposal to write one size as a near neighbour that is used more. */
 public record SizeMerge(PixelSize from, PixelSize into) {
-  /** Under this are borders and offsets, where each pixel shows. */
+  /** Smaller sizes are borders and offsets, where each pixel matters. */
   private static final double SMALLEST = 6;
 
-  /** Over this are layouts, and the radius of a pill. */
+  /** Larger sizes are layout widths, or the radius of a pill. */
   private static final double LARGEST = 600;
 
-  /** A larger change than an eighth is a step of a scale, and no slip. */
+  /** Sizes that differ by more than an eighth are probably different on purpose. */
   private static final double MOST_CHANGE = 0.125;
 
-  /** Proposals, smallest first. No size that takes another in is itself fused. */
+  /** Proposals, smallest first. The target of a merge is never merged itself. */
   public static List<SizeMerge> propose(List<PixelSize> sizes) {
     List<PixelSize> strongestFirst =
         sizes.stream()
@@ -29,19 +29,19 @@ public record SizeMerge(PixelSize from, PixelSize into) {
                     .thenComparing(PixelSize::px))
             .toList();
     List<PixelSize> kept = new ArrayList<>();
-    List<SizeMerge> fusions = new ArrayList<>();
+    List<SizeMerge> merges = new ArrayList<>();
     for (PixelSize size : strongestFirst) {
       // Of two that are equally near, min keeps the first, which is the stronger.
       kept.stream()
           .map(target -> new SizeMerge(size, target))
           .filter(SizeMerge::isLikelyASlip)
           .min(Comparator.comparingDouble(SizeMerge::gap))
-          .ifPresentOrElse(fusions::add, () -> kept.add(size));
+          .ifPresentOrElse(merges::add, () -> kept.add(size));
     }
-    return fusions.stream().sorted(Comparator.comparing(fusion -> fusion.from.px())).toList();
+    return merges.stream().sorted(Comparator.comparing(merge -> merge.from.px())).toList();
   }
 
-  /** The wider the gap, the more the neighbour must prevail. */
+  /** The wider the gap, the more often the neighbour must be used. */
   private boolean isLikelyASlip() {
     double times = (double) into.uses() / from.uses();
     return gap() <= px(into) * MOST_CHANGE

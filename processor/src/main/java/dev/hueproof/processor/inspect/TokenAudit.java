@@ -101,7 +101,7 @@ public final class TokenAudit {
         others);
   }
 
-  /** Whether it is a colour, and more than another name for one in a pair. */
+  /** Whether the token is a colour, and not merely an alias of a colour in a pair. */
   private static boolean isOwnColor(String name, ModeColors colors, Set<String> paired) {
     return colors.color(name).isPresent() && !paired.contains(colors.alias(name));
   }
@@ -154,7 +154,7 @@ public final class TokenAudit {
     }
   }
 
-  /** The foregrounds that found a background in no mode. */
+  /** Records the foregrounds that have no background in any mode. */
   private void noteOrphans(ModeColors colors, Set<String> strays) {
     for (String name : colors.names()) {
       if (PairingByName.isForeground(name) && paired.add(name)) {

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * What the compiler would say of one colour on another.
  *
  * @param lc APCA's, negative for light on dark
- * @param nearest the passing foreground that it would suggest; null if this one passes, or none can
+ * @param nearest the passing foreground that it would suggest; null if this one passes, or if no
+ *     colour would
  */
 public record Verdict(
     Rgba foreground,

@@ -35,7 +35,7 @@ public final class ArgumentParsers {
     choices(parser, GamutMapping.class, List.of(GamutMapping.values()));
   }
 
-  /** A constant as it is typed. */
+  /** An enum constant as users type it, such as {@code large-text}. */
   static String spell(Enum<?> constant) {
     return Names.kebab(constant.name());
   }
@@ -48,7 +48,7 @@ public final class ArgumentParsers {
     return color;
   }
 
-  /** The colour as the compiler reads it, or a mix as the importer does. */
+  /** Parses any colour that a theme may hold, and also {@code color-mix()}. */
   static Rgba color(String text) {
     boolean mixed = text.toLowerCase(Locale.ROOT).contains("color-mix(");
     return mixed ? unfitted(text).toRgba() : converted(text, Rgba::parse);

@@ -75,7 +75,7 @@ public final class AuditCommand implements Subcommand {
     return new NamedPair(names.get(0), names.get(1));
   }
 
-  /** Its references stay within the working folder, or its own if it lies elsewhere. */
+  /** The file may refer to others in the working folder, or in its own if it lies outside. */
   private TextFile read() {
     String text = UserFiles.read(file, DecodedText::read).text().replaceAll("\r\n?", "\n");
     if (!UserFiles.hasExtension(file, "css", "json", "jsonc", "json5", "tokens")) {

@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.hueproof.annotation.Palette;
 import dev.hueproof.annotation.Theme;
 import dev.hueproof.color.Rgba;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.preset.StandardTheme;
 import dev.hueproof.processor.cli.terminal.ExitStatus;
 import dev.hueproof.processor.cli.terminal.Terminal;
@@ -76,7 +77,7 @@ public final class InitCommand implements Subcommand {
                 .addAnnotation(Override.class)
                 .addAnnotation(
                     AnnotationSpec.builder(Palette.class)
-                        .addMember("value", "$S", brand.hex())
+                        .addMember(Attribute.VALUE.javaName(), "$S", brand.hex())
                         .build())
                 .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
                 .returns(Rgba.class)

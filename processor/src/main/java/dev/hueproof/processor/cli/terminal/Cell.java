@@ -6,13 +6,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Text and its look.
+ * A piece of text and its style on a terminal.
  *
- * @param escapes what starts that look on a terminal
+ * @param escapes gives the escape codes that start the style
  * @param decoration whether it means nothing without colour, and is then left out
  */
 public record Cell(String text, Function<Ansi, String> escapes, boolean decoration) {
-  /** Names come from people's files, and must not be able to steer the terminal. */
+  /** Names come from people's files, so control characters in them are replaced. */
   public Cell {
     text = text.replaceAll("[\\p{Cc}&&[^\n\t]]", "?");
   }

@@ -28,7 +28,7 @@ public record StandardStreams(PrintStream out, PrintStream err, @Nullable Ansi c
         terminal.isPresent() ? colorsOf(System.getenv()) : null);
   }
 
-  /** What a terminal with these variables shows. */
+  /** The colours that a terminal with these environment variables can show, or null for none. */
   static @Nullable Ansi colorsOf(Map<String, String> environment) {
     if (!environment.getOrDefault("NO_COLOR", "").isEmpty()) {
       return null;
@@ -45,7 +45,7 @@ public record StandardStreams(PrintStream out, PrintStream err, @Nullable Ansi c
         : Ansi.INDEXED;
   }
 
-  /** From Java 22 there can be a console without a terminal, and this method tells. */
+  /** From Java 22 a console may exist without a terminal. Before that it never does. */
   private static boolean isTerminal(Console console) {
     try {
       return (Boolean) Console.class.getMethod("isTerminal").invoke(console);

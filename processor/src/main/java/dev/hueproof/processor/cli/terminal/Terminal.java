@@ -26,7 +26,7 @@ public final class Terminal {
     this.json = json;
   }
 
-  /** Gives the answer in the one form that was asked for, and returns its status. */
+  /** Prints the answer as JSON or as text, whichever was asked for, and returns its status. */
   public ExitStatus reply(ExitStatus status, Consumer<ObjectNode> asJson, Runnable asText) {
     if (!json) {
       asText.run();
@@ -58,7 +58,7 @@ public final class Terminal {
     screen.out().println(Cell.plain(text).text());
   }
 
-  /** To standard error, beside the answer. Never in colour, as that stream may be a file. */
+  /** Prints to standard error, and never in colour, because that stream may be a file. */
   public void remark(String text) {
     if (!json) {
       screen.err().println(Cell.plain(text).text());
@@ -95,7 +95,7 @@ public final class Terminal {
     }
   }
 
-  /** Sends picocli's help here, in colour on the same terms as the rest. */
+  /** Makes picocli print its help here, in colour only if the other output is. */
   public void serveHelp(CommandLine parser) {
     parser.setOut(new PrintWriter(screen.out(), true, StandardCharsets.UTF_8));
     parser.setColorScheme(

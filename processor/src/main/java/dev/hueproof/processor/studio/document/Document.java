@@ -13,10 +13,10 @@ import java.util.UUID;
  * @param file empty for a starter
  */
 public record Document(Optional<Path> file, String text, Inheritance theme, SourceMap map) {
-  /** A document as the page opens it. */
+  /** What the page is sent when it opens a document. */
   record Opened(Draft draft, ThemeSource inherited, boolean isStarter) {}
 
-  /** The same for the same theme, so that a page outlives a restart of its studio. */
+  /** A hash of the content, so that an open page can still use it after the studio restarts. */
   String id() {
     String content =
         text

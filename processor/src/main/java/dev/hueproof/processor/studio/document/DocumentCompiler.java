@@ -1,5 +1,7 @@
 package dev.hueproof.processor.studio.document;
 
+import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Tag;
 import dev.hueproof.processor.compile.CompileMessage;
 import dev.hueproof.processor.compile.CompileResult;
 import dev.hueproof.processor.compile.FileWatcher;
@@ -7,6 +9,7 @@ import dev.hueproof.processor.compile.Javac;
 import dev.hueproof.processor.compile.SourceText;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,7 +29,34 @@ public final class DocumentCompiler {
   public record CompileError(String place, String message) {}
 
   /** The themes that the text declares, and the errors in it. */
-  public record Result(List<Document> documents, List<CompileError> errors) {}
+  public record Result(List<Document> documents, List<CompileMessage> messages) {
+    /** Every error. */
+    public List<CompileError> errors() {
+      return messages.stream().map(DocumentCompiler::error).toList();
+    }
+
+    /**
+     * The errors that the page does not already show as failures of a draft. If the compiler has
+     * more errors of a tag than the draft has problems, all of them are kept, so none can be lost.
+     */
+    List<CompileError> errorsOnlyTheCompilerFinds() {
+      List<CompileMessage> left = new ArrayList<>(messages);
+      for (Document document : documents) {
+        List<Problem> problems = SolvedDraft.of(document, document.draft()).problems();
+        for (Tag tag : Tag.values()) {
+          List<CompileMessage> tagged =
+              messages.stream()
+                  .filter(each -> document.map().covers(each.offset()))
+                  .filter(each -> each.tag().equals(Optional.of(tag)))
+                  .toList();
+          if (tagged.size() <= problems.stream().filter(each -> each.tag() == tag).count()) {
+            left.removeAll(tagged);
+          }
+        }
+      }
+      return left.stream().map(DocumentCompiler::error).toList();
+    }
+  }
 
   private DocumentCompiler() {}
 
@@ -53,8 +83,7 @@ public final class DocumentCompiler {
     DocumentReader reader = new DocumentReader(file, text, importPath);
     CompileResult result =
         new Javac(List.of(), roots, importPath).build(source(file, text), watcher, reader);
-    return new Result(
-        reader.documents(), result.errors().stream().map(DocumentCompiler::error).toList());
+    return new Result(reader.documents(), result.errors());
   }
 
   private static List<SourceText> source(Optional<Path> file, String text) {
@@ -69,7 +98,7 @@ public final class DocumentCompiler {
     return new CompileError(message.file().replaceFirst(".*[/\\\\]", "") + line, message.text());
   }
 
-  /** The top of the file's source tree, if its folders follow its package; else its own folder. */
+  /** The root of the file's source tree if its folders follow its package, or else its folder. */
   private static Path sourceRoot(Path file, String text) {
     Path folder = Objects.requireNonNull(file.getParent());
     Matcher declared = PACKAGE.matcher(text);

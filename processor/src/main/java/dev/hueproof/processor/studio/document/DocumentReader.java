@@ -15,7 +15,7 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
-/** A processor that makes a {@link Document} of each theme, and claims and writes nothing. */
+/** A processor that makes a {@link Document} of each theme, without writing any file. */
 final class DocumentReader extends AbstractProcessor {
   private final Optional<Path> file;
   private final String text;

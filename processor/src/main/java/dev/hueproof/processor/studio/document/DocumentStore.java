@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** The documents that drafts can refer to. Undo reaches back to earlier saves of a file. */
+/** The documents that drafts can refer to. Earlier saves are kept so that undo works. */
 public final class DocumentStore {
   private static final int MOST_SAVES = 200;
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What an interface states itself, with the user's edits.
+ * An interface's own annotations and methods, with the user's edits. Nothing inherited is here.
  *
  * @param document the id of the {@link Document} that it started from
  */
@@ -34,7 +34,7 @@ public record Draft(
     return new Draft(document, packageName, typeName, List.copyOf(others), methods);
   }
 
-  /** In the place of the method of its name, or else last. */
+  /** Replaces the method that has the same name, or adds this one at the end. */
   public Draft withMethod(MethodSource method) {
     Map<String, MethodSource> byName = new LinkedHashMap<>();
     methods.forEach(each -> byName.put(each.name(), each));

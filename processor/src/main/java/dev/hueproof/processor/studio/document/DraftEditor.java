@@ -1,102 +1,68 @@
 package dev.hueproof.processor.studio.document;
 
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.model.source.ThemeSource;
-import dev.hueproof.text.Names;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
- * Changes a draft. An owner is a method's name, or empty for the interface.
+ * Changes a draft. Each change returns a new editor. An annotation's owner is the name of its
+ * method, or empty for the interface.
  *
- * @param solution of the draft before any of these changes
+ * @param solution the draft as it was solved before any of these changes
  */
 public record DraftEditor(Document document, SolvedDraft solution, Draft draft) {
-  private static final Map<String, String> KEYS =
-      Map.of(
-          "Mode",
-          "name",
-          "Interaction",
-          "name",
-          "Condition",
-          "name",
-          "Media",
-          "name",
-          "Group",
-          "name",
-          "Pin",
-          "mode",
-          "Token",
-          "when",
-          "Distinct",
-          "value");
-
-  private static final List<String> RECIPE_KEYS = List.of("name", "slot", "when");
 
   /** Starts to edit a draft, which it solves first. */
   public static DraftEditor of(Document document, Draft draft) {
     return new DraftEditor(document, SolvedDraft.of(document, draft), draft);
   }
 
-  /** Tells an annotation from the others on its owner. */
-  public static String identity(Declaration annotation) {
-    if (annotation.type().equals("Recipe")) {
-      return RECIPE_KEYS.stream()
-          .flatMap(part -> annotation.values(part).stream())
-          .collect(Collectors.joining(" ", "Recipe ", ""));
-    }
-    return annotation.type()
-        + annotation.values(keyOf(annotation)).stream()
-            .filter(value -> !value.isEmpty())
-            .map(value -> " " + Names.kebab(value))
-            .collect(Collectors.joining());
+  /** States an attribute. If the annotation is only inherited, this adds an override of it. */
+  public DraftEditor set(String owner, Declaration like, Attribute attribute, List<String> values) {
+    Declaration own =
+        Annotations.find(like, draft.annotationsOf(owner)).orElseGet(() -> keysOnly(like));
+    return put(owner, like, own.with(attribute, values));
   }
 
-  /** The attribute that names the annotation, or empty. */
-  public static String keyOf(Declaration annotation) {
-    return KEYS.getOrDefault(annotation.type(), "");
-  }
-
-  public static Optional<Declaration> find(Declaration like, List<Declaration> annotations) {
-    return annotations.stream().filter(each -> identity(each).equals(identity(like))).findFirst();
-  }
-
-  /** States an attribute, in a new override if the annotation is inherited. */
-  public DraftEditor set(String owner, Declaration like, String attribute, List<String> values) {
-    Map<String, List<String>> attributes = new HashMap<>(like.attributes());
-    attributes
-        .keySet()
-        .retainAll(like.type().equals("Recipe") ? RECIPE_KEYS : List.of(keyOf(like)));
-    find(like, draft.annotationsOf(owner)).ifPresent(own -> attributes.putAll(own.attributes()));
-    attributes.put(attribute, values);
-    return put(owner, like, new Declaration(like.type(), attributes));
-  }
-
-  public DraftEditor set(String owner, Declaration like, String attribute, String value) {
+  /** States an attribute with one value. */
+  public DraftEditor set(String owner, Declaration like, Attribute attribute, String value) {
     return set(owner, like, attribute, List.of(value));
   }
 
-  /** Leaves an attribute of one of the draft's own annotations to its parent or its default. */
-  public DraftEditor unset(String owner, Declaration own, String attribute) {
-    Map<String, List<String>> attributes = new HashMap<>(own.attributes());
-    attributes.remove(attribute);
-    boolean idle =
-        Set.of(keyOf(own)).containsAll(attributes.keySet())
-            && !own.type().equals("Theme")
-            && find(own, inherited(owner)).isPresent();
-    return idle ? remove(owner, own) : put(owner, own, new Declaration(own.type(), attributes));
+  /**
+   * Removes an attribute from one of the draft's own annotations, so that the inherited value or
+   * the default applies. An override that no longer changes anything is removed too.
+   */
+  public DraftEditor unset(String owner, Declaration own, Attribute attribute) {
+    Declaration rest = own.without(attribute);
+    boolean changesNothing =
+        rest.equals(keysOnly(rest))
+            && !own.is(AnnotationType.THEME)
+            && Annotations.find(own, inherited(owner)).isPresent();
+    return changesNothing ? remove(owner, own) : put(owner, own, rest);
   }
 
+  /** Removes one of the draft's own annotations, if it has it. */
   public DraftEditor remove(String owner, Declaration like) {
     List<Declaration> annotations = new ArrayList<>(draft.annotationsOf(owner));
-    find(like, annotations).ifPresent(annotations::remove);
+    Annotations.find(like, annotations).ifPresent(annotations::remove);
     return replace(owner, annotations);
+  }
+
+  /** The shortest annotation that overrides this one. */
+  private static Declaration keysOnly(Declaration annotation) {
+    Declaration bare = new Declaration(annotation.type(), Map.of());
+    for (Attribute key : Annotations.keys(annotation)) {
+      if (annotation.states(key)) {
+        bare = bare.with(key, annotation.values(key));
+      }
+    }
+    return bare;
   }
 
   private DraftEditor with(Draft other) {
@@ -128,9 +94,9 @@ public record DraftEditor(Document document, SolvedDraft solution, Draft draft) 
 
   private DraftEditor put(String owner, Declaration like, Declaration replacement) {
     List<Declaration> annotations = new ArrayList<>(draft.annotationsOf(owner));
-    // What a method is comes before its pins and its waiver.
-    boolean leads = Declaration.KINDS.contains(like.type()) && keyOf(like).isEmpty();
-    find(like, annotations)
+    // The annotation that says what a method is goes first, before its pins and its waiver.
+    boolean leads = like.declaresKind() && Annotations.keys(like).isEmpty();
+    Annotations.find(like, annotations)
         .ifPresentOrElse(
             own -> annotations.set(annotations.indexOf(own), replacement),
             () -> annotations.add(leads ? 0 : annotations.size(), replacement));

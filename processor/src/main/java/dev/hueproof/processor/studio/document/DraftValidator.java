@@ -1,5 +1,6 @@
 package dev.hueproof.processor.studio.document;
 
+import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.syntax.ValueType;
@@ -10,7 +11,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 
-/** Refuses a draft that no Java source could state. What the engine can judge is left to it. */
+/** Refuses a draft that could not be written as Java. The engine checks everything else. */
 public final class DraftValidator {
   private static final Pattern INTEGER = Pattern.compile("-?(0|[1-9]\\d{0,8})");
   private static final Pattern NUMBER = Pattern.compile(INTEGER + "(\\.\\d{1,30})?");
@@ -31,7 +32,7 @@ public final class DraftValidator {
                 && draft.packageName().equals(saved.packageName())),
         "A file's interface keeps its name and its package.");
     require(
-        draft.annotations().stream().filter(each -> each.type().equals("Theme")).count() == 1,
+        draft.annotations().stream().filter(each -> each.is(AnnotationType.THEME)).count() == 1,
         "A draft has one @Theme.");
     check(draft.annotations(), saved.annotations());
     Set<String> names = new HashSet<>();
@@ -52,8 +53,8 @@ public final class DraftValidator {
         continue;
       }
       Set<String> unknown = new TreeSet<>(annotation.attributes().keySet());
-      for (Schema.Attribute attribute : Schema.of(annotation.type())) {
-        List<String> values = annotation.values(attribute.name());
+      for (Schema.Field attribute : Schema.of(annotation.type())) {
+        List<String> values = annotation.attributes().getOrDefault(attribute.name(), List.of());
         boolean fits =
             unknown.remove(attribute.name())
                 ? (attribute.many() || values.size() == 1)
@@ -66,7 +67,7 @@ public final class DraftValidator {
     }
   }
 
-  private static boolean fits(String value, Schema.Attribute attribute) {
+  private static boolean fits(String value, Schema.Field attribute) {
     return switch (attribute.kind()) {
       case TEXT -> true;
       case NUMBER -> NUMBER.matcher(value).matches();

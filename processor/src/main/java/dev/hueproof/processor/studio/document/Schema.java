@@ -1,43 +1,27 @@
 package dev.hueproof.processor.studio.document;
 
-import dev.hueproof.model.source.Declaration;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.Array;
-import java.lang.reflect.Method;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
+import dev.hueproof.model.source.KeyMatch;
+import dev.hueproof.model.source.Signature;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The annotations' attributes, read from the annotations, so that a new one needs no code here. */
+/** The table of annotations in the form that the page needs, so a new attribute needs no code. */
 public final class Schema {
-  public static final String PACKAGE = "dev.hueproof.annotation.";
-
-  private static final List<String> EDITABLE =
-      List.of("Theme", "Mode", "Interaction", "Condition", "Distinct", "Pin", "Waive");
-
-  /** Reflection gives no order. These come first, as people write them, and the rest by name. */
-  private static final List<String> LEADING =
+  /** What the page has controls for, besides the annotations that say what a method is. */
+  private static final List<AnnotationType> EDITABLE =
       List.of(
-          "name",
-          "title",
-          "mode",
-          "when",
-          "value",
-          "on",
-          "background",
-          "color",
-          "contrast",
-          "lc",
-          "chroma",
-          "usage",
-          "fit",
-          "direction",
-          "interactions",
-          "conditions");
+          AnnotationType.THEME,
+          AnnotationType.MODE,
+          AnnotationType.INTERACTION,
+          AnnotationType.CONDITION,
+          AnnotationType.DISTINCT,
+          AnnotationType.PIN,
+          AnnotationType.WAIVE);
 
   /** What an attribute's values are. */
   public enum Kind {
@@ -49,11 +33,11 @@ public final class Schema {
   }
 
   /**
-   * One attribute.
+   * One attribute of one annotation.
    *
    * @param javaType the qualified name of one value's type
    */
-  public record Attribute(
+  public record Field(
       String name,
       Kind kind,
       String javaType,
@@ -62,67 +46,68 @@ public final class Schema {
       List<String> choices,
       List<String> defaults) {}
 
+  /** An attribute that tells repeated annotations apart, and how its values are compared. */
+  public record Key(String name, KeyMatch match, List<String> defaults) {}
+
   private Schema() {}
 
-  public static Map<String, List<Attribute>> editable() {
-    Map<String, List<Attribute>> all = new TreeMap<>();
-    Stream.concat(EDITABLE.stream(), Declaration.KINDS.stream())
-        .forEach(type -> all.put(type, of(type)));
+  /** The fields of each annotation that the page can edit, by the annotation's name. */
+  public static Map<String, List<Field>> editable() {
+    Map<String, List<Field>> all = new TreeMap<>();
+    Stream.concat(EDITABLE.stream(), AnnotationType.KINDS.stream())
+        .forEach(type -> all.put(type.simpleName(), of(type.simpleName())));
     return all;
   }
 
-  /** Throws an {@link InvalidDraftException} if there is no such annotation. */
-  public static List<Attribute> of(String type) {
-    return Arrays.stream(load(type).getDeclaredMethods())
-        .map(Schema::attribute)
-        .sorted(Comparator.comparingInt(Schema::rank).thenComparing(Attribute::name))
-        .toList();
-  }
-
-  private static Class<?> load(String type) {
-    try {
-      return Class.forName(PACKAGE + type).asSubclass(Annotation.class);
-    } catch (ClassNotFoundException | ClassCastException | NoClassDefFoundError e) {
-      throw new InvalidDraftException("There is no annotation @" + type + ".");
+  /** The keys of every annotation, by the annotation's name. */
+  public static Map<String, List<Key>> keys() {
+    Map<String, List<Key>> all = new TreeMap<>();
+    for (AnnotationType type : AnnotationType.values()) {
+      all.put(type.simpleName(), type.keys().stream().map(each -> key(each, type)).toList());
     }
+    return all;
   }
 
-  private static int rank(Attribute attribute) {
-    int index = LEADING.indexOf(attribute.name());
-    return index < 0 ? LEADING.size() : index;
+  /**
+   * An annotation's fields, in the order in which people write them.
+   *
+   * @throws InvalidDraftException if there is no such annotation
+   */
+  public static List<Field> of(String annotation) {
+    AnnotationType type =
+        AnnotationType.named(annotation)
+            .orElseThrow(
+                () -> new InvalidDraftException("There is no annotation @" + annotation + "."));
+    return type.attributes().stream().map(each -> field(each, type)).toList();
   }
 
-  private static Attribute attribute(Method method) {
-    Class<?> returned = method.getReturnType();
-    Class<?> type = returned.isArray() ? returned.getComponentType() : returned;
-    Kind kind =
-        switch (type.getName()) {
-          case "double", "float" -> Kind.NUMBER;
-          case "int", "long" -> Kind.INTEGER;
-          case "boolean" -> Kind.FLAG;
-          default -> type.isEnum() ? Kind.CHOICE : Kind.TEXT;
-        };
-    Object fallback = method.getDefaultValue();
-    return new Attribute(
-        method.getName(),
-        kind,
+  private static Key key(Attribute attribute, AnnotationType annotation) {
+    Signature signature = attribute.signatureIn(annotation);
+    return new Key(attribute.javaName(), signature.key(), signature.defaults());
+  }
+
+  private static Field field(Attribute attribute, AnnotationType annotation) {
+    Signature signature = attribute.signatureIn(annotation);
+    Class<?> declared = signature.javaType();
+    Class<?> type = declared.isArray() ? declared.getComponentType() : declared;
+    return new Field(
+        attribute.javaName(),
+        kindOf(type),
         type.getName(),
-        returned.isArray(),
-        fallback == null,
-        type.isEnum() ? texts(type.getEnumConstants()) : List.of(),
-        fallback == null ? List.of() : texts(fallback));
+        declared.isArray(),
+        signature.required(),
+        type.isEnum()
+            ? Arrays.stream(type.getEnumConstants()).map(each -> ((Enum<?>) each).name()).toList()
+            : List.of(),
+        signature.defaults());
   }
 
-  private static List<String> texts(Object value) {
-    if (value.getClass().isArray()) {
-      return IntStream.range(0, Array.getLength(value))
-          .mapToObj(i -> text(Array.get(value, i)))
-          .toList();
-    }
-    return List.of(text(value));
-  }
-
-  private static String text(Object value) {
-    return value instanceof Double ? value.toString().replaceFirst("\\.0$", "") : value.toString();
+  private static Kind kindOf(Class<?> type) {
+    return switch (type.getName()) {
+      case "double", "float" -> Kind.NUMBER;
+      case "int", "long" -> Kind.INTEGER;
+      case "boolean" -> Kind.FLAG;
+      default -> type.isEnum() ? Kind.CHOICE : Kind.TEXT;
+    };
   }
 }

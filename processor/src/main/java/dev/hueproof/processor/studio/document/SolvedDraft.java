@@ -15,16 +15,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A draft merged with what it inherits, and solved by the engine that the compiler uses. */
 public record SolvedDraft(ThemeSource source, SolvedTheme theme, List<Problem> problems) {
   /**
-   * The problems of one kind in one place, which have one cause and so take one fix.
+   * All the problems that have one tag and one place. They share a cause, so one fix cures them.
    *
-   * @param id the same from one draft to the next
+   * @param id stays the same from one draft to the next
+   * @param place the method or the annotation, as the page names it
    */
-  public record Failure(String id, Tag tag, Site site, List<String> messages) {}
+  public record Failure(String id, String place, Tag tag, Site site, List<Problem> problems) {}
 
   public static SolvedDraft of(Document document, Draft draft) {
     Inheritance.Merged merged =
@@ -43,22 +45,13 @@ public record SolvedDraft(ThemeSource source, SolvedTheme theme, List<Problem> p
         Stream.concat(merged.problems().stream(), theme.problems().stream()).toList());
   }
 
-  /** All that would fail a compile. */
+  /** The problems that would fail a compile, grouped by tag and place. */
   public List<Failure> failures() {
     Map<String, List<Problem>> grouped = new LinkedHashMap<>();
     problems.stream()
         .filter(problem -> problem.tag() != Tag.SKIPPED)
         .forEach(each -> grouped.computeIfAbsent(id(each), id -> new ArrayList<>()).add(each));
-    List<Failure> failures = new ArrayList<>();
-    grouped.forEach(
-        (id, group) ->
-            failures.add(
-                new Failure(
-                    id,
-                    group.get(0).tag(),
-                    group.get(0).site(),
-                    group.stream().map(Problem::message).toList())));
-    return failures;
+    return grouped.values().stream().map(this::failure).toList();
   }
 
   public Optional<MethodSource> method(String name) {
@@ -72,12 +65,19 @@ public record SolvedDraft(ThemeSource source, SolvedTheme theme, List<Problem> p
         : method(owner).map(MethodSource::annotations).orElse(List.of());
   }
 
+  private Failure failure(List<Problem> group) {
+    Problem first = group.get(0);
+    return new Failure(
+        id(first), place(first.site(), Annotations::label), first.tag(), first.site(), group);
+  }
+
   private String id(Problem problem) {
-    Site site = problem.site();
-    String place =
-        site.method().isEmpty()
-            ? "@" + DraftEditor.identity(source.annotations().get(site.annotation()))
-            : site.method();
-    return problem.tag().id() + " " + place;
+    return problem.tag().id() + " " + place(problem.site(), each -> "@" + each.identity());
+  }
+
+  private String place(Site site, Function<Declaration, String> nameOfAnnotation) {
+    return site.method().isEmpty()
+        ? nameOfAnnotation.apply(source.annotations().get(site.annotation()))
+        : site.method();
   }
 }

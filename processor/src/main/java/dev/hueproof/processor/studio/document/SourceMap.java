@@ -2,13 +2,14 @@ package dev.hueproof.processor.studio.document;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
- * Where the parts of a theme stand in its text.
+ * The positions of the parts of a theme in its source text.
  *
  * @param owners each method by its name, and the interface by the empty name
- * @param imports those that are not static, by what they import
+ * @param imports the imports that are not static, by the name that each imports
  * @param afterPackage the end of the package declaration, or 0
  * @param declaredTypes the simple names of the types that the text declares
  */
@@ -18,7 +19,13 @@ public record SourceMap(
     int afterPackage,
     Set<String> declaredTypes) {
 
-  /** From one offset up to another. */
+  /** Whether an offset lies within the interface or its annotations. */
+  boolean covers(long offset) {
+    Span whole = Objects.requireNonNull(owners.get("")).span();
+    return whole.start() <= offset && offset < whole.end();
+  }
+
+  /** The characters from {@code start} up to, but not including, {@code end}. */
   public record Span(int start, int end) {
     public String in(String text) {
       return text.substring(start, end);
@@ -31,8 +38,8 @@ public record SourceMap(
   /**
    * One annotation.
    *
-   * @param isContainer whether it is a written-out container of annotations of that type
-   * @param values where each attribute's expression stands, in the order of the text
+   * @param isContainer whether it is a list of repeated annotations, such as {@code Mode.ModeList}
+   * @param values the position of each attribute's expression, in the order of the text
    */
   public record Written(String type, boolean isContainer, Span span, Map<String, Span> values) {}
 }

@@ -11,6 +11,8 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.processor.studio.document.SourceMap.Owner;
 import dev.hueproof.processor.studio.document.SourceMap.Span;
 import dev.hueproof.processor.studio.document.SourceMap.Written;
@@ -61,8 +63,8 @@ record SourceMapper(Trees trees, CompilationUnitTree unit) {
     for (AnnotationTree annotation : modifiers.getAnnotations()) {
       TreePath path = new TreePath(new TreePath(unit), annotation.getAnnotationType());
       String name = String.valueOf(trees.getElement(path));
-      if (name.startsWith(Schema.PACKAGE)) {
-        String[] nesting = name.substring(Schema.PACKAGE.length()).split("\\.", -1);
+      if (name.startsWith(AnnotationType.PACKAGE)) {
+        String[] nesting = name.substring(AnnotationType.PACKAGE.length()).split("\\.", -1);
         annotations.add(
             new Written(nesting[0], nesting.length > 1, span(annotation), values(annotation)));
       }
@@ -76,7 +78,7 @@ record SourceMapper(Trees trees, CompilationUnitTree unit) {
       if (argument instanceof AssignmentTree named) {
         values.put(named.getVariable().toString(), span(named.getExpression()));
       } else {
-        values.put("value", span(argument));
+        values.put(Attribute.VALUE.javaName(), span(argument));
       }
     }
     return values;

@@ -56,7 +56,7 @@ public final class Starters {
       }
       """;
 
-  /** A starter, with a few of its colours in its first mode to know it by. */
+  /** A starter, with a few colours of its first mode to show on its button. */
   record Starter(String title, Map<String, String> colors, Document.Opened theme) {}
 
   private final DocumentStore documents;

@@ -1,5 +1,6 @@
 package dev.hueproof.processor.studio.document;
 
+import dev.hueproof.processor.compile.CompileMessage;
 import dev.hueproof.processor.compile.CompilerException;
 import dev.hueproof.processor.compile.FileWatcher;
 import dev.hueproof.processor.files.BadFileException;
@@ -16,8 +17,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's file, compiled again whenever it or a file that it uses has changed. It looks when it
- * is asked, which works on any file system and however an editor saves.
+ * The user's file, compiled again whenever it or a file that it uses has changed. It checks for a
+ * change each time that the page asks.
  */
 public final class WatchedFile {
   /**
@@ -25,7 +26,7 @@ public final class WatchedFile {
    *
    * @param revision changes when anything else here does
    * @param themes none if the compiler did not get as far as a theme
-   * @param errors those that are no failure of a draft, since only the compiler finds them
+   * @param errors those that only the compiler finds; the rest are shown as failures of the draft
    */
   public record Saved(
       String name, int revision, List<Document.Opened> themes, List<CompileError> errors) {}
@@ -67,19 +68,12 @@ public final class WatchedFile {
     } catch (IOException | BadFileException | CompilerException e) {
       failure = String.valueOf(e.getMessage());
     }
-    return new DocumentCompiler.Result(List.of(), List.of(new CompileError(name, failure)));
+    return new DocumentCompiler.Result(
+        List.of(), List.of(new CompileMessage(true, name, 0, -1, failure)));
   }
 
   private Saved describe(DocumentCompiler.Result result) {
-    List<String> failures =
-        result.documents().stream()
-            .flatMap(document -> SolvedDraft.of(document, document.draft()).problems().stream())
-            .map(problem -> problem.toString().lines().findFirst().orElseThrow())
-            .toList();
-    List<CompileError> errors =
-        result.errors().stream()
-            .filter(error -> failures.stream().noneMatch(error.message()::startsWith))
-            .toList();
+    List<CompileError> errors = result.errorsOnlyTheCompilerFinds();
     List<Document.Opened> themes = result.documents().stream().map(documents::open).toList();
     int revision =
         Objects.hash(themes.stream().map(each -> each.draft().document()).toList(), errors);

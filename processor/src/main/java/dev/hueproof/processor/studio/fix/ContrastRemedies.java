@@ -1,10 +1,18 @@
 package dev.hueproof.processor.studio.fix;
 
+import dev.hueproof.annotation.Direction;
+import dev.hueproof.annotation.Fit;
 import dev.hueproof.annotation.Level;
 import dev.hueproof.model.definition.EntityDefinition;
 import dev.hueproof.model.definition.Requirement;
+import dev.hueproof.model.problem.Advice;
+import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.solved.Pair;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
+import dev.hueproof.processor.studio.document.Annotations;
 import dev.hueproof.processor.studio.document.DraftEditor;
 import dev.hueproof.processor.studio.document.SolvedDraft;
 import dev.hueproof.text.Names;
@@ -13,16 +21,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Ways out of a contrast failure of one entity, those that keep most of its intent first. */
+/** Edits that may cure one entity's contrast failure. Those that change it least come first. */
 final class ContrastRemedies {
-  /** The engine names the nearest passing colour only in its message. */
-  private static final Pattern NEAREST =
-      Pattern.compile(" in mode ([^\\s;]+).*The nearest colour that passes is (#\\p{XDigit}+)");
 
   private final DraftEditor edits;
   private final SolvedDraft.Failure failure;
@@ -45,15 +48,16 @@ final class ContrastRemedies {
             .toList();
   }
 
-  /** Changes that leave every token in place, and proven. */
+  /** Edits after which every token keeps its name and is still proven. */
   Stream<Remedy> mild() {
     return Stream.of(
             movePins(),
             raiseToFloor(),
             unpin(name),
-            restate("direction", "AUTO", "Let " + name + " take either side"),
-            restate("fit", "TARGET", "Use Fit.TARGET for " + name),
-            restate("fixed", "false", "Let " + name + " differ between modes"),
+            restate(
+                Attribute.DIRECTION, Direction.AUTO.name(), "Let " + name + " take either side"),
+            restate(Attribute.FIT, Fit.TARGET.name(), "Use Fit.TARGET for " + name),
+            restate(Attribute.FIXED, "false", "Let " + name + " differ between modes"),
             askForLess(),
             moveParents())
         .flatMap(Function.identity());
@@ -66,21 +70,21 @@ final class ContrastRemedies {
             ? Stream.empty()
             : Remedy.of(
                 "Give " + name + " a token for each parent",
-                edits.set(name, kind, "perParent", "true"));
-    Declaration waiver = new Declaration("Waive", Map.of());
+                edits.set(name, kind, Attribute.PER_PARENT, "true"));
+    Declaration waiver = Declaration.of(AnnotationType.WAIVE);
     return Stream.concat(
         split,
         Remedy.of(
             "Waive " + name + ", which stays hard to read",
-            edits.set(name, waiver, "value", "Accepted in the studio")));
+            edits.set(name, waiver, Attribute.VALUE, "Accepted in the studio")));
   }
 
   private Stream<Remedy> movePins() {
     Map<String, String> nearest = new LinkedHashMap<>();
-    for (String message : failure.messages()) {
-      Matcher found = NEAREST.matcher(message);
-      if (found.find()) {
-        nearest.putIfAbsent(found.group(1), found.group(2));
+    for (Problem problem : failure.problems()) {
+      if (problem.finding() instanceof Finding.Shortfall shortfall
+          && shortfall.advice() instanceof Advice.NearestPassing passing) {
+        nearest.putIfAbsent(shortfall.mode(), passing.color().hex());
       }
     }
     if (nearest.isEmpty()) {
@@ -88,14 +92,15 @@ final class ContrastRemedies {
     }
     DraftEditor byMode = edits;
     for (Map.Entry<String, String> each : nearest.entrySet()) {
-      byMode = byMode.set(name, pin(each.getKey()), "value", each.getValue());
+      byMode = byMode.set(name, pin(each.getKey()), Attribute.VALUE, each.getValue());
     }
     String first = nearest.values().iterator().next();
     boolean pinnedEverywhere =
-        DraftEditor.find(pin(""), edits.solution().annotationsOf(name)).isPresent();
+        Annotations.find(pin(""), edits.solution().annotationsOf(name)).isPresent();
     return Stream.concat(
         pinnedEverywhere
-            ? Remedy.of("Pin " + name + " to " + first, edits.set(name, pin(""), "value", first))
+            ? Remedy.of(
+                "Pin " + name + " to " + first, edits.set(name, pin(""), Attribute.VALUE, first))
             : Stream.empty(),
         Remedy.of(
             nearest.entrySet().stream()
@@ -107,16 +112,17 @@ final class ContrastRemedies {
   private Stream<Remedy> unpin(String method) {
     List<Declaration> pins =
         edits.solution().annotationsOf(method).stream()
-            .filter(each -> each.type().equals("Pin"))
+            .filter(each -> each.is(AnnotationType.PIN))
             .toList();
     Set<String> modes =
         failing.stream().map(pair -> pair.mode().modeName()).collect(Collectors.toSet());
     DraftEditor unpinned = edits;
     for (Declaration pin : pins) {
-      if (pin.value("mode").isEmpty() || modes.contains(Names.kebab(pin.value("mode")))) {
+      if (pin.value(Attribute.MODE).isEmpty()
+          || modes.contains(Names.kebab(pin.value(Attribute.MODE)))) {
         unpinned =
-            DraftEditor.find(pin, edits.inherited(method)).isPresent()
-                ? unpinned.set(method, pin, "value", "auto")
+            Annotations.find(pin, edits.inherited(method)).isPresent()
+                ? unpinned.set(method, pin, Attribute.VALUE, "auto")
                 : unpinned.remove(method, pin);
       }
     }
@@ -142,11 +148,11 @@ final class ContrastRemedies {
       return Stream.empty();
     }
     List<String> ratios = rungs.stream().map(Remedy::number).toList();
-    DraftEditor changed = edits.set(name, kind, "contrast", ratios);
-    Declaration own = DraftEditor.find(kind, changed.draft().annotationsOf(name)).orElseThrow();
+    DraftEditor changed = edits.set(name, kind, Attribute.CONTRAST, ratios);
+    Declaration own = Annotations.find(kind, changed.draft().annotationsOf(name)).orElseThrow();
     return Remedy.of(
         verb + " the contrast of " + name + " to " + String.join(", ", ratios),
-        changed.unset(name, own, "lc"));
+        changed.unset(name, own, Attribute.LC));
   }
 
   private Stream<Remedy> moveParents() {
@@ -157,16 +163,17 @@ final class ContrastRemedies {
             parent -> {
               Declaration its = parent.annotations().get(0);
               return Stream.concat(
-                  its.type().equals("Container") && !its.value("fit").equals("SOURCE")
+                  its.is(AnnotationType.CONTAINER)
+                          && !its.value(Attribute.FIT).equals(Fit.SOURCE.name())
                       ? Remedy.of(
                           "Let " + parent.name() + " move to suit " + name,
-                          edits.set(parent.name(), its, "fit", "SOURCE"))
+                          edits.set(parent.name(), its, Attribute.FIT, Fit.SOURCE.name()))
                       : Stream.empty(),
                   unpin(parent.name()));
             });
   }
 
-  private Stream<Remedy> restate(String attribute, String value, String label) {
+  private Stream<Remedy> restate(Attribute attribute, String value, String label) {
     return kind.value(attribute).isEmpty() || kind.value(attribute).equals(value)
         ? Stream.empty()
         : Remedy.of(label, edits.set(name, kind, attribute, value));
@@ -177,6 +184,7 @@ final class ContrastRemedies {
   }
 
   private static Declaration pin(String mode) {
-    return new Declaration("Pin", mode.isEmpty() ? Map.of() : Map.of("mode", List.of(mode)));
+    Declaration pin = Declaration.of(AnnotationType.PIN);
+    return mode.isEmpty() ? pin : pin.with(Attribute.MODE, mode);
   }
 }

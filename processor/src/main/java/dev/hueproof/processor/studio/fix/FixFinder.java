@@ -17,20 +17,20 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds a fix for a failure by solving each remedy in turn, so that none is offered on trust. */
+/** Finds a fix for a failure. It solves each remedy in turn, and offers only one that works. */
 public final class FixFinder {
   /** With this many failures the cause is likely a shared one, such as a background. */
   private static final int WIDESPREAD = 3;
 
   private static final int MOST_REMEMBERED = 256;
 
-  /** The failures of one draft ask about many of the same remedies. */
+  /** The failures that each remedy left, because several failures often try the same remedy. */
   private final Map<Draft, Set<String>> tried = new ConcurrentHashMap<>();
 
   /**
    * A draft without the failure, and with no failure that is new.
    *
-   * @param cures how many failures it ends
+   * @param cures how many failures it removes
    */
   public record Fix(String label, Draft draft, int cures) {}
 
@@ -69,7 +69,7 @@ public final class FixFinder {
                     .flatMap(Function.identity())));
   }
 
-  /** The first remedy that leaves no failure but those that may stay. */
+  /** The first remedy whose remaining failures are all in {@code mayStay}. */
   private Optional<Fix> first(DraftEditor edits, Set<String> mayStay, Stream<Remedy> remedies) {
     for (Remedy remedy : remedies.filter(each -> !each.draft().equals(edits.draft())).toList()) {
       Optional<Set<String>> left = failuresOf(edits.document(), remedy.draft());
@@ -81,7 +81,7 @@ public final class FixFinder {
     return Optional.empty();
   }
 
-  /** Empty if Java could not state the draft. */
+  /** Empty if the draft could not be written as Java. */
   private Optional<Set<String>> failuresOf(Document document, Draft draft) {
     try {
       DraftValidator.check(draft, document);

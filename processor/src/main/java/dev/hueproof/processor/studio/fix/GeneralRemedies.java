@@ -1,15 +1,21 @@
 package dev.hueproof.processor.studio.fix;
 
+import dev.hueproof.annotation.Purpose;
 import dev.hueproof.color.Oklch;
 import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.processor.studio.document.Annotations;
 import dev.hueproof.processor.studio.document.Draft;
 import dev.hueproof.processor.studio.document.DraftEditor;
-import dev.hueproof.processor.studio.document.Schema;
 import dev.hueproof.processor.studio.document.SolvedDraft;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,15 +25,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Ways out that do not depend on an entity's contrast. */
+/** Edits that may cure a failure of any kind. */
 record GeneralRemedies(DraftEditor edits, SolvedDraft.Failure failure) {
-  private static final Pattern UNKNOWN =
-      Pattern.compile("\"([^\"]+)\"(?:.*Did you mean \"([^\"]+)\"\\?)?");
-  private static final Pattern DIFFERENCE = Pattern.compile("differ by (\\d\\.\\d+)");
   private static final int BACKGROUND_STEPS = 8;
 
-  /** Corrects what the failure names. */
+  /** Corrects the name, the distinct set or the size that the failure is about. */
   Stream<Remedy> direct() {
     return atFault().stream()
         .flatMap(
@@ -36,9 +40,10 @@ record GeneralRemedies(DraftEditor edits, SolvedDraft.Failure failure) {
                   case REFERENCE -> respell(annotation);
                   case DISTINCT -> separate(annotation);
                   case SIZE ->
-                      annotation.value("purpose").equals("TOUCH_TARGET")
+                      annotation.value(Attribute.PURPOSE).equals(Purpose.TOUCH_TARGET.name())
                           ? Remedy.of(
-                              "Make it 24px", edits.set(owner(), annotation, "value", "24px"))
+                              "Make it 24px",
+                              edits.set(owner(), annotation, Attribute.VALUE, "24px"))
                           : Stream.empty();
                   default -> Stream.empty();
                 });
@@ -48,8 +53,8 @@ record GeneralRemedies(DraftEditor edits, SolvedDraft.Failure failure) {
   Stream<Remedy> backgrounds() {
     List<SolvedMode> modes =
         edits.solution().theme().modes().stream()
-            .filter(mode -> failure.messages().stream().anyMatch(each -> names(each, mode)))
-            .filter(mode -> declared(mode).type().equals("Mode"))
+            .filter(mode -> findings().anyMatch(each -> needsRoomIn(mode, each)))
+            .filter(mode -> declared(mode).is(AnnotationType.MODE))
             .toList();
     return IntStream.rangeClosed(1, modes.isEmpty() ? 0 : BACKGROUND_STEPS)
         .mapToObj(step -> move(modes, (double) step / BACKGROUND_STEPS));
@@ -73,23 +78,26 @@ record GeneralRemedies(DraftEditor edits, SolvedDraft.Failure failure) {
     return Stream.concat(single, restored);
   }
 
-  /** Removes more and more of what is at fault. */
+  /** Removes one attribute, then the annotation at fault, and last of all its method. */
   Stream<Remedy> removals() {
     Optional<Declaration> own =
-        atFault().flatMap(like -> DraftEditor.find(like, edits.draft().annotationsOf(owner())));
+        atFault().flatMap(like -> Annotations.find(like, edits.draft().annotationsOf(owner())));
     Stream<Remedy> attributes =
         own.stream()
             .flatMap(
                 annotation ->
                     optional(annotation)
                         .flatMap(
-                            name ->
+                            attribute ->
                                 Remedy.of(
-                                    "Remove " + name + " from " + describe(owner(), annotation),
-                                    edits.unset(owner(), annotation, name))));
+                                    "Remove "
+                                        + attribute.javaName()
+                                        + " from "
+                                        + describe(owner(), annotation),
+                                    edits.unset(owner(), annotation, attribute))));
     Stream<Remedy> whole =
-        own.filter(annotation -> !annotation.type().equals("Theme")).stream()
-            .filter(annotation -> !Declaration.KINDS.contains(annotation.type()))
+        own.filter(annotation -> !annotation.is(AnnotationType.THEME)).stream()
+            .filter(annotation -> !annotation.declaresKind())
             .flatMap(
                 annotation ->
                     Remedy.of(
@@ -100,16 +108,22 @@ record GeneralRemedies(DraftEditor edits, SolvedDraft.Failure failure) {
   }
 
   private Stream<Remedy> respell(Declaration annotation) {
-    Matcher found = UNKNOWN.matcher(failure.messages().get(0));
-    if (!found.find()) {
-      return Stream.empty();
+    Finding finding = failure.problems().get(0).finding();
+    if (finding instanceof Finding.UnknownName unknown) {
+      return replaceName(annotation, unknown.name(), unknown.spelling().meant().orElse(null));
     }
-    String unknown = found.group(1);
-    String meant = found.group(2);
+    return finding instanceof Finding.WrongKind wrong
+        ? replaceName(annotation, wrong.name(), null)
+        : Stream.empty();
+  }
+
+  /** Replaces a name by the one that was meant, or leaves it out if there is none. */
+  private Stream<Remedy> replaceName(
+      Declaration annotation, String unknown, @Nullable String meant) {
     Pattern word = Pattern.compile("(?<![\\w-])" + Pattern.quote(unknown) + "(?![\\w-])");
     DraftEditor changed = edits;
-    for (Map.Entry<String, List<String>> attribute : annotation.attributes().entrySet()) {
-      List<String> values = attribute.getValue();
+    for (Attribute attribute : Annotations.stated(annotation)) {
+      List<String> values = annotation.values(attribute);
       List<String> others =
           meant == null
               ? values.stream().filter(value -> !value.equals(unknown)).toList()
@@ -117,7 +131,7 @@ record GeneralRemedies(DraftEditor edits, SolvedDraft.Failure failure) {
                   .map(value -> word.matcher(value).replaceAll(Matcher.quoteReplacement(meant)))
                   .toList();
       if (!others.equals(values)) {
-        changed = changed.set(owner(), annotation, attribute.getKey(), others);
+        changed = changed.set(owner(), annotation, attribute, others);
       }
     }
     return Remedy.of(
@@ -125,21 +139,28 @@ record GeneralRemedies(DraftEditor edits, SolvedDraft.Failure failure) {
   }
 
   private Stream<Remedy> separate(Declaration set) {
+    List<Finding.TooAlike> pairs =
+        findings()
+            .filter(Finding.TooAlike.class::isInstance)
+            .map(Finding.TooAlike.class::cast)
+            .toList();
+    if (pairs.isEmpty()) {
+      return Stream.empty();
+    }
+    List<String> firstPair = List.of(pairs.get(0).first().method(), pairs.get(0).second().method());
     Stream<Remedy> stronger =
         edits.solution().theme().definition().members().stream()
-            .filter(member -> set.values("value").contains(member.name()))
-            .filter(member -> failure.messages().get(0).contains(member.name() + " ("))
+            .filter(member -> set.values(Attribute.VALUE).contains(member.name()))
+            .filter(member -> firstPair.contains(member.name()))
             .flatMap(
                 member -> member instanceof EntityDefinition e ? strengthen(e) : Stream.empty());
     String least =
-        failure.messages().stream()
-            .flatMap(message -> DIFFERENCE.matcher(message).results())
-            .map(found -> found.group(1))
-            .min(Comparator.naturalOrder())
-            .orElse("0");
+        Collections.min(pairs, Comparator.comparingDouble(Finding.TooAlike::difference))
+            .printedDifference();
     return Stream.concat(
         stronger,
-        Remedy.of("Accept a difference of " + least, edits.set("", set, "difference", least)));
+        Remedy.of(
+            "Accept a difference of " + least, edits.set("", set, Attribute.DIFFERENCE, least)));
   }
 
   private Stream<Remedy> strengthen(EntityDefinition entity) {
@@ -150,7 +171,7 @@ record GeneralRemedies(DraftEditor edits, SolvedDraft.Failure failure) {
             ratios ->
                 Remedy.of(
                     "Raise the contrast of " + entity.name() + " to " + String.join(", ", ratios),
-                    edits.set(entity.name(), kind, "contrast", ratios)));
+                    edits.set(entity.name(), kind, Attribute.CONTRAST, ratios)));
   }
 
   private Remedy move(List<SolvedMode> modes, double share) {
@@ -160,47 +181,56 @@ record GeneralRemedies(DraftEditor edits, SolvedDraft.Failure failure) {
       Oklch color = mode.modeBackground().toOklch();
       double room = (mode.isDarkMode() ? 0 : 1) - color.lightness();
       String hex = color.lighten(room * share).fitToGamut().clip().hex();
-      moved = moved.set("", declared(mode), "background", hex);
+      moved = moved.set("", declared(mode), Attribute.BACKGROUND, hex);
       changes.add(mode.modeName() + " to " + hex);
     }
     return new Remedy("Move the background of " + String.join(", ", changes), moved.draft());
   }
 
   private Stream<Remedy> revert(String owner, Declaration own, List<Declaration> saved) {
-    Optional<Declaration> before = DraftEditor.find(own, saved);
-    if (before.isEmpty() && DraftEditor.find(own, edits.inherited(owner)).isEmpty()) {
+    Optional<Declaration> before = Annotations.find(own, saved);
+    if (before.isEmpty() && Annotations.find(own, edits.inherited(owner)).isEmpty()) {
       return Remedy.of("Remove " + describe(owner, own), edits.remove(owner, own));
     }
-    Map<String, List<String>> was = before.map(Declaration::attributes).orElse(Map.of());
-    return own.attributes().keySet().stream()
+    Declaration was = before.orElseGet(() -> new Declaration(own.type(), Map.of()));
+    return Annotations.stated(own).stream()
+        .filter(attribute -> !Annotations.keys(own).contains(attribute))
         .filter(
-            name -> !name.equals(DraftEditor.keyOf(own)) && !own.values(name).equals(was.get(name)))
+            attribute ->
+                !was.states(attribute) || !own.values(attribute).equals(was.values(attribute)))
         .flatMap(
-            name ->
+            attribute ->
                 Remedy.of(
-                    "Put back the " + name + " of " + describe(owner, own),
-                    was.containsKey(name)
-                        ? edits.set(owner, own, name, was.get(name))
-                        : edits.unset(owner, own, name)));
+                    "Put back the " + attribute.javaName() + " of " + describe(owner, own),
+                    was.states(attribute)
+                        ? edits.set(owner, own, attribute, was.values(attribute))
+                        : edits.unset(owner, own, attribute)));
   }
 
-  private static Stream<String> optional(Declaration annotation) {
-    return Schema.of(annotation.type()).stream()
-        .filter(attribute -> !attribute.required())
-        .map(Schema.Attribute::name)
-        .filter(annotation.attributes()::containsKey);
+  /** The attributes that the annotation states and could do without. */
+  private static Stream<Attribute> optional(Declaration annotation) {
+    AnnotationType type = annotation.knownType().orElseThrow();
+    return type.attributes().stream()
+        .filter(
+            attribute -> annotation.states(attribute) && !attribute.signatureIn(type).required());
   }
 
   private static String describe(String owner, Declaration annotation) {
-    return Declaration.KINDS.contains(annotation.type())
+    return annotation.declaresKind()
         ? owner
-        : "@" + DraftEditor.identity(annotation) + (owner.isEmpty() ? "" : " on " + owner);
+        : Annotations.label(annotation) + (owner.isEmpty() ? "" : " on " + owner);
   }
 
-  private static boolean names(String message, SolvedMode mode) {
-    return Pattern.compile(" in mode " + Pattern.quote(mode.modeName()) + "[ ;]")
-        .matcher(message)
-        .find();
+  /** Whether the finding is one that more room for contrast in this mode could cure. */
+  private static boolean needsRoomIn(SolvedMode mode, Finding finding) {
+    String name = mode.modeName();
+    return (finding instanceof Finding.Shortfall shortfall && shortfall.mode().equals(name))
+        || (finding instanceof Finding.TooAlike alike && alike.mode().equals(name))
+        || (finding instanceof Finding.UnevenLightness uneven && uneven.mode().equals(name));
+  }
+
+  private Stream<Finding> findings() {
+    return failure.problems().stream().map(Problem::finding);
   }
 
   /** The mode's annotation, or {@code Theme} for a default mode. */

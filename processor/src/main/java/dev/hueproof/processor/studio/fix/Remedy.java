@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /**
  * A change that may cure a failure.
  *
- * @param label what it does, as a button says it
+ * @param label the text of the button that applies it
  */
 record Remedy(String label, Draft draft) {
   static Stream<Remedy> of(String label, DraftEditor edits) {

@@ -1,5 +1,7 @@
 package dev.hueproof.processor.studio.rewrite;
 
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.processor.studio.document.Schema;
 import dev.hueproof.processor.studio.document.SourceMap.Written;
@@ -26,8 +28,8 @@ record AnnotationWriter(String text, ImportEditor imports) {
   }
 
   /**
-   * Writes what was changed from an annotation in the text. The other attributes keep their order
-   * and their expressions, which may name constants, and comments move to the lines above.
+   * Rewrites an annotation that is already in the text. Unchanged attributes keep their order and
+   * their expressions, which may name constants. Comments move to the lines above.
    */
   String rewrite(Declaration annotation, Declaration before, Written written, String indent) {
     Map<String, String> fresh = expressions(annotation);
@@ -37,7 +39,9 @@ record AnnotationWriter(String text, ImportEditor imports) {
         .values()
         .forEach(
             (name, span) -> {
-              if (fresh.containsKey(name) && annotation.values(name).equals(before.values(name))) {
+              if (fresh.containsKey(name)
+                  && Objects.equals(
+                      annotation.attributes().get(name), before.attributes().get(name))) {
                 ordered.put(name, span.in(text));
                 comments(span.in(text)).forEach(comments::remove);
               } else if (fresh.containsKey(name)) {
@@ -59,12 +63,12 @@ record AnnotationWriter(String text, ImportEditor imports) {
   }
 
   private String layOut(Declaration annotation, Map<String, String> expressions, String indent) {
-    String name = "@" + imports.name(Schema.PACKAGE + annotation.type());
+    String name = "@" + imports.name(AnnotationType.PACKAGE + annotation.type());
     if (expressions.isEmpty()) {
       return name;
     }
-    if (expressions.keySet().equals(Set.of("value"))) {
-      return name + "(" + expressions.get("value") + ")";
+    if (expressions.keySet().equals(Set.of(Attribute.VALUE.javaName()))) {
+      return name + "(" + expressions.get(Attribute.VALUE.javaName()) + ")";
     }
     List<String> pairs =
         expressions.entrySet().stream().map(e -> e.getKey() + " = " + e.getValue()).toList();
@@ -77,12 +81,10 @@ record AnnotationWriter(String text, ImportEditor imports) {
 
   private Map<String, String> expressions(Declaration annotation) {
     Map<String, String> expressions = new LinkedHashMap<>();
-    for (Schema.Attribute attribute : Schema.of(annotation.type())) {
-      if (annotation.attributes().containsKey(attribute.name())) {
-        List<String> values =
-            annotation.values(attribute.name()).stream()
-                .map(value -> literal(value, attribute))
-                .toList();
+    for (Schema.Field attribute : Schema.of(annotation.type())) {
+      List<String> stated = annotation.attributes().get(attribute.name());
+      if (stated != null) {
+        List<String> values = stated.stream().map(value -> literal(value, attribute)).toList();
         expressions.put(
             attribute.name(),
             values.size() == 1 ? values.get(0) : "{" + String.join(", ", values) + "}");
@@ -91,7 +93,7 @@ record AnnotationWriter(String text, ImportEditor imports) {
     return expressions;
   }
 
-  private String literal(String value, Schema.Attribute attribute) {
+  private String literal(String value, Schema.Field attribute) {
     return switch (attribute.kind()) {
       case TEXT -> quote(value);
       case CHOICE -> imports.name(attribute.javaType()) + "." + value;
@@ -99,7 +101,7 @@ record AnnotationWriter(String text, ImportEditor imports) {
     };
   }
 
-  /** A line end needs its own escape, as the compiler reads a Unicode escape before all else. */
+  /** Line ends are escaped by name, because javac turns a Unicode escape into a real line end. */
   private static String quote(String value) {
     String escaped =
         value.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r");

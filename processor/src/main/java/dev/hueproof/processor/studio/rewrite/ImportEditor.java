@@ -5,7 +5,7 @@ import dev.hueproof.processor.studio.document.SourceMap.Span;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Names types in a text, and adds the imports that this takes. */
+/** Chooses how to write a type in a source text, and adds the imports that it then needs. */
 final class ImportEditor {
   private final SourceMap map;
   private final Set<String> added = new TreeSet<>();

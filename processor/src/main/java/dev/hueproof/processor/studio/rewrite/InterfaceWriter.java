@@ -2,9 +2,9 @@ package dev.hueproof.processor.studio.rewrite;
 
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.processor.studio.document.Annotations;
 import dev.hueproof.processor.studio.document.Document;
 import dev.hueproof.processor.studio.document.Draft;
-import dev.hueproof.processor.studio.document.DraftEditor;
 import dev.hueproof.processor.studio.document.SourceMap.Owner;
 import dev.hueproof.processor.studio.document.SourceMap.Span;
 import dev.hueproof.processor.studio.document.SourceMap.Written;
@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Works a draft into its document's text. Only what was edited is written anew, so comments,
+ * Writes a draft into its document's text. Only what was edited is rewritten, so comments,
  * constants, helper methods and annotations that the studio does not know all stay as they were.
  */
 public final class InterfaceWriter {
@@ -74,7 +74,7 @@ public final class InterfaceWriter {
         .forEach(type -> update(owner(name), type, ofType(type, before), ofType(type, after)));
   }
 
-  /** Only the order among annotations of one type has a meaning. */
+  /** Updates the annotations of one type. Their order matters, but the order of types does not. */
   private void update(Owner owner, String type, List<Declaration> before, List<Declaration> after) {
     List<Written> places =
         owner.annotations().stream().filter(each -> each.type().equals(type)).toList();
@@ -88,7 +88,7 @@ public final class InterfaceWriter {
     for (int i = 0; i < before.size(); i++) {
       Written place = places.get(i);
       if (next == after.size()
-          || (toDelete > 0 && DraftEditor.find(before.get(i), after).isEmpty())) {
+          || (toDelete > 0 && Annotations.find(before.get(i), after).isEmpty())) {
         splices.delete(place.span());
         toDelete--;
         continue;
@@ -102,7 +102,7 @@ public final class InterfaceWriter {
     after.subList(next, after.size()).forEach(annotation -> add(owner, places, annotation));
   }
 
-  /** After the last of its type, or else after the last of all. */
+  /** Adds an annotation after the last one of its type, or after the last one of any type. */
   private void add(Owner owner, List<Written> ofItsType, Declaration annotation) {
     List<Written> others = ofItsType.isEmpty() ? owner.annotations() : ofItsType;
     String indent = splices.indentAt(owner.span().start());

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Collects changes to a text, all by its original offsets, and keeps to its line ends. */
+/** Collects changes to a text by its original offsets. New text gets the original's line ends. */
 final class TextEdits {
   private record Splice(Span span, String text) {}
 
@@ -24,7 +24,7 @@ final class TextEdits {
     replace(new Span(at, at), addition);
   }
 
-  /** Takes the lines too, if nothing else is on them. */
+  /** Deletes a span, and its lines too if nothing else is on them. */
   void delete(Span span) {
     int start = span.start();
     if (endsLine(span.end()) && text.substring(lineStart(start), start).isBlank()) {

@@ -24,7 +24,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What the page can ask. Each POST carries a whole draft, so no request depends on another. */
+/**
+ * The routes that the page calls. Each POST carries a whole draft, so no request depends on
+ * another.
+ */
 final class Api {
   private final ObjectMapper json =
       new ObjectMapper()
@@ -37,7 +40,8 @@ final class Api {
   private final FixFinder fixes = new FixFinder();
 
   private record Setup(
-      Map<String, List<Schema.Attribute>> schema,
+      Map<String, List<Schema.Field>> schema,
+      Map<String, List<Schema.Key>> keys,
       List<Declaration> defaultModes,
       List<String> formats,
       boolean hasFile) {}
@@ -59,7 +63,11 @@ final class Api {
         switch (route) {
           case "setup" ->
               new Setup(
-                  Schema.editable(), Declaration.DEFAULT_MODES, Downloads.ids(), file.isPresent());
+                  Schema.editable(),
+                  Schema.keys(),
+                  Declaration.DEFAULT_MODES,
+                  Downloads.ids(),
+                  file.isPresent());
           case "starters" -> starters.all();
           case "file" -> watched().current();
           case "revision" -> watched().current().revision();
@@ -103,7 +111,7 @@ final class Api {
 
   private Document find(String id) {
     if (documents.find(id).isEmpty()) {
-      // A page that outlived the last studio may ask before this one has read anything.
+      // After a restart, a page that is still open may ask before the file has been read.
       load();
     }
     return documents

@@ -40,7 +40,7 @@ final class Downloads {
     }
     ThemeSource source = solution.source();
     if (id.equals(CSS) || id.equals(JSON)) {
-      // With no @Export to see, this writes only what every theme gets.
+      // A source without @Export gives only the files that every theme gets.
       ThemeSource plain = new ThemeSource(source.typeName(), "", List.of(), List.of());
       return Exports.write(plain, solution.theme(), problem -> {}).stream()
           .filter(file -> file.path().contains(".css") == id.equals(CSS))

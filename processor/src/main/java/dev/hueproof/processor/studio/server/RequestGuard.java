@@ -14,7 +14,9 @@ record RequestGuard(int port) {
 
   private static final int DEFAULT_PORT = 80;
 
-  /** Throws a {@link HttpException} unless the request is for this server and from its own page. */
+  /**
+   * Throws an {@link HttpException} unless the request is for this server and from its own page.
+   */
   void admit(Headers headers) {
     // A site can point its own name at 127.0.0.1, but it cannot change the Host that is sent.
     List<String> hosts = headers.getOrDefault("Host", List.of());
@@ -28,7 +30,7 @@ record RequestGuard(int port) {
     }
   }
 
-  /** The body of a POST. No form can send JSON, and no other site's script without asking first. */
+  /** Reads a POST's body. It must be JSON, which other sites cannot send without permission. */
   byte[] body(Headers headers, InputStream in) throws IOException {
     String type = Objects.toString(headers.getFirst("Content-Type"), "");
     if (!type.toLowerCase(Locale.ROOT).matches("application/json\\s*(;.*)?")) {

@@ -18,7 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Speaks HTTP: the page's files, and the {@link Api} under {@code /api/}. */
+/** Serves the page's files, and the {@link Api} under {@code /api/}. */
 public final class StudioServer {
   private static final String API = "/api/";
   private static final String PAGE = "/dev/hueproof/processor/studio/page";
@@ -29,7 +29,7 @@ public final class StudioServer {
   private static final String POLICY =
       "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-  /** As many as a browser has connections, so that a compile never holds up a drag. */
+  /** One for each of a browser's connections, so that a slow compile never delays a slider. */
   private static final int THREADS = 6;
 
   private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
@@ -54,7 +54,7 @@ public final class StudioServer {
     http.createContext("/", server::handle);
     http.setExecutor(server.threads);
     http.start();
-    // The first compile takes seconds, which pass while the user finds the browser.
+    // The first compile takes seconds, so start it before the user opens the page.
     server.threads.execute(api::load);
     return server;
   }

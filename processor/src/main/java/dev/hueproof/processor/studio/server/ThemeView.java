@@ -13,6 +13,7 @@ import dev.hueproof.model.solved.SolvedMode;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.solved.SolvedToken;
 import dev.hueproof.model.solved.SolvedValue;
+import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.studio.document.SolvedDraft;
 import dev.hueproof.syntax.ValueType;
@@ -27,11 +28,11 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
 /**
- * What the page draws of a solution.
+ * A solved draft in the form that the page draws.
  *
  * @param source the theme with what it inherits and imports
- * @param values the tokens that are no colours, as CSS for each mode
- * @param pairs how many were measured
+ * @param values the tokens that are not colours, as CSS for each mode
+ * @param pairs how many pairs were measured
  */
 record ThemeView(
     ThemeSource source,
@@ -40,7 +41,7 @@ record ThemeView(
     List<TokenView> tokens,
     Map<String, List<String>> values,
     int pairs,
-    List<SolvedDraft.Failure> failures,
+    List<FailureView> failures,
     List<String> notes,
     List<Companions> harmonies) {
 
@@ -50,7 +51,8 @@ record ThemeView(
    * A colour token.
    *
    * @param on the tokens that it is measured on
-   * @param tightest for each mode, the pair with the least room; none if nothing is measured
+   * @param tightest for each mode, the pair with the least contrast to spare; empty if nothing is
+   *     measured
    */
   record TokenView(
       String name,
@@ -60,6 +62,8 @@ record ThemeView(
       boolean isText,
       boolean isWaived,
       List<PairView> tightest) {}
+
+  record FailureView(String id, String place, Tag tag, Site site, List<String> messages) {}
 
   record PairView(String on, String behind, String reading, String needs, boolean passes) {}
 
@@ -85,9 +89,14 @@ record ThemeView(
         theme.tokens().stream().map(ThemeView::token).toList(),
         values,
         theme.tokens().stream().mapToInt(token -> token.pairs().size()).sum(),
-        solution.failures(),
+        solution.failures().stream().map(ThemeView::failure).toList(),
         Stream.concat(skipped, pruned).toList(),
         harmonies(theme));
+  }
+
+  private static FailureView failure(SolvedDraft.Failure failure) {
+    List<String> messages = failure.problems().stream().map(Problem::message).toList();
+    return new FailureView(failure.id(), failure.place(), failure.tag(), failure.site(), messages);
   }
 
   private static ModeView mode(SolvedMode mode) {

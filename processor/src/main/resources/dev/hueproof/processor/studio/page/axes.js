@@ -1,8 +1,9 @@
 // The tabs that edit the interface's own annotations: modes, states and the theme itself.
 import { h } from "./dom.js";
-import { add, declared, identity, inherited, kebab, own, remove } from "./draft.js";
+import { add, declared, identity, inherited, own, remove } from "./draft.js";
 import { fields } from "./fields.js";
 import { addForm, item, removeButton } from "./items.js";
+import { kebab } from "./sameness.js";
 import { commit, opened, state } from "./store.js";
 
 export const TAB_OF = { Mode: "Modes", Interaction: "States", Condition: "States" };

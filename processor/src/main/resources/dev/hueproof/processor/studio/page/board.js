@@ -1,4 +1,4 @@
-// Any theme's entities, each drawn on what it is proven on.
+// A preview that suits any theme: each entity is drawn on the backgrounds that it is proven on.
 import { h } from "./dom.js";
 
 /** A theme can have thousands of tokens. The Tokens tab finds the rest. */
@@ -33,7 +33,7 @@ export function board({ source, tokens, modes }, mode) {
       h("div.board-surface", { style: { background: surface.values[mode] } }, on(surface, 0)))));
 }
 
-/** Each method's first token before any method's second, so that no one entity fills the board. */
+/** Picks one token of each method before any others, so that no single entity fills the board. */
 function spread(tokens, most) {
   const firsts = new Set([...Map.groupBy(tokens, ({ method }) => method).values()].map(([first]) => first));
   const room = most && Math.max(most, Math.min(firsts.size, MOST_METHODS));

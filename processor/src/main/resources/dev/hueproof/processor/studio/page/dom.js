@@ -1,10 +1,10 @@
-// Draws by patching the elements that are there, so that focus and a drag outlive each redraw.
+// Draws by patching the elements that are there, so that a redraw keeps the focus and does not end a drag.
 // Text only ever becomes a text node: nothing in a theme can turn into markup.
 
 const drawn = new WeakMap();
 let held = null;
 
-/** The control that is being dragged or typed in. Its value is the user's until they let go. */
+/** The control that is being dragged or typed in. A redraw leaves its value alone. */
 export const heldControl = () => held;
 export function release() {
   held = null;
@@ -20,7 +20,7 @@ export function h(selector, props, ...children) {
   return { tag, props: { ...props, class: className || undefined }, children: children.flat(Infinity) };
 }
 
-/** Makes a parent's children match. One that is left out holds its place, so the rest stay put. */
+/** Updates a parent's children. A false child becomes empty text, so the others keep their positions. */
 export function patch(parent, children) {
   children.forEach((child, i) => {
     const node = parent.childNodes[i];

@@ -1,33 +1,29 @@
 // Reads and changes the draft. An owner is a method's name, or "" for the interface.
 // An attribute that nothing here touches is carried along as it is.
+import { identityBy, kebab } from "./sameness.js";
 import { commit, opened, state } from "./store.js";
 
 export const RGBA = "dev.hueproof.color.Rgba";
 
-/** The attribute that tells repeated annotations apart. */
-const KEYS = { Mode: "name", Interaction: "name", Condition: "name", Group: "name", Pin: "mode", Token: "when", Distinct: "value" };
-export const keyOf = (type) => KEYS[type];
+/** The names of the attributes that tell repeated annotations of a type apart. */
+export const keysOf = (type) => state.setup.keys[type].map(({ name }) => name);
+export const identity = (annotation) => identityBy(state.setup.keys, annotation);
 
-export const kebab = (name) =>
-  name
-    .replace(/([^\p{Lu}])(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})/gu, "$1$3-$2$4")
-    .toLowerCase()
-    .split(/[^\p{L}\p{N}\p{M}]+/u)
-    .filter(Boolean)
-    .join("-");
-
-export const identity = ({ type, attributes }) => [type, ...(attributes[KEYS[type]] ?? []).map(kebab).filter(Boolean)].join(" ");
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 const methodIn = (source, name) => source.methods.find((method) => method.name === name);
 const annotationsIn = (source, owner) => (owner ? (methodIn(source, owner)?.annotations ?? []) : source.annotations);
-const find = (source, owner, like) => annotationsIn(source, owner).find((each) => identity(each) === identity(like));
+
+function find(source, owner, like) {
+  const sought = identity(like);
+  return annotationsIn(source, owner).find((each) => each.type === like.type && identity(each) === sought);
+}
 
 export const own = (owner, like) => find(state.draft, owner, like);
 export const inherited = (owner, like) => find(opened().inherited, owner, like);
 export const isInherited = (name) => Boolean(methodIn(opened().inherited, name));
 export const isStated = (name) => Boolean(methodIn(state.draft, name));
 
-/** The draft comes first, because the solution trails it during a drag. */
+/** Prefers the draft's values, because the solution lags behind it during a drag. */
 export const valuesOf = (owner, like, name) => own(owner, like)?.attributes[name] ?? like.attributes[name];
 
 /** The methods that can be edited, with what they inherit. Imported tokens belong to their files. */
@@ -41,17 +37,18 @@ export function declared(type) {
   return type === "Mode" && !found.length ? state.setup.defaultModes : found;
 }
 
-/** States an attribute, or with no values leaves it to the parent or the default. */
+/** States an attribute. Without values, removes it so that the inherited value or the default applies. */
 export function set(owner, like, name, values) {
   const draft = like.type === "Mode" ? withDefaultModes(state.draft) : state.draft;
   const parent = inherited(owner, like);
-  const key = KEYS[like.type];
-  const attributes = { ...(like.attributes[key] && { [key]: like.attributes[key] }), ...find(draft, owner, like)?.attributes };
+  const keys = keysOf(like.type);
+  const keysOnly = Object.fromEntries(Object.entries(like.attributes).filter(([each]) => keys.includes(each)));
+  const attributes = { ...keysOnly, ...find(draft, owner, like)?.attributes };
   const repeatsParent = same(values, parent?.attributes[name]) && !find(opened().draft, owner, like)?.attributes[name];
   if (!values || repeatsParent) delete attributes[name];
   else attributes[name] = values;
-  const idle = parent && like.type !== "Theme" && Object.keys(attributes).every((each) => each === key);
-  commit(put(draft, owner, like, idle ? null : { type: like.type, attributes }));
+  const changesNothing = parent && like.type !== "Theme" && Object.keys(attributes).every((each) => keys.includes(each));
+  commit(put(draft, owner, like, changesNothing ? null : { type: like.type, attributes }));
 }
 
 export function add(owner, annotation) {
@@ -77,12 +74,12 @@ export const removeMethod = (name) => commit(withoutMethod(state.draft, name));
 function put(draft, owner, like, replacement) {
   const current = find(draft, owner, like);
   const list = annotationsIn(draft, owner);
-  const saysWhatItIs = owner && !KEYS[like.type] && like.type !== "Waive";
+  const saysWhatItIs = owner && !keysOf(like.type).length && like.type !== "Waive";
   const appended = saysWhatItIs ? [replacement, ...list] : [...list, replacement];
   const annotations = (current ? list.map((each) => (each === current ? replacement : each)) : appended).filter(Boolean);
   if (!owner) return { ...draft, annotations };
   const method = methodIn(draft, owner) ?? methodIn(opened().inherited, owner);
-  // One in the file may have Javadoc or other annotations, so only the user removes it.
+  // A method from the file may have Javadoc or other annotations, so it stays until the user removes it.
   return annotations.length || methodIn(opened().draft, owner) ? withMethod(draft, { ...method, annotations }) : withoutMethod(draft, owner);
 }
 

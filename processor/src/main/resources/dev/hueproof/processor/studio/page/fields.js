@@ -1,18 +1,19 @@
-// The controls for an annotation, made from the schema that the server reads off the annotations.
+// The controls for an annotation, made from the schema that the server sends.
 import { h } from "./dom.js";
-import { identity, inherited, kebab, keyOf, own, set, valuesOf } from "./draft.js";
+import { identity, inherited, keysOf, own, set, valuesOf } from "./draft.js";
 import { hint, words } from "./hints.js";
 import { picker } from "./picker.js";
+import { kebab } from "./sameness.js";
 import { state } from "./store.js";
 
 const SLIDER_STEPS = 300;
 const MOST_UNFOLDED = 10;
 
-/** `solved` is the colour that the annotation comes to, for a picker to start from. */
+/** `solved` is the annotation's solved colour, which a picker starts from. */
 export function fields(owner, annotation, solved) {
   const { type } = annotation;
   const all = state.setup.schema[type]
-    .filter(({ name }) => name !== keyOf(type))
+    .filter(({ name }) => !keysOf(type).includes(name))
     .map((attribute) => describe(owner, annotation, attribute, solved));
   const folded = all.filter(({ front }) => !front);
   const stated = folded.filter(({ values }) => values).length;
@@ -81,7 +82,7 @@ function chips({ owner, options, choices, values = [], isInherited, change }) {
   return offered.length > MOST_UNFOLDED ? h("details", null, h("summary.picked", null, values.join(", ") || "None"), all) : all;
 }
 
-/** A row for each value. With none, one empty row whose first input states the attribute. */
+/** A row for each value. Without values, one empty row; typing in it states the attribute. */
 function rows(f) {
   const values = f.values?.length ? f.values : [""];
   const change = (next) => f.change(next.some(Boolean) ? next.filter((each) => each || f.kind === "TEXT") : emptied(f));

@@ -1,5 +1,6 @@
 // How the editor shows an attribute. One that is not listed here still gets a control, from its type.
-import { declared, kebab, methodsOf, RGBA } from "./draft.js";
+import { declared, methodsOf, RGBA } from "./draft.js";
+import { kebab } from "./sameness.js";
 import { state } from "./store.js";
 
 const names = (type) => () => declared(type).map(({ attributes }) => attributes.name[0]);
@@ -13,7 +14,7 @@ function parents(owner) {
   });
 }
 
-/** By `Annotation.attribute`, or by the attribute alone. Those not at the front are folded away. */
+/** By `Annotation.attribute`, or by the attribute alone. Without `front`, it is folded under "More". */
 const HINTS = {
   "Palette.value": { front: true, label: "Colour", color: true, most: 4, adds: "stop" },
   "Palette.scale": { front: true },
@@ -60,7 +61,7 @@ export const words = (name) => kebab(name).replaceAll("-", " ").replace(/^./u, (
 export function hint(owner, type, name) {
   const found = { label: words(name), ...(HINTS[`${type}.${name}`] ?? HINTS[name]) };
   if (name === "contrast" && (type === "Container" || type === "Content")) {
-    // Unstated, it is the floor of the usage, which the first token's requirement shows.
+    // An unstated contrast is the least that the usage allows, which is what the first token needs.
     found.implied = Number(state.view.tokens.find(({ method }) => method === owner)?.tightest[0]?.needs) || undefined;
   }
   if (name === "lc") found.front = declared("Theme")[0].attributes.model?.[0] === "APCA";

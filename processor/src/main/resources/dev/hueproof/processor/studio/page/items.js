@@ -1,5 +1,6 @@
 // What the editor's lists share: a row that opens, a form that adds one, and a filter.
 import { focusSoon, h } from "./dom.js";
+import { identity } from "./draft.js";
 import { state, update } from "./store.js";
 
 export const swatches = (colors) =>
@@ -10,11 +11,14 @@ export function reveal(editorTab, id) {
   update({ editorTab, filter: "", open: { ...state.open, [editorTab]: id } });
 }
 
-/** `id` is a method's name, or "@" and an annotation's identity, as in the id of a failure. */
+/** The id of the row that edits the place of a failure. */
+export const itemAt = ({ method, annotation }) => method || `@${identity(state.view.source.annotations[annotation])}`;
+
+/** `id` is a method's name, or "@" and an annotation's identity. */
 export function item({ id, title, summary, colors = [], overrides, opensFirst, body }) {
   const chosen = state.open[state.editorTab];
   const isOpen = chosen === undefined ? Boolean(opensFirst) : chosen === id;
-  const fails = state.view.failures.some((failure) => failure.id === `${failure.tag.toLowerCase()} ${id}`);
+  const fails = state.view.failures.some(({ site }) => itemAt(site) === id);
   const onclick = () => update({ open: { ...state.open, [state.editorTab]: isOpen ? null : id } });
   return h("div.item", { key: id, "data-item": id },
     h("button.item-head", { id: rowId(id), "aria-expanded": isOpen, onclick },
@@ -35,7 +39,7 @@ export function removeButton(label, remove) {
   return h("button.link.removal", { onclick }, label);
 }
 
-/** `check` gives the objection to a name, if there is one. `create` gives the new row's id. */
+/** `check` returns an error message for a bad name. `create` returns the id of the new row. */
 export function addForm(noun, check, create, kinds) {
   const onsubmit = (event) => {
     event.preventDefault();

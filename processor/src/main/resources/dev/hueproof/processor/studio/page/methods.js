@@ -1,8 +1,9 @@
 // The tabs that edit methods: palettes, entities and values.
 import { h } from "./dom.js";
-import { add, addMethod, declared, identity, inherited, isInherited, isStated, kebab, methodsOf, own, remove, removeMethod } from "./draft.js";
+import { add, addMethod, declared, identity, inherited, isInherited, isStated, methodsOf, own, remove, removeMethod } from "./draft.js";
 import { fields } from "./fields.js";
 import { addForm, filterBox, item, matches, removeButton } from "./items.js";
+import { kebab } from "./sameness.js";
 import { state } from "./store.js";
 
 const ENTITIES = { Surface: "Surfaces", Container: "Containers", Content: "Content", Scrim: "Scrims" };

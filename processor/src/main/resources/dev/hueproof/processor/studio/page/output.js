@@ -1,4 +1,4 @@
-// What the user takes away: the interface, and each export.
+// The tabs that show and download the Java source and each export.
 import { post } from "./api.js";
 import { h } from "./dom.js";
 import { compileErrors } from "./problems.js";

@@ -10,7 +10,7 @@ const TRACK_STOPS = 12;
 
 const probe = document.head.appendChild(document.createElement("meta"));
 
-/** The browser converts. These numbers only place the controls; the engine reads the text. */
+/** Has the browser convert a colour. The numbers only position the controls; the engine reads the text. */
 function channels(expression) {
   probe.style.color = expression;
   return getComputedStyle(probe).color.match(/-?\d[\d.]*(e-?\d+)?|none/g).map((each) => Number(each) || 0);
@@ -26,7 +26,7 @@ function css([l, c, hue, alpha = 1]) {
   return `oklch(${+(l * 100).toFixed(1)}% ${+c.toFixed(3)} ${+hue.toFixed(1)}${alpha < 1 ? ` / ${alpha}` : ""})`;
 }
 
-/** `solved` stands in where the text is an expression, which only the engine can work out. */
+/** If the text is an expression that only the engine can evaluate, the controls show `solved`. */
 export function picker({ label, value, solved = "#808080", change, extra }) {
   const color = CSS.supports("color", value) && !value.includes("light-dark") ? value : solved;
   const oklch = toOklch(color);

@@ -6,7 +6,7 @@ import { state, update } from "./store.js";
 
 let last = {};
 
-/** The same description for the same solution, which spares a drag half its redraws. */
+/** Reuses the last preview until the solution changes, which halves the redraws during a drag. */
 export function previewTab() {
   const { view, mode, specimen } = state;
   if (view !== last.view || mode !== last.mode || specimen !== last.specimen) last = { view, mode, specimen, content: preview(view) };

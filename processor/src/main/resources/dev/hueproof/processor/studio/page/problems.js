@@ -1,7 +1,7 @@
 // The failures of the draft with their fixes, and the compiler's errors in the file.
 import { TAB_OF } from "./axes.js";
 import { focusSoon, h } from "./dom.js";
-import { reveal, rowId } from "./items.js";
+import { itemAt, reveal, rowId } from "./items.js";
 import { tabOf } from "./methods.js";
 import { commit, state } from "./store.js";
 
@@ -36,16 +36,15 @@ function allClear({ pairs, modes, tokens }) {
     waived.length > 0 && h("p", null, `Waived: ${waived.map(({ name }) => name).join(", ")}.`));
 }
 
-function failure({ id, tag, site, messages: [first, ...rest] }) {
-  const place = id.slice(tag.length + 1);
+function failure({ id, place, tag, site, messages: [first, ...rest] }) {
   return h("div.problem", { key: id, "data-problem": id },
-    h("h3", null, h("button.link", { onclick: () => goTo(place, site) }, place), h("span.tag.bad", null, tag.toLowerCase())),
+    h("h3", null, h("button.link", { onclick: () => goTo(site) }, place), h("span.tag.bad", null, tag.toLowerCase())),
     message(first),
     rest.length > 0 && h("details", null, h("summary", null, `${rest.length} more`), rest.map(message)),
     fixButton(state.fixes.get(id)));
 }
 
-/** With a dot of each colour that it names. */
+/** Shows a message, with a coloured dot beside each hex colour in it. */
 const message = (text) =>
   h("p", null, text.split(/(#[\da-f]{6}(?:[\da-f]{2})?\b)/).map((part, i) => (i % 2 ? h("span.hex", { style: { "--dot": part } }, part) : part)));
 
@@ -58,10 +57,11 @@ function fixButton(fix) {
   return h("button.primary.fix", { onclick }, fix.label, fix.cures > 1 && ` (cures ${fix.cures} problems)`);
 }
 
-function goTo(place, { method, annotation }) {
+function goTo(site) {
+  const { method, annotation } = site;
   const { annotations, methods } = state.view.source;
   const kind = methods.find(({ name }) => name === method)?.annotations[0]?.type;
   const tab = method ? tabOf(kind) : (TAB_OF[annotations[annotation].type] ?? "Theme");
-  reveal(tab, place);
-  focusSoon(tab === "Theme" ? "editorTab" : rowId(place));
+  reveal(tab, itemAt(site));
+  focusSoon(tab === "Theme" ? "editorTab" : rowId(itemAt(site)));
 }

@@ -2,7 +2,7 @@
 import { post } from "./api.js";
 import { state, update } from "./store.js";
 
-/** Fixes and exports wait for a pause, which leaves the server free for a drag. */
+/** Fixes and exports wait until editing pauses this many milliseconds, so they never slow a drag. */
 const PAUSE = 120;
 
 let solving = false;
@@ -38,7 +38,7 @@ async function solve() {
 
 const isCurrent = (request) => request === wanted && request.solved === state.draft;
 
-/** Slow requests take turns, and one that is out of date by its turn is never sent. */
+/** Sends slow requests one at a time, and drops those that go out of date while they wait. */
 function inTurn(request, route, argument) {
   const result = slowWork.then(() => isCurrent(request) && post(route, request.solved, argument));
   slowWork = result.catch(() => {});

@@ -60,14 +60,14 @@ export function commit(draft, notice = "") {
 }
 
 export function undo() {
-  if (state.past.length) travel(state.past.at(-1), state.past.slice(0, -1), [state.draft, ...state.future]);
+  if (state.past.length) moveInHistory(state.past.at(-1), state.past.slice(0, -1), [state.draft, ...state.future]);
 }
 
 export function redo() {
-  if (state.future.length) travel(state.future[0], [...state.past, state.draft], state.future.slice(1));
+  if (state.future.length) moveInHistory(state.future[0], [...state.past, state.draft], state.future.slice(1));
 }
 
-function travel(draft, past, future) {
+function moveInHistory(draft, past, future) {
   release();
   gesture = null;
   show(draft, { past, future, notice: "" });

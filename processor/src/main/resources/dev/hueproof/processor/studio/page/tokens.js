@@ -1,4 +1,4 @@
-// Every colour token in every mode, on the parent where it has least room.
+// Every colour token in every mode, on the parent where it has the least contrast to spare.
 import { h } from "./dom.js";
 import { filterBox, matches } from "./items.js";
 import { count } from "./problems.js";

@@ -25,7 +25,7 @@ export async function watch() {
   }
 }
 
-/** A save is a step in the history like any other, so it never costs the edits made here. */
+/** A save of the file is one step in the history, so undo brings back the edits made on the page. */
 async function reload() {
   await loadFile();
   const { name, themes } = state.file;

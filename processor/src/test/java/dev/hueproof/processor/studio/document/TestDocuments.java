@@ -1,9 +1,9 @@
 package dev.hueproof.processor.studio.document;
 
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Documents and edits for the studio's tests. */
 public final class TestDocuments {
@@ -21,12 +21,13 @@ public final class TestDocuments {
     return DraftEditor.of(document, document.draft());
   }
 
-  /** An annotation from its type, and the name and the one value of each attribute. */
-  public static Declaration annotation(String type, String... attributes) {
-    Map<String, List<String>> values = new HashMap<>();
-    for (int i = 0; i < attributes.length; i += 2) {
-      values.put(attributes[i], List.of(attributes[i + 1]));
-    }
-    return new Declaration(type, values);
+  /** An annotation that states nothing. */
+  public static Declaration annotation(AnnotationType type) {
+    return Declaration.of(type);
+  }
+
+  /** An annotation that states one attribute. */
+  public static Declaration annotation(AnnotationType type, Attribute attribute, String... values) {
+    return Declaration.of(type).with(attribute, List.of(values));
   }
 }

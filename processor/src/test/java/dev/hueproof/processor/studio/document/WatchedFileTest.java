@@ -70,6 +70,46 @@ class WatchedFileTest {
   }
 
   @Test
+  void anErrorThatOnlyTheCompilerFindsShowsBesideAFailure() throws IOException {
+    Files.writeString(
+        file,
+        THEME.replace("#0e7490", "#0e").replace("\n}", "\n@Surface Rgba page(int level);\n}"));
+    assertThat(watched.current().errors().stream().map(CompileError::place).toList())
+        .containsExactly("Shop.java:5");
+    assertThat(solution().failures()).hasSize(1);
+  }
+
+  @Test
+  void anInheritedFailureIsNotAnErrorOfTheFileEither() throws IOException {
+    Files.writeString(
+        file,
+        THEME
+            .replace(
+                "@Theme interface Shop", "@Theme interface Shop extends Base {} interface Base")
+            .replace("#0e7490", "#0e"));
+    assertThat(watched.current().errors()).isEmpty();
+    assertThat(solution().failures()).hasSize(1);
+  }
+
+  @Test
+  void aFailureDoesNotHideAnErrorWithTheSameTag() throws IOException {
+    Files.writeString(folder.resolve("bad.json"), "{");
+    Files.writeString(
+        file,
+        THEME.replace("@Theme", "@Theme @ImportTokens(\"bad.json\") @ImportTokens(\"no.css\")"));
+    assertThat(solution().failures()).hasSize(1);
+    assertThat(watched.current().errors().toString()).contains("there is no file");
+  }
+
+  @Test
+  void noticesWhenAMissingImportAppears() throws IOException {
+    Files.writeString(file, THEME.replace("@Theme", "@Theme @ImportTokens(\"ink.css\")"));
+    assertThat(firstError()).contains("there is no file");
+    Files.writeString(folder.resolve("ink.css"), ":root { --ink: navy }");
+    assertThat(color("ink")).isEqualTo("#000080");
+  }
+
+  @Test
   void followsParentsAndImportsAndWritesNothing() throws IOException {
     Files.writeString(root.resolve("my src/module-info.java"), "module m { requires absent; }");
     Path parent = Files.writeString(folder.resolve("Base.java"), THEME.replace("Shop", "Base"));

@@ -1,6 +1,11 @@
 package dev.hueproof.processor.studio.fix;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.hueproof.model.source.AnnotationType.MODE;
+import static dev.hueproof.model.source.AnnotationType.PALETTE;
+import static dev.hueproof.model.source.Attribute.BACKGROUND;
+import static dev.hueproof.model.source.Attribute.NAME;
+import static dev.hueproof.model.source.Attribute.VALUE;
 import static dev.hueproof.processor.studio.document.TestDocuments.annotation;
 
 import dev.hueproof.processor.studio.document.Document;
@@ -32,6 +37,10 @@ class FixFinderTest {
           @Content(on = "paeg") Rgba a(); | Change paeg to page
           @Content(on = "page", interactions = "hover") Rgba a(); | Leave out hover
           @Container(on = "page", contrast = 40) Rgba a(); | Remove contrast from a
+          @Palette("red") Rgba b(); @Content(on = {"page", "b"}) Rgba a(); | Leave out b
+          @Content(on = "page") @Pin(mode = "drak", value = "white") Rgba a(); | Change drak to dark
+          @Token("1px") @Token(value = "2px", when = "drak") Length a(); | Change drak to dark
+          @Token("1px") Length gap(); @Token("{gpa}") Length a(); | Change gpa to gap
           @Palette("nonsense") Rgba a(); | Remove a
           @Palette("red") Rgba name(); | Remove name
           @Token(value = "9px", purpose = Purpose.TOUCH_TARGET) Length a(); | Make it 24px
@@ -77,15 +86,13 @@ class FixFinderTest {
     Document standard = TestDocuments.read("@Theme interface T extends StandardTheme {}");
     DraftEditor edits = TestDocuments.edit(standard);
     Draft grey =
-        edits
-            .set("", annotation("Mode", "name", "light-high-contrast"), "background", "#808080")
-            .draft();
+        edits.set("", annotation(MODE, NAME, "light-high-contrast"), BACKGROUND, "#808080").draft();
     assertThat(SolvedDraft.of(standard, grey).failures().size()).isGreaterThan(2);
     List<String> labels = cure(standard, grey);
     assertThat(labels).hasSize(1);
     assertThat(labels.get(0)).startsWith("Move the background of light-high-contrast to #");
 
-    Draft typo = edits.set("brand", annotation("Palette"), "value", "#12").draft();
+    Draft typo = edits.set("brand", annotation(PALETTE), VALUE, "#12").draft();
     assertThat(cure(standard, typo)).containsExactly("Put back the value of brand");
   }
 

@@ -2,12 +2,30 @@ package dev.hueproof.processor.studio.rewrite;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.testing.compile.Compiler.javac;
+import static dev.hueproof.model.source.AnnotationType.CONTAINER;
+import static dev.hueproof.model.source.AnnotationType.CONTENT;
+import static dev.hueproof.model.source.AnnotationType.INTERACTION;
+import static dev.hueproof.model.source.AnnotationType.MODE;
+import static dev.hueproof.model.source.AnnotationType.PALETTE;
+import static dev.hueproof.model.source.AnnotationType.PIN;
+import static dev.hueproof.model.source.AnnotationType.TOKEN;
+import static dev.hueproof.model.source.AnnotationType.WAIVE;
+import static dev.hueproof.model.source.Attribute.BACKGROUND;
+import static dev.hueproof.model.source.Attribute.CHROMA;
+import static dev.hueproof.model.source.Attribute.CONTRAST;
+import static dev.hueproof.model.source.Attribute.FIT;
+import static dev.hueproof.model.source.Attribute.NAME;
+import static dev.hueproof.model.source.Attribute.ON;
+import static dev.hueproof.model.source.Attribute.VALUE;
+import static dev.hueproof.model.source.Attribute.WHEN;
 import static dev.hueproof.processor.studio.document.TestDocuments.annotation;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.CompilationSubject;
 import com.google.testing.compile.JavaFileObjects;
 import dev.hueproof.color.Rgba;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.processor.HueproofProcessor;
@@ -85,14 +103,14 @@ class InterfaceWriterTest {
 
     Draft draft =
         TestDocuments.edit(shop)
-            .set("", annotation("Mode", "name", "light"), "contrast", "1.1")
-            .remove("", annotation("Mode", "name", "dusk"))
-            .set("brand", annotation("Palette"), "value", "#be185d")
-            .set("text", annotation("Content"), "fit", "SOURCE")
-            .set("text", annotation("Pin", "mode", "dark"), "value", "white")
+            .set("", annotation(MODE, NAME, "light"), CONTRAST, "1.1")
+            .remove("", annotation(MODE, NAME, "dusk"))
+            .set("brand", annotation(PALETTE), VALUE, "#be185d")
+            .set("text", annotation(CONTENT), FIT, "SOURCE")
+            .set("text", annotation(PIN, Attribute.MODE, "dark"), VALUE, "white")
             .draft()
             .withoutMethod("spare")
-            .withMethod(color("chip", annotation("Container", "on", "page")));
+            .withMethod(color("chip", annotation(CONTAINER, ON, "page")));
 
     String expected =
         SHOP.replace("Shop.PAPER)", "Shop.PAPER, contrast = 1.1)")
@@ -121,8 +139,7 @@ class InterfaceWriterTest {
     Document document =
         TestDocuments.read(
             "@Theme interface T { @Surface Rgba a(); @Content(on = \"a\") Rgba b(); }");
-    Draft draft =
-        TestDocuments.edit(document).set("b", annotation("Waive"), "value", reason).draft();
+    Draft draft = TestDocuments.edit(document).set("b", annotation(WAIVE), VALUE, reason).draft();
     assertThat(DocumentCompiler.read(InterfaceWriter.write(document, draft)).draft().methods())
         .isEqualTo(draft.methods());
   }
@@ -138,7 +155,7 @@ class InterfaceWriterTest {
             """);
     DraftEditor edits = TestDocuments.edit(document);
     assertCompilesToThePreview(
-        document, edits.set("", annotation("Mode", "name", "night"), "background", "#111").draft());
+        document, edits.set("", annotation(MODE, NAME, "night"), BACKGROUND, "#111").draft());
   }
 
   /** Whatever attributes the annotations have, now or later, are written so as to read back. */
@@ -146,9 +163,10 @@ class InterfaceWriterTest {
   void everyAttributeSurvivesARoundTrip() {
     Document document = TestDocuments.read("@Theme interface T {}");
     Draft draft = document.draft();
-    for (String kind : Declaration.KINDS) {
+    for (AnnotationType type : AnnotationType.KINDS) {
+      String kind = type.simpleName();
       Map<String, List<String>> attributes = new HashMap<>();
-      for (Schema.Attribute attribute : Schema.of(kind)) {
+      for (Schema.Field attribute : Schema.of(kind)) {
         String value =
             switch (attribute.kind()) {
               case TEXT -> "x";
@@ -172,12 +190,12 @@ class InterfaceWriterTest {
     assertCompilesToThePreview(
         ocean,
         TestDocuments.edit(ocean)
-            .set("", annotation("Mode", "name", "dark"), "contrast", "1.1")
-            .set("", annotation("Interaction", "name", "hover"), "chroma", "1.2")
-            .set("brand", annotation("Palette"), "value", List.of("#301", "#be185d"))
-            .set("popover", annotation("Pin", "mode", "dark"), "value", "auto")
-            .set("textMuted", annotation("Content"), "contrast", "6")
-            .set("spaceUnit", annotation("Token", "when", "compact"), "value", "2px")
+            .set("", annotation(MODE, NAME, "dark"), CONTRAST, "1.1")
+            .set("", annotation(INTERACTION, NAME, "hover"), CHROMA, "1.2")
+            .set("brand", annotation(PALETTE), VALUE, List.of("#301", "#be185d"))
+            .set("popover", annotation(PIN, Attribute.MODE, "dark"), VALUE, "auto")
+            .set("textMuted", annotation(CONTENT), CONTRAST, "6")
+            .set("spaceUnit", annotation(TOKEN, WHEN, "compact"), VALUE, "2px")
             .draft());
   }
 
@@ -188,7 +206,7 @@ class InterfaceWriterTest {
             "@Theme interface T extends U {} @Theme interface U { @Surface Rgba page(); }");
     Draft draft =
         TestDocuments.edit(child)
-            .set("", annotation("Mode", "name", "sepia"), "background", "#fed")
+            .set("", annotation(MODE, NAME, "sepia"), BACKGROUND, "#fed")
             .draft();
     assertThat(SolvedDraft.of(child, draft).theme().modes()).hasSize(3);
     assertCompilesToThePreview(child, draft);
