@@ -22,7 +22,7 @@ import java.util.TreeSet;
  * ring = '0 0 0 2px {{link}}'        a variable whose value is a {@link Template}
  * fg = text; text on card popover    a variable, and the variables that it is painted on
  * on-cursor; text on cursor          a role, and the roles that it is painted on
- * border                             a role that the format needs, and paints on nothing known
+ * border                             a role that the format needs, but that is in no pair
  * ---                                the rest of the file is the format's template
  * </pre>
  *
@@ -39,7 +39,7 @@ import java.util.TreeSet;
  * </pre>
  *
  * @param variables the value of each variable, in the order of the file
- * @param ownLineRoles the roles that begin a line of their own
+ * @param ownLineRoles the roles that have a line of their own, without a variable
  * @param template empty if the table has none
  */
 public record RoleTable(

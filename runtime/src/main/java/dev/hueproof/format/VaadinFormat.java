@@ -18,6 +18,15 @@ public final class VaadinFormat implements ThemeWriter {
   private static final String SYSTEM = "[theme~=\"light-dark\"][theme]";
   private static final String LIGHT = ":root,\n" + SYSTEM;
 
+  /** Buttons in a filled notification use only its fill and its label, which are a proven pair. */
+  private static final String NOTIFICATION_BUTTONS =
+      """
+      --vaadin-button-background: transparent;
+      --vaadin-button-tertiary-text-color: var(--lumo-{{label}});
+      --vaadin-button-primary-background: var(--lumo-{{label}});
+      --vaadin-button-primary-text-color: var(--lumo-{{fill}});
+      """;
+
   /** Creates the writer, which has no state. */
   public VaadinFormat() {}
 
@@ -86,21 +95,10 @@ public final class VaadinFormat implements ThemeWriter {
     return "[theme~=\"" + name + "\"], .v-" + name + ".v-primary";
   }
 
-  /**
-   * Makes the buttons in a filled notification use only its fill and label, which are a proven
-   * pair.
-   */
   private static String notification(String variants, String fill, String label) {
     return rule(
         "vaadin-notification-card:is(" + variants + ")",
-        Template.of(
-                """
-        --vaadin-button-background: transparent;
-        --vaadin-button-tertiary-text-color: var(--lumo-{{label}});
-        --vaadin-button-primary-background: var(--lumo-{{label}});
-        --vaadin-button-primary-text-color: var(--lumo-{{fill}});
-        """)
-            .fill(Map.of("fill", fill, "label", label)));
+        Template.of(NOTIFICATION_BUTTONS).fill(Map.of("fill", fill, "label", label)));
   }
 
   private static String media(String feature, String rules) {

@@ -23,7 +23,8 @@ final class TokenConstants {
   private static final String TABLE =
       """
 
-        static final {{TokenTable}}<{{mode}}> table = new {{TokenTable}}<{{mode}}>({{prefix}}, {{function}},
+        static final {{TokenTable}}<{{mode}}> table = new {{TokenTable}}<{{mode}}>(\
+      {{prefix}}, {{function}},
             {{colors}});
 
         static final {{ColorToken}}<{{mode}}>[] colors = table.colorArray();

@@ -58,7 +58,8 @@ public final class ComposeFormat extends ModeEnumFormat {
 
               /** The mode that best fits the user's settings. */
               fun of(dark: Boolean, highContrast: Boolean = false): {{type}} =
-                  if (highContrast) (if (dark) {{dark-high-contrast}} else {{light-high-contrast}}) else (if (dark) {{dark}} else {{light}})
+                  if (highContrast) (if (dark) {{dark-high-contrast}} else {{light-high-contrast}}) \
+      else (if (dark) {{dark}} else {{light}})
       {{helpers}}    }
       }
       """;

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** What holds of the file's text. The checks in {@code .ci/checks} open it in a browser. */
+/** Checks the text of the style guide. The tests in {@code src/it} open it in a browser. */
 class StyleGuideTest {
   private static final String DATA = "id=\"data\">";
 
