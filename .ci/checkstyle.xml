@@ -9,6 +9,10 @@
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
+    <module name="ImportControl">
+      <property name="file" value=".ci/import-control.xml"/>
+      <property name="path" value="^.*(annotations|runtime|processor)[\\/]src[\\/]main[\\/].*$"/>
+    </module>
     <module name="UnusedImports"/>
     <module name="RedundantImport"/>
     <module name="OneTopLevelClass"/>

@@ -18,7 +18,10 @@ import java.util.function.BiConsumer;
 final class Differences {
   private Differences() {}
 
-  /** Those that differ, and those that refer to one: inherited, they would keep the old value. */
+  /**
+   * The tokens that differ, and those that refer to one. An inherited reference would keep the old
+   * value.
+   */
   static Set<String> between(SolvedTheme base, SolvedTheme changed) {
     Map<String, Object> before = looks(base);
     Deque<String> pending = new ArrayDeque<>();

@@ -62,7 +62,10 @@ final class TokenProperties {
         options.modes() == ModeSelector.LIGHT_DARK ? paired(byMode) : byMode);
   }
 
-  /** Joins each mode with its twin of the other darkness. */
+  /**
+   * Writes each value as {@code light-dark()} of a mode and the mode that differs from it only in
+   * darkness.
+   */
   private List<String> paired(List<String> byMode) {
     List<String> paired = new ArrayList<>();
     for (SolvedMode mode : theme.modes()) {
@@ -133,7 +136,10 @@ final class TokenProperties {
     }
   }
 
-  /** A colour is taken to, since each is declared in every mode. */
+  /**
+   * Whether a token's value differs between modes. A colour always counts, since each is declared
+   * in every mode.
+   */
   private boolean dependsOnMode(String name) {
     SolvedValue value = values.get(name);
     Boolean known = dependsOnMode.get(name);

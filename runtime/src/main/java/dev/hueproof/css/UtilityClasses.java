@@ -28,7 +28,8 @@ final class UtilityClasses {
     for (SolvedToken token : theme.tokens()) {
       String text = texts.get(token.name());
       if (text != null) {
-        // Never a fill without its text, or the text around it would be inherited onto it.
+        // A fill always sets its text too. Otherwise it would inherit a text colour that is not
+        // proven on it.
         Map<String, String> rule =
             new TreeMap<>(
                 Map.of(

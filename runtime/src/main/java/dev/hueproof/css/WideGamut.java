@@ -19,8 +19,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * More vivid values for Display P3, for the solved colours that sRGB holds back. Each keeps its hue
- * and luminance, and so its ratios; every pair is measured again all the same.
+ * Gives more vivid Display P3 values to solved colours that lie at the edge of sRGB. Each keeps its
+ * hue and luminance, so its ratios stay the same; every pair is measured again to be sure.
  */
 final class WideGamut {
   private static final double GAIN = 1.15;

@@ -97,7 +97,9 @@ public final class FxAudit {
     }
   }
 
-  /** Records the worst point of a run, and the first doubt. */
+  /**
+   * Records the point of a run with the least contrast, and the first point that cannot be judged.
+   */
   private void measure(Text text, TextRun run) {
     PaintLayer layers = PaintLayer.of(scene.getRoot(), text.localToScene(text.getBoundsInLocal()));
     PaintBounds window = PaintBounds.of(scene.getFill());
@@ -134,7 +136,7 @@ public final class FxAudit {
     return Reading.floor(text.getFont().getSize() * scale, bold, level);
   }
 
-  /** One point, with a glyph on it and without. */
+  /** Measures one point by painting it with and without a letter. */
   private record Sample(PaintBounds front, PaintBounds back) {
     Stream<Reading> readings(String path, String text, double required) {
       return Stream.of(front.darkest(), front.lightest())

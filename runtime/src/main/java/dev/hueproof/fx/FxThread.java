@@ -22,7 +22,8 @@ final class FxThread {
           if (first.getAndSet(false) || Platform.isFxApplicationThread()) {
             action.accept(target, theme);
           } else {
-            // Read late: a switch made on the JavaFX thread can overtake this one.
+            // Read the theme only now, because a later change on the JavaFX thread may have run
+            // before this task.
             Platform.runLater(() -> action.accept(target, themes.current()));
           }
         });

@@ -11,8 +11,8 @@ import javafx.scene.paint.Stop;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The paint at one point. The true colour lies between the two bounds in every channel, and
- * painting one coat over another keeps that so.
+ * The lowest and highest colour that one point can have. The true colour lies between them in every
+ * channel, also after one is painted over another.
  *
  * @param doubt what makes the colour unknowable, or empty
  * @param showsText whether the text being measured shows in it
@@ -48,7 +48,7 @@ record PaintBounds(Rgba darkest, Rgba lightest, String doubt, boolean showsText)
     return stops.stream().map(stop -> of(stop.getColor())).reduce(PaintBounds::or).orElse(CLEAR);
   }
 
-  /** Bounds this coat, another, and any blend of the two. */
+  /** Bounds that contain these, the others, and any blend of the two. */
   PaintBounds or(PaintBounds other) {
     if (darkest.alpha() != other.darkest.alpha() || !isKnown() || !other.isKnown()) {
       return unknown("paint of varying opacity");

@@ -33,7 +33,10 @@ record PaintLayer(Node node, List<PaintLayer> children) {
     return node.isVisible() && node.getOpacity() > 0;
   }
 
-  /** Composites as JavaFX does, opacity applying to a whole subtree, with a text painting glyph. */
+  /**
+   * Composites as JavaFX does, with opacity applied to a whole subtree. The text being measured
+   * paints {@code glyph}.
+   */
   PaintBounds at(Point2D pointInParent, Text text, PaintBounds glyph) {
     Point2D point = node.parentToLocal(pointInParent);
     if (point == null || !node.getBoundsInLocal().contains(point) || isClipped(point)) {
@@ -60,7 +63,7 @@ record PaintLayer(Node node, List<PaintLayer> children) {
       return coat;
     }
     if (effect instanceof DropShadow shadow && shadow.getInput() == null) {
-      // It lies under its node, so it matters only where the node lets it through.
+      // A shadow lies under its node, so it matters only where the node is not opaque.
       return shadow.getColor().getOpacity() == 0
           ? coat
           : coat.over(PaintBounds.unknown("a shadow"));

@@ -28,7 +28,10 @@ final class AwtFonts {
 
   private AwtFonts() {}
 
-  /** Never tightened, since Swing would cut the last letter; see {@link #apply}. */
+  /**
+   * The font without negative letter spacing, with which Swing would cut the last letter. See
+   * {@link #apply}.
+   */
   static Font of(TextStyle style) {
     return font(style, Math.max(0, tracking(style)));
   }
@@ -69,7 +72,7 @@ final class AwtFonts {
     return ems != 0 ? font.deriveFont(Map.of(TextAttribute.TRACKING, ems)) : font;
   }
 
-  /** A type of its own, so that a second style replaces it. */
+  /** A class of its own, so that a later style can recognise this border and replace it. */
   @SuppressWarnings("serial")
   private static final class Overhang extends CompoundBorder {
     Overhang(@Nullable Border own, int pixels) {

@@ -11,11 +11,11 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Properties;
 
-/** Dresses a whole Swing application in a theme that has the roles of {@code StandardTheme}. */
+/** Applies a theme that has the roles of {@code StandardTheme} to a whole Swing application. */
 public final class FlatLafTheme {
   private static final Object OWNER = new Object();
 
-  /** Also keeps the switch alive, which a one-line call holds nowhere else. */
+  /** Also keeps the switch from being collected, since a caller may not keep it in a field. */
   private static Runnable uninstall = () -> {};
 
   private FlatLafTheme() {}

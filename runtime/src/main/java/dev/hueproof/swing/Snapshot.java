@@ -14,7 +14,10 @@ record Snapshot(Ink ink, BufferedImage pixels, List<Text> texts, List<Rectangle>
   enum Ink {
     NONE,
     REAL,
-    /** Tells text that has its background's colour from text that something covers. */
+    /**
+     * Paints text in a marker colour, to tell text that matches its background from text that is
+     * covered.
+     */
     OTHER
   }
 
@@ -24,7 +27,8 @@ record Snapshot(Ink ink, BufferedImage pixels, List<Text> texts, List<Rectangle>
     BufferedImage pixels =
         new BufferedImage(component.getWidth(), component.getHeight(), BufferedImage.TYPE_INT_ARGB);
     Snapshot snapshot = new Snapshot(ink, pixels, new ArrayList<>(), new ArrayList<>());
-    // A buffer would take the calls; printing avoids one too, but hides a table's selection.
+    // With double buffering the calls would go to the buffer's graphics, not ours. Printing avoids
+    // that too, but hides a table's selection.
     RepaintManager manager = RepaintManager.currentManager(component);
     boolean buffered = manager.isDoubleBufferingEnabled();
     Graphics2D graphics = pixels.createGraphics();

@@ -143,7 +143,8 @@ public final class SwingTheme {
           if (first.getAndSet(false) || EventQueue.isDispatchThread()) {
             apply.accept(target, active);
           } else {
-            // Asked again, since a change made on the event thread may overtake this one.
+            // Read the theme again, because a later change on the event thread may have run before
+            // this task.
             EventQueue.invokeLater(() -> apply.accept(target, themes.current()));
           }
         });

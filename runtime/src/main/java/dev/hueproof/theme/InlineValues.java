@@ -50,7 +50,7 @@ final class InlineValues {
         layer.inset());
   }
 
-  /** What is a share of the element's own font or box stays one. */
+  /** Converts to pixels. A length that depends on the element's font or box keeps its unit. */
   private static Length pixels(Length length) {
     return switch (length.unit()) {
       case REM, VW -> Length.of(Math.round(length.pxAt(WIDTH) * 100) / 100.0, Length.Unit.PX);

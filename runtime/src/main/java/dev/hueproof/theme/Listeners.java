@@ -50,7 +50,10 @@ final class Listeners {
     return () -> entries.remove(entry);
   }
 
-  /** No lock is held during a call. A thread that finds another at work leaves its change to it. */
+  /**
+   * No lock is held while a listener runs. If another thread is already calling listeners, that
+   * thread delivers this change too.
+   */
   void tell() {
     synchronized (this) {
       changedMeanwhile = true;

@@ -8,6 +8,8 @@ import dev.hueproof.model.problem.Sought;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.PrunedToken;
 import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.model.source.Site;
@@ -21,7 +23,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** A theme solved again after some methods were overridden, just as a subtype would do it. */
+/**
+ * A theme that was solved again with some methods replaced, as a subinterface would replace them.
+ */
 record OverriddenTheme(ThemeSource source, SolvedTheme solved, List<ThemeProblem> problems) {
   /**
    * The palettes with other stops.
@@ -35,7 +39,7 @@ record OverriddenTheme(ThemeSource source, SolvedTheme solved, List<ThemeProblem
     List<MethodSource> overrides = new ArrayList<>();
     List<String> palettes = new ArrayList<>();
     for (MethodSource method : original.methods()) {
-      if (method.annotations().get(0).type().equals("Palette")) {
+      if (method.annotations().get(0).is(AnnotationType.PALETTE)) {
         palettes.add(method.name());
         Optional.ofNullable(unused.remove(Names.kebab(method.name())))
             .ifPresent(colors -> overrides.add(withStops(method, colors)));
@@ -79,7 +83,10 @@ record OverriddenTheme(ThemeSource source, SolvedTheme solved, List<ThemeProblem
   private static MethodSource withStops(MethodSource method, List<String> colors) {
     List<Declaration> annotations = new ArrayList<>(method.annotations());
     annotations.set(
-        0, new Declaration("Palette", Map.of("value", colors)).over(annotations.get(0)));
+        0,
+        Declaration.of(AnnotationType.PALETTE)
+            .with(Attribute.VALUE, colors)
+            .over(annotations.get(0)));
     return new MethodSource(method.name(), method.returnType(), method.description(), annotations);
   }
 

@@ -45,7 +45,10 @@ public record SystemAppearance(boolean dark, boolean highContrast) {
         run.apply("gsettings|get|org.gnome.desktop.a11y.interface|high-contrast").equals("true"));
   }
 
-  /** The lower-case output of a command whose words stand between bars; empty if it fails. */
+  /**
+   * Runs a command whose arguments are separated by bars. Returns its output in lower case, or
+   * nothing if it fails.
+   */
   private static String run(String command) {
     try {
       Process process =

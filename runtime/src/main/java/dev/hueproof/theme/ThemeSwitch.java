@@ -143,7 +143,7 @@ public final class ThemeSwitch {
     listeners.tell();
   }
 
-  /** Changes both at once, so that no listener sees half of it. */
+  /** Changes theme and mode together, so that no listener sees one without the other. */
   void set(ProvenTheme<?> theme, ThemeMode mode) {
     synchronized (lock) {
       chosen = mode.modeName();
@@ -152,7 +152,7 @@ public final class ThemeSwitch {
     listeners.tell();
   }
 
-  /** Ignores a watch that was replaced while it was asking. */
+  /** Takes the system's answer, unless the watch that asked has since been replaced. */
   void systemIs(SystemAppearance appearance) {
     synchronized (lock) {
       if (!Thread.currentThread().equals(watch)) {

@@ -9,8 +9,8 @@ import dev.hueproof.model.definition.Requirement;
 import dev.hueproof.model.solved.SolvedMode;
 
 /**
- * The judgements of taste that turn any one brand colour into a family. They only choose where the
- * solver starts; nothing here is part of the proof.
+ * Derives related colours from one brand colour. These are choices of taste: they only say where
+ * the solver starts, and are no part of the proof.
  */
 public final class BrandColors {
   /** The chroma of a fully vivid brand. */
@@ -21,7 +21,10 @@ public final class BrandColors {
 
   private BrandColors() {}
 
-  /** A mid grey with a trace of the brand's hue, which warmth trades for amber or slate. */
+  /**
+   * A mid grey with a trace of the brand's hue. A positive warmth shifts it toward amber, and a
+   * negative one toward slate.
+   */
   public static Rgba neutral(Oklch brand, double warmth) {
     double trace = Math.min(brand.chroma() * 0.07, 0.011) * (1 - Math.abs(warmth));
     Oklab tint = brand.withChroma(trace).toOklab();
@@ -29,21 +32,24 @@ public final class BrandColors {
     return new Oklab(0.6, tint.a() + cast.a(), tint.b() + cast.b()).toOklch().clip();
   }
 
-  /** A sixth of the circle on, or back where that would land among the browns and olives. */
+  /** The brand's hue plus 60 degrees, or minus 60 where that would give a brown or an olive. */
   public static Rgba accent(Oklch brand) {
     Oklch onward = brand.rotate(60);
     boolean muddy = onward.hue() > 35 && onward.hue() < 130;
     return shown(muddy ? brand.rotate(-60) : onward);
   }
 
-  /** Muted beside a muted brand, but never so far that it stops reading as its colour. */
+  /** A status colour about as vivid as the brand, within limits that keep it recognisable. */
   public static Rgba status(Oklch brand, String name) {
     Oklch status = NamedHue.in(NamedHue.STATUSES, name).color();
     double vividness = 0.78 + 0.24 * Math.min(1.2, brand.chroma() / VIVID);
     return shown(status.withChroma(status.chroma() * vividness));
   }
 
-  /** The colour as a solid button wears it: itself, unless it would vanish or spoil its label. */
+  /**
+   * The colour for a solid button. It is the source, unless that would vanish on the page or leave
+   * no good label colour.
+   */
   public static Rgba fill(Rgba source, SolvedMode mode) {
     Oklch color = source.toOklch();
     double luminance = source.luminance();
@@ -55,7 +61,8 @@ public final class BrandColors {
     double lightestForWhite = Luminance.darkerBy(1, label);
     double darkestToShow = Luminance.lighterBy(mode.modeBackground().luminance(), 3);
     if (dark && darkestToShow > lightestForWhite) {
-      // No fill both stands out and carries white, so it turns light and carries black.
+      // No fill stands out on this page and also takes a white label, so it becomes light and takes
+      // a black one.
       return luminance < 0.42 ? relit(color, 0.42) : source;
     }
     if (dark && luminance < darkestToShow) {
@@ -67,7 +74,7 @@ public final class BrandColors {
     return midTone ? Ramp.of(source).flat().at(deeper).toRgba() : source;
   }
 
-  /** The colour as text wears it: as saturated as the source, at a lightness that reads. */
+  /** The colour for text: as saturated as the source, and dark or light enough to read. */
   public static Rgba ink(Rgba source, SolvedMode mode) {
     Oklch color = source.toOklch();
     double luminance = source.luminance();
@@ -85,7 +92,7 @@ public final class BrandColors {
         : relit(golden(color), luminance < 0.1 ? 0.08 : 0.15);
   }
 
-  /** The colour as a quiet background wears it: a pale tint, or a deep one in a dark mode. */
+  /** The colour for a quiet background: a pale tint, or a deep one in a dark mode. */
   public static Rgba wash(Oklch color, SolvedMode mode) {
     double strength =
         color.chroma() < GREYISH ? color.chroma() : Math.min(0.2, color.chroma() + 0.04);

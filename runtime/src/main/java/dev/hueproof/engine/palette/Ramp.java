@@ -133,7 +133,8 @@ public record Ramp(
   }
 
   /**
-   * A secant search, which needs two or three steps as lightness is nearly the root of luminance.
+   * Finds the colour whose luminance has this cube root. A secant search needs two or three steps,
+   * because OKLab lightness is nearly that root.
    */
   private LinearRgb search(double root) {
     double low = 0;

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Tunes the 31 named hues to a brand. */
 public final class SpectrumTuning {
-  /** Half the gap between neighbouring hues, so that each still deserves its name. */
+  /** In degrees: half the gap between neighbouring hues, so that each still matches its name. */
   private static final double MOST_TURN = 6;
 
   /** Under this chroma a hue says nothing about a brand's character. */

@@ -6,7 +6,10 @@ import dev.hueproof.model.solved.SolvedMode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A planned token with its colours. Compared by identity, as it holds all its ancestors. */
+/**
+ * A planned token with its colours. It is compared by identity, because comparing by value would
+ * walk all its parents.
+ */
 public final class ColoredToken {
   private final PlannedToken plan;
   private final List<Rgba> values;
@@ -33,7 +36,10 @@ public final class ColoredToken {
     return values.get(mode.ordinal());
   }
 
-  /** The opaque colours that it shows as: itself, or if translucent, itself over each parent. */
+  /**
+   * The opaque colours that people see: the token itself, or if it is translucent, the token over
+   * each thing behind it.
+   */
   public List<Rgba> looks(SolvedMode mode) {
     return looks.get(mode.ordinal());
   }

@@ -37,7 +37,8 @@ public record Goal(Requirement required, Requirement least, Requirement aim) {
     boolean waivedUnder =
         entity.waiver() != null && declared < Requirement.floor(entity.usage(), theme.level());
     double heldFloor = waivedUnder ? 1 : floor;
-    // Where the floor lifts the rest token, a stronger state starts from there, or it would match.
+    // If the floor raises the rest token, a stronger state multiplies the floor too. Otherwise both
+    // would get the same colour.
     double liftedFloor = tidy(heldFloor * (heldFloor > 1 ? Math.max(1, state.contrast()) : 1));
     return new Goal(
         measured(theme.model(), floor, asked),
@@ -70,7 +71,7 @@ public record Goal(Requirement required, Requirement least, Requirement aim) {
         : new Requirement(floor, lc);
   }
 
-  /** Makes 4.5 x 0.4 the 1.8 that its author meant, not a hair more. */
+  /** Removes floating-point error, so that 4.5 x 0.4 is exactly 1.8. */
   private static double tidy(double ratio) {
     return Math.round(ratio * 1e9) / 1e9;
   }

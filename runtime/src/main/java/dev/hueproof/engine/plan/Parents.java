@@ -19,7 +19,7 @@ public final class Parents {
         && (entity.kind() == Kind.SURFACE || entity.kind() == Kind.CONTAINER);
   }
 
-  /** Reports the entries that name nothing to sit on. */
+  /** Reports each entry of {@code on} that is not a surface or a container. */
   public static void check(EntityDefinition entity, Workspace work) {
     for (EntityDefinition.Parent parent : entity.on()) {
       Member member = work.member(parent.name());
@@ -60,7 +60,7 @@ public final class Parents {
     };
   }
 
-  /** Those on which a child in a state can appear. */
+  /** The parents on which a child can appear while it is in this state. */
   public static List<ColoredToken> carrying(
       List<ColoredToken> parents, EntityDefinition child, State state) {
     List<ColoredToken> carrying = new ArrayList<>();

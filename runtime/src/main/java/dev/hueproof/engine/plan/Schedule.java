@@ -63,7 +63,8 @@ public final class Schedule {
   public static List<Step> of(Workspace work) {
     Schedule schedule = new Schedule(work);
     schedule.visit(Step.BACKGROUNDS);
-    // Palettes and then surfaces lead, so that a container is placed with them in view.
+    // Palettes and surfaces go first, so that a container is solved when its content's other
+    // parents are known.
     for (int rank = 0; rank <= 3; rank++) {
       for (Member member : work.theme().members()) {
         if (rank(member) == rank) {

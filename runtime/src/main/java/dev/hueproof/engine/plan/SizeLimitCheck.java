@@ -20,7 +20,7 @@ import java.util.Map;
  */
 public final class SizeLimitCheck {
   private final Workspace work;
-  private final Map<String, Double> families = new HashMap<>();
+  private final Map<String, Double> stateGroups = new HashMap<>();
   private double tokens;
   private double pairs;
 
@@ -66,7 +66,7 @@ public final class SizeLimitCheck {
     for (EntityDefinition.Parent on : entity.on()) {
       if (work.member(on.name()) instanceof EntityDefinition parent) {
         double picked =
-            families.getOrDefault(parent.name(), 0.0)
+            stateGroups.getOrDefault(parent.name(), 0.0)
                 / (on.pick() == Pick.ALL ? 1 : parent.rungs().size());
         parents += picked * State.count(parent);
         slots += entity.is(Trait.PER_PARENT) ? picked * slotsOn(parent, entity) : 0;
@@ -76,7 +76,7 @@ public final class SizeLimitCheck {
         (double) entity.rungs().size()
             * Math.max(1, entity.colors().size())
             * (entity.direction() == Direction.BOTH ? 2 : 1);
-    families.put(entity.name(), perSlot * Math.max(1, slots));
+    stateGroups.put(entity.name(), perSlot * Math.max(1, slots));
     tokens += perSlot * Math.max(1, slots) * State.count(entity);
     pairs += perSlot * State.count(entity) * parents * work.modes().size();
   }

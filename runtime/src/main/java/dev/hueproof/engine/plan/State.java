@@ -74,8 +74,9 @@ public record State(@Nullable StateDefinition condition, @Nullable StateDefiniti
   }
 
   /**
-   * Whether a child in this state can appear on a parent in that one. What both have goes together;
-   * what only one has can meet anything, except that an exempt state is nobody else's concern.
+   * Whether a child in this state can appear on a parent in that one. A state that both have
+   * changes in both at once. A state that only one has combines with any state of the other. An
+   * exempt parent, such as a disabled button, carries only a child that has the same condition.
    */
   boolean meets(EntityDefinition child, State parentState, EntityDefinition parent) {
     State mine = sharedWith(parent);
@@ -84,7 +85,8 @@ public record State(@Nullable StateDefinition condition, @Nullable StateDefiniti
         || (parentState.isExempt() && theirs.condition == null)) {
       return false;
     }
-    // A static condition has no interactions of its own, so it stays while the other's change.
+    // A condition that is not interactive has one colour, which stays while the other token is
+    // hovered or pressed.
     return isStatic()
         || parentState.isStatic()
         || Objects.equals(mine.interaction, theirs.interaction);

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param tint the index of its colour
  * @param direction never {@code BOTH}
- * @param ladder the same for families that differ only in their rung
+ * @param ladder the same for state groups that differ only in their rung
  * @param plans the rest state first
  */
 public record StateGroup(int tint, Direction direction, String ladder, List<PlannedToken> plans) {

@@ -34,22 +34,26 @@ public final class TokenPlanner {
     }
   }
 
-  /** The families in the order of their names' segments; none if there would be too many. */
+  /** The state groups, in the order of their names. None if the theme is over a limit. */
   public static List<StateGroup> of(EntityDefinition entity, Workspace work) {
-    return work.isOversized() ? List.of() : new TokenPlanner(entity, work).families();
+    return work.isOversized() ? List.of() : new TokenPlanner(entity, work).stateGroups();
   }
 
-  private List<StateGroup> families() {
+  private List<StateGroup> stateGroups() {
     Map<String, List<ColoredToken>> slots = slots(Parents.of(entity, work));
-    List<StateGroup> families = new ArrayList<>();
+    List<StateGroup> stateGroups = new ArrayList<>();
     String name = Names.kebab(entity.name());
     for (Map.Entry<String, List<ColoredToken>> slot : slots.entrySet()) {
-      addSlot(slots.size() > 1 ? name + "-on-" + slot.getKey() : name, slot.getValue(), families);
+      addSlot(
+          slots.size() > 1 ? name + "-on-" + slot.getKey() : name, slot.getValue(), stateGroups);
     }
-    return families;
+    return stateGroups;
   }
 
-  /** The sets of parents that each get tokens of their own. States that pair up share a set. */
+  /**
+   * Splits the parents into sets that each get their own tokens. A parent's states that the entity
+   * also has stay in one set.
+   */
   private Map<String, List<ColoredToken>> slots(List<ColoredToken> parents) {
     if (!entity.is(Trait.PER_PARENT) || parents.isEmpty()) {
       return Map.of("", parents);
@@ -66,7 +70,7 @@ public final class TokenPlanner {
     return slots;
   }
 
-  private void addSlot(String name, List<ColoredToken> parents, List<StateGroup> families) {
+  private void addSlot(String name, List<ColoredToken> parents, List<StateGroup> stateGroups) {
     List<List<ColoredToken>> parentsByState = new ArrayList<>();
     for (State state : states) {
       parentsByState.add(Parents.carrying(parents, entity, state));
@@ -90,7 +94,7 @@ public final class TokenPlanner {
                       entity, stem, rung, states.get(i), on, entity.usage(), goalsByState.get(i)));
             }
           }
-          families.add(new StateGroup(tint, direction, name + tail, plans));
+          stateGroups.add(new StateGroup(tint, direction, name + tail, plans));
         }
       }
     }

@@ -186,7 +186,10 @@ public final class Workspace {
     distrust(site);
   }
 
-  /** Marks a method or a mode as resting on a stand-in, so that its contrast is not reported. */
+  /**
+   * Marks a method or a mode as depending on a stand-in for an earlier error. Its contrast means
+   * nothing then, and is not reported.
+   */
   public void distrust(Site site) {
     unsound.add(owner(site));
   }

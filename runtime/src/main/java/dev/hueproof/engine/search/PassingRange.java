@@ -12,14 +12,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stretch of a ramp in which a token, on one side of its backdrops, has the contrast it needs.
- * A WCAG ratio gives the ends of that stretch by arithmetic; only APCA needs a search.
+ * The luminances at which a token has the contrast that it needs, on one side of its backdrops. A
+ * WCAG ratio gives the two ends by arithmetic; only APCA needs a search.
  */
 public final class PassingRange {
 
   private static final int LC_HALVINGS = 14;
 
-  /** Keeps an end that arithmetic put a hair outside 0 to 1, as at exactly 21:1. */
+  /** Allows for floating-point error, which at exactly 21:1 puts an end just outside 0 to 1. */
   private static final double HAIR = 1e-12;
 
   private final Ramp ramp;
@@ -52,14 +52,14 @@ public final class PassingRange {
     return Math.max(0, low) <= Math.min(1, high) + HAIR;
   }
 
-  /** The nearest luminance inside an open range. */
+  /** The nearest luminance inside the range, which must not be empty. */
   public double clamp(double luminance) {
     return Math.max(0, Math.min(1, Math.max(low, Math.min(high, luminance))));
   }
 
   /**
-   * The luminance at which the need is just met: of two such, the nearer to the anchor. In a closed
-   * range, the one that misses least.
+   * The end of the range, where the need is just met. If it has two ends, this is the one nearer to
+   * the anchor. If it is empty, this is the luminance that misses by least.
    */
   double edgeNear(double anchor) {
     double edge;
@@ -78,7 +78,7 @@ public final class PassingRange {
     return Math.max(0, Math.min(1, edge));
   }
 
-  /** The passing 8-bit colour nearest to a luminance, if the range has any. */
+  /** The passing 8-bit colour nearest to a luminance, or null if there is none. */
   public @Nullable Rgba colorNear(double luminance) {
     if (!isOpen()) {
       return null;

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  * requirement half the time, so this weighs all eight ways of rounding up and down.
  */
 public final class Rounding {
-  /** Missing the luminance by this share costs as much as one unit of colour error. */
+  /**
+   * The weight of luminance: an error of this share costs as much as one unit of {@link
+   * RoundingError}.
+   */
   private static final double LUMINANCE_UNIT = 0.001;
 
   private static final double NEAR_BLACK = 0.004;
@@ -25,8 +28,8 @@ public final class Rounding {
   private Rounding() {}
 
   /**
-   * The first acceptable colour from a luminance on: toward lighter if {@code inward} is 1, darker
-   * if -1.
+   * The nearest acceptable colour at or past a luminance. It looks toward lighter if {@code inward}
+   * is 1, and toward darker if it is -1.
    */
   public static @Nullable Rgba near(
       Ramp ramp, double luminance, double inward, Predicate<Rgba> acceptable) {

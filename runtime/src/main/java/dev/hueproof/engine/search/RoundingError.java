@@ -5,11 +5,15 @@ import dev.hueproof.color.Rgba;
 
 /** Measures how far an 8-bit neighbour strays from an exact colour in hue and chroma. */
 final class RoundingError {
-  /** In OKLab, a sixth of what one step in one channel does: a grey stays grey at any cost. */
+  /**
+   * The smallest tolerance, in OKLab. It is a sixth of one 8-bit step, so rounding never tints a
+   * grey.
+   */
   private static final double FINEST = 0.0002;
 
   /**
-   * Within this share of a known root, three terms of its series are right to one part in 10,000.
+   * When a response is within this share of the exact colour's, a three-term series gives its cube
+   * root to one part in 10,000.
    */
   private static final double NEAR = 0.1;
 
@@ -52,7 +56,10 @@ final class RoundingError {
     return 0.0259040371 * l + 0.7827717662 * m - 0.8086757660 * s;
   }
 
-  /** One of OKLab's three responses. A cube root for each neighbour would be most of a solve. */
+  /**
+   * One of OKLab's three cone responses. It avoids a cube root for each neighbour, which would take
+   * most of a solve's time.
+   */
   private static final class Cone {
     private final double red;
     private final double green;

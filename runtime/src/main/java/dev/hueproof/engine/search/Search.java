@@ -24,7 +24,10 @@ public record Search(Ramp ramp, List<Side> sides, List<Backdrop> backdrops) {
     return new PassingRange(ramp, side, backdrops, need);
   }
 
-  /** Just over the aim, or as near as it can get, on the first side that can pass at all. */
+  /**
+   * The colour with just over the contrast aimed for, or the nearest to that which passes. It takes
+   * the first side that has one.
+   */
   Rgba target(Function<Goal, Requirement> aim, double anchor) {
     for (Side side : sides) {
       PassingRange aimed = range(side, aim);
@@ -38,7 +41,7 @@ public record Search(Ramp ramp, List<Side> sides, List<Backdrop> backdrops) {
     return leastBad(anchor);
   }
 
-  /** Black or white. */
+  /** Black or white: the first that passes, or else the one with more contrast. */
   public Rgba extreme() {
     List<Rgba> candidates = new ArrayList<>();
     for (Side side : sides) {
@@ -69,7 +72,7 @@ public record Search(Ramp ramp, List<Side> sides, List<Backdrop> backdrops) {
     return nearest;
   }
 
-  /** Where nothing passes: the colour with the most contrast, for the error to name. */
+  /** The colour with the most contrast. An error names it when nothing passes. */
   public Rgba leastBad(double anchor) {
     return Collections.max(
         sides.stream()

@@ -17,35 +17,38 @@ import java.util.List;
 
 /** Finds the colours of a token and its states in one mode, or in all at once if it is fixed. */
 public final class StateSolver {
-  /** A state counts as having moved by its factor if 8 bits left it this near. */
+  /** A state has moved far enough if rounding to 8 bits left it this share of its factor. */
   private static final double FULL_STEP = 0.98;
 
-  /** Screens show little difference under this luminance, so a step down into it is no step. */
+  /**
+   * Screens show little difference under this luminance, so a state that darkens to it looks
+   * unchanged.
+   */
   private static final double NEARLY_BLACK = 0.008;
 
-  private final StateGroup family;
+  private final StateGroup stateGroup;
   private final List<SolvedMode> modes;
   private final Ramp ramp;
   private final Search rest;
 
-  public StateSolver(StateGroup family, List<SolvedMode> modes, Ramp ramp) {
-    this.family = family;
+  public StateSolver(StateGroup stateGroup, List<SolvedMode> modes, Ramp ramp) {
+    this.stateGroup = stateGroup;
     this.modes = modes;
     this.ramp = ramp;
-    List<Backdrop> backdrops = family.rest().backdrops(modes);
-    this.rest = new Search(ramp, Side.allowed(family.direction(), backdrops), backdrops);
+    List<Backdrop> backdrops = stateGroup.rest().backdrops(modes);
+    this.rest = new Search(ramp, Side.allowed(stateGroup.direction(), backdrops), backdrops);
   }
 
   public Search rest() {
     return rest;
   }
 
-  /** Every token just over its aim. */
+  /** Solves {@code Fit.TARGET}: each token gets just over the contrast that it aims for. */
   public List<Rgba> target() {
     Rgba base = rest.target(Goal::aim, ramp.source().luminance());
     List<Rgba> colors = new ArrayList<>(List.of(base));
     for (PlannedToken plan : states()) {
-      Search search = search(plan, base, family.direction());
+      Search search = search(plan, base, stateGroup.direction());
       Rgba color = search.target(Goal::aim, base.luminance());
       if (strengthens(plan) && !search.range(search.sides().get(0), Goal::aim).isOpen()) {
         Rgba retreat = scaled(search, base, 1 / plan.state().contrast());
@@ -57,8 +60,9 @@ public final class StateSolver {
   }
 
   /**
-   * The ways in which states can scale the contrast that a base has, the natural one first. All
-   * that strengthen it go the same way, so that press continues where hover went.
+   * Solves the states for a given rest colour. They normally gain contrast, but may lose some
+   * instead, so there can be two results; the normal one comes first. All states move the same way,
+   * so that press continues where hover went.
    */
   public List<List<Rgba>> around(Rgba base, Fit fit, Direction direction, boolean offerBoth) {
     List<Rgba> forward = scaled(base, fit, direction, false);
@@ -74,13 +78,16 @@ public final class StateSolver {
     return List.of(backwardStep > forwardStep ? backward : forward);
   }
 
-  /** The family as near to an OKLCH lightness as it can be, on the side where its base is. */
+  /**
+   * Moves the rest colour as near to an OKLCH lightness as it can go and still pass, and solves the
+   * states again.
+   */
   public List<Rgba> relit(Rgba base, double lightness, Fit fit) {
     Side side = Side.of(base, rest.backdrops());
     double luminance = ramp.luminanceAt(lightness);
     Rgba moved = fit == Fit.TARGET ? rest.range(side, Goal::aim).colorNear(luminance) : null;
     moved = moved == null ? rest.range(side, Goal::least).colorNear(luminance) : moved;
-    return around(moved == null ? base : moved, Fit.SOURCE, family.direction(), false).get(0);
+    return around(moved == null ? base : moved, Fit.SOURCE, stateGroup.direction(), false).get(0);
   }
 
   private List<Rgba> scaled(Rgba base, Fit fit, Direction direction, boolean backward) {
@@ -110,12 +117,15 @@ public final class StateSolver {
         base.luminance());
   }
 
-  /** The least share of its factor by which a strengthening state differs from the base. */
+  /**
+   * How far the least changed state has moved from the rest colour, as a share of the move that it
+   * asks for.
+   */
   private double shortestStep(List<Rgba> colors) {
     Rgba base = rest.weakestLook(colors.get(0));
     double shortest = Double.POSITIVE_INFINITY;
     for (int i = 1; i < colors.size(); i++) {
-      PlannedToken plan = family.plans().get(i);
+      PlannedToken plan = stateGroup.plans().get(i);
       if (strengthens(plan)) {
         Rgba state = colors.get(i);
         boolean lost = state.luminance() < Math.min(NEARLY_BLACK, base.luminance());
@@ -136,16 +146,19 @@ public final class StateSolver {
   }
 
   private List<PlannedToken> states() {
-    return family.plans().subList(1, family.plans().size());
+    return stateGroup.plans().subList(1, stateGroup.plans().size());
   }
 
-  /** A state whose parent changes with it looks different anyway, and need not move. */
+  /**
+   * Whether a state asks for more contrast. One whose parent changes with it already looks
+   * different, and need not move.
+   */
   private boolean strengthens(PlannedToken state) {
     return state.state().contrast() > 1 && sharesParents(state);
   }
 
   private boolean sharesParents(PlannedToken state) {
-    List<ColoredToken> own = family.rest().parents();
+    List<ColoredToken> own = stateGroup.rest().parents();
     return own.isEmpty() || state.parents().contains(own.get(0));
   }
 }

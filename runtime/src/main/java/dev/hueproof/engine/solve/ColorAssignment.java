@@ -9,15 +9,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands colours to roles. It starts from the cheapest choice for each role in turn, then lets one
- * role at a time take another colour, for as long as that lowers the total cost. Lightness plays no
- * part, because contrast will set it.
+ * Decides which candidate colour each member of a group gets. It starts from the cheapest choice
+ * for each role in turn, then lets one role at a time take another colour, for as long as that
+ * lowers the total cost. Lightness is ignored, because contrast sets it later.
  */
 final class ColorAssignment {
-  /** A role that takes a colour, and the colour that it would have had if it states one. */
+  /** A member of the group, with its limits and the colour that it states itself, if any. */
   record Role(ColorRange range, @Nullable Rgba own) {}
 
-  /** Each of these three outweighs any sum of the next, and the last outweighs fit and spread. */
+  /**
+   * Penalties for a colour outside a role's limits, a colour used twice, and a role that gets no
+   * candidate. Each is larger than any sum of the ones after it.
+   */
   private static final double UNSUITED = 1e6;
 
   private static final double SHARED = 1e4;
@@ -29,7 +32,10 @@ final class ColorAssignment {
   private static final double CROWDED = 0.8;
   private static final int MOST_PASSES = 32;
 
-  /** By role, then by colour: how it would look, and what that costs before spread. */
+  /**
+   * Indexed by role and colour: the colour within the role's limits, and the cost of that choice
+   * alone.
+   */
   private final Oklab[][] looks;
 
   private final double[][] costs;
@@ -99,7 +105,7 @@ final class ColorAssignment {
     return improved;
   }
 
-  /** Whoever held the colour chooses again. */
+  /** Gives a role a colour if that lowers the cost. A role that had the colour chooses again. */
   private boolean tryTaking(int role, int color) {
     int[] before = taken.clone();
     int holder = taken.length - 1;

@@ -25,14 +25,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The content that a container must carry, as a test of the colours that it might take. */
-record ContentConstraints(StateGroup family, List<Label> labels) {
+/** Rejects a container colour on which its text could not pass. */
+record ContentConstraints(StateGroup stateGroup, List<Label> labels) {
   private static final Ramp GREYS = Ramp.of(Rgba.BLACK);
 
   /**
-   * One future content token in one mode.
+   * A content token that will be solved later and must then pass on this container, in one mode.
    *
-   * @param on the indexes of the family's states that it appears on
+   * @param on the indexes of the state group's states that it appears on
    * @param elsewhere its other parents, as far as they are solved
    */
   record Label(
@@ -43,7 +43,10 @@ record ContentConstraints(StateGroup family, List<Label> labels) {
       List<Integer> on,
       List<Backdrop> elsewhere) {}
 
-  /** The content that must pass on a container; waived and prunable content asks nothing of it. */
+  /**
+   * The content that names this container in {@code on}. Waived and prunable content may fail, so
+   * it is left out.
+   */
   static List<EntityDefinition> contentOf(EntityDefinition container, Workspace work) {
     List<EntityDefinition> content = new ArrayList<>();
     for (EntityDefinition child : work.childrenOf(container)) {
@@ -58,18 +61,21 @@ record ContentConstraints(StateGroup family, List<Label> labels) {
   }
 
   static ContentConstraints of(
-      StateGroup family, List<EntityDefinition> content, List<SolvedMode> modes, Workspace work) {
+      StateGroup stateGroup,
+      List<EntityDefinition> content,
+      List<SolvedMode> modes,
+      Workspace work) {
     List<Label> labels = new ArrayList<>();
-    PlannedToken rest = family.rest();
+    PlannedToken rest = stateGroup.rest();
     for (EntityDefinition child : content) {
       if (child.on().stream()
           .anyMatch(p -> names(p, rest.member(), work) && Parents.picks(p, rest))) {
         for (State state : State.of(child)) {
-          modes.forEach(mode -> addLabels(family, child, state, mode, work, labels));
+          modes.forEach(mode -> addLabels(stateGroup, child, state, mode, work, labels));
         }
       }
     }
-    return new ContentConstraints(family, labels);
+    return new ContentConstraints(stateGroup, labels);
   }
 
   private static boolean names(EntityDefinition.Parent parent, Member container, Workspace work) {
@@ -78,7 +84,7 @@ record ContentConstraints(StateGroup family, List<Label> labels) {
   }
 
   private static void addLabels(
-      StateGroup family,
+      StateGroup stateGroup,
       EntityDefinition child,
       State state,
       SolvedMode mode,
@@ -91,8 +97,8 @@ record ContentConstraints(StateGroup family, List<Label> labels) {
             ? ExpressionEvaluator.evaluate(pinned.color(), mode, pinned.site(), work)
             : null;
     List<Integer> on =
-        IntStream.range(0, family.plans().size())
-            .filter(i -> Parents.carries(family.plans().get(i), child, state))
+        IntStream.range(0, stateGroup.plans().size())
+            .filter(i -> Parents.carries(stateGroup.plans().get(i), child, state))
             .boxed()
             .toList();
     if (child.is(Trait.PER_PARENT)) {
@@ -109,7 +115,7 @@ record ContentConstraints(StateGroup family, List<Label> labels) {
   }
 
   /**
-   * Whether every label can pass on a family with these colours.
+   * Whether every label can pass if the container's states have these colours.
    *
    * @param preferredSide holds labels to the side that {@code Direction.AUTO} tries first
    */
@@ -117,7 +123,7 @@ record ContentConstraints(StateGroup family, List<Label> labels) {
     for (Label label : labels) {
       List<Backdrop> backdrops = new ArrayList<>();
       for (int i : label.on) {
-        for (Rgba look : ColoredToken.looks(family.plans().get(i), colors.get(i), label.mode)) {
+        for (Rgba look : ColoredToken.looks(stateGroup.plans().get(i), colors.get(i), label.mode)) {
           backdrops.add(new Backdrop(label.mode, look, label.goal));
         }
       }

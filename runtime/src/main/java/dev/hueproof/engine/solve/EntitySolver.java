@@ -32,7 +32,7 @@ public final class EntitySolver {
   private final Workspace work;
   private final List<List<Ramp>> tints;
   private final List<EntityDefinition> content;
-  private final List<StateGroup> families;
+  private final List<StateGroup> stateGroups;
   private final Map<String, List<Rgba>> previousRung = new HashMap<>();
 
   /** {@code tints} has a ramp for each of the entity's colours in each mode. */
@@ -43,59 +43,62 @@ public final class EntitySolver {
     this.tints = tints;
     this.content =
         entity.fit() == Fit.SOURCE ? ContentConstraints.contentOf(entity, work) : List.of();
-    this.families = TokenPlanner.of(entity, work);
+    this.stateGroups = TokenPlanner.of(entity, work);
   }
 
   public static void solve(EntityDefinition entity, Workspace work) {
     new EntitySolver(entity, EntityRamps.of(entity, work), work).solve(List.of());
   }
 
-  /** {@code lightness} has what the tokens should come nearest to in each mode, or nothing. */
+  /**
+   * Solves the tokens. {@code lightness} is a group's shared lightness in each mode, or empty
+   * outside a group.
+   */
   public void solve(List<Double> lightness) {
-    if (families.size() > 1 && !entity.pins().isEmpty()) {
+    if (stateGroups.size() > 1 && !entity.pins().isEmpty()) {
       work.reject(
           Tag.PIN,
           entity.pins().values().iterator().next().site(),
           "a pin is one colour, but "
               + entity.name()
               + "() has "
-              + families.size()
+              + stateGroups.size()
               + " tokens before states. Give the pinned one a method of its own.");
     }
-    for (StateGroup family : families) {
+    for (StateGroup stateGroup : stateGroups) {
       List<ColoredToken> levels = work.tokensOf(entity);
       boolean chained = entity.is(Trait.CHAINED) && !levels.isEmpty();
-      solve(chained ? family.on(levels.get(levels.size() - 1)) : family, lightness);
+      solve(chained ? stateGroup.on(levels.get(levels.size() - 1)) : stateGroup, lightness);
     }
     if (work.tokensOf(entity).isEmpty()) {
       standIn();
     }
   }
 
-  private void solve(StateGroup family, List<Double> lightness) {
+  private void solve(StateGroup stateGroup, List<Double> lightness) {
     List<List<Rgba>> byMode = new ArrayList<>();
     if (entity.is(Trait.FIXED)) {
       byMode.addAll(
-          Collections.nCopies(work.modes().size(), colors(family, work.modes(), lightness)));
+          Collections.nCopies(work.modes().size(), colors(stateGroup, work.modes(), lightness)));
     } else {
       for (SolvedMode mode : work.modes()) {
-        byMode.add(colors(family, List.of(mode), lightness));
+        byMode.add(colors(stateGroup, List.of(mode), lightness));
       }
     }
-    for (int i = 0; i < family.plans().size(); i++) {
+    for (int i = 0; i < stateGroup.plans().size(); i++) {
       List<Rgba> values = new ArrayList<>();
       for (List<Rgba> colors : byMode) {
         values.add(colors.get(i));
       }
-      ColoredToken token = new ColoredToken(family.plans().get(i), values, work.modes());
-      if (!entity.is(Trait.PRUNED) || survives(token, family)) {
+      ColoredToken token = new ColoredToken(stateGroup.plans().get(i), values, work.modes());
+      if (!entity.is(Trait.PRUNED) || survives(token, stateGroup)) {
         work.add(token);
       }
     }
   }
 
   boolean hasTokens() {
-    return !families.isEmpty();
+    return !stateGroups.isEmpty();
   }
 
   boolean isPinned(SolvedMode mode) {
@@ -104,76 +107,83 @@ public final class EntitySolver {
 
   /** The colour that the first token would have if it were solved alone. */
   Rgba first(SolvedMode mode) {
-    return colors(families.get(0), List.of(mode), List.of()).get(0);
+    return colors(stateGroups.get(0), List.of(mode), List.of()).get(0);
   }
 
   /** The lightness nearest to this one that the first token can take. */
   double nearestLightness(double lightness, SolvedMode mode) {
     List<Double> inEveryMode = Collections.nCopies(work.modes().size(), lightness);
-    return colors(families.get(0), List.of(mode), inEveryMode).get(0).toOklab().lightness();
+    return colors(stateGroups.get(0), List.of(mode), inEveryMode).get(0).toOklab().lightness();
   }
 
   /** The colour of each plan. A fixed entity takes its pin and its ramp from the default mode. */
-  private List<Rgba> colors(StateGroup family, List<SolvedMode> modes, List<Double> lightness) {
+  private List<Rgba> colors(StateGroup stateGroup, List<SolvedMode> modes, List<Double> lightness) {
     SolvedMode mode = modes.get(0);
     PinnedColor pin = entity.pins().get(mode.modeName());
     if (pin != null) {
       Rgba pinned = ExpressionEvaluator.evaluate(pin.color(), mode, pin.site(), work);
-      Ramp ramp = Ramp.of(pinned.over(family.rest().behind(mode).get(0)));
+      Ramp ramp = Ramp.of(pinned.over(stateGroup.rest().behind(mode).get(0)));
       List<Rgba> colors =
-          new StateSolver(family, modes, ramp)
+          new StateSolver(stateGroup, modes, ramp)
               .around(pinned, Fit.SOURCE, Direction.AUTO, false)
               .get(0);
-      return underCeiling(colors, 1, family, modes, ramp);
+      return underCeiling(colors, 1, stateGroup, modes, ramp);
     }
-    if (entity.kind() == Kind.SURFACE && entity.rungs().get(family.rest().rung()) == 1) {
-      return family.rest().behind(mode);
+    if (entity.kind() == Kind.SURFACE && entity.rungs().get(stateGroup.rest().rung()) == 1) {
+      return stateGroup.rest().behind(mode);
     }
     boolean keepsChroma = entity.fit() == Fit.SOURCE || entity.is(Trait.FIXED);
     Ramp ramp =
         tints
-            .get(family.tint())
+            .get(stateGroup.tint())
             .get(mode.ordinal())
             .times(keepsChroma ? 1 : mode.definition().chroma())
             .within(entity.range());
-    StateSolver solver = new StateSolver(family, modes, ramp);
-    List<Rgba> colors = fitted(solver, family, modes);
+    StateSolver solver = new StateSolver(stateGroup, modes, ramp);
+    List<Rgba> colors = fitted(solver, stateGroup, modes);
     if (!lightness.isEmpty()) {
       colors = solver.relit(colors.get(0), lightness.get(mode.ordinal()), entity.fit());
     }
     return entity.kind() == Kind.SCRIM
         ? List.of(colors.get(0).withAlpha(entity.alpha()))
-        : underCeiling(colors, 0, family, modes, ramp);
+        : underCeiling(colors, 0, stateGroup, modes, ramp);
   }
 
-  private List<Rgba> fitted(StateSolver solver, StateGroup family, List<SolvedMode> modes) {
+  private List<Rgba> fitted(StateSolver solver, StateGroup stateGroup, List<SolvedMode> modes) {
     return switch (entity.fit()) {
       case TARGET -> solver.target();
       case EXTREME ->
-          solver.around(solver.rest().extreme(), Fit.EXTREME, family.direction(), false).get(0);
+          solver.around(solver.rest().extreme(), Fit.EXTREME, stateGroup.direction(), false).get(0);
       case SOURCE ->
           new SourceFitSolver(
-                  solver, family.direction(), ContentConstraints.of(family, content, modes, work))
+                  solver,
+                  stateGroup.direction(),
+                  ContentConstraints.of(stateGroup, content, modes, work))
               .find();
     };
   }
 
   private List<Rgba> underCeiling(
-      List<Rgba> colors, int firstSolved, StateGroup family, List<SolvedMode> modes, Ramp ramp) {
+      List<Rgba> colors,
+      int firstSolved,
+      StateGroup stateGroup,
+      List<SolvedMode> modes,
+      Ramp ramp) {
     if (entity.ceiling() == EntityDefinition.NO_CEILING) {
       return colors;
     }
     Ceiling ceiling = new Ceiling(entity, work);
     List<Rgba> lowered = new ArrayList<>(colors);
     for (int i = firstSolved; i < colors.size(); i++) {
-      lowered.set(i, ceiling.lower(colors.get(i), family.plans().get(i), modes, ramp));
+      lowered.set(i, ceiling.lower(colors.get(i), stateGroup.plans().get(i), modes, ramp));
     }
     return lowered;
   }
 
-  private boolean survives(ColoredToken token, StateGroup family) {
+  private boolean survives(ColoredToken token, StateGroup stateGroup) {
     PlannedToken plan = token.plan();
-    List<Rgba> previous = previousRung.put(family.ladder() + plan.state().suffix(), token.values());
+    List<Rgba> previous =
+        previousRung.put(stateGroup.ladder() + plan.state().suffix(), token.values());
     for (Pair pair : Checker.measure(token, work.modes())) {
       if (!pair.passes()) {
         work.prune(
@@ -194,7 +204,9 @@ public final class EntitySolver {
     return true;
   }
 
-  /** Gives the method something to return while the error that emptied it is shown. */
+  /**
+   * Adds a placeholder token, so that the generated method still compiles while the error is shown.
+   */
   private void standIn() {
     if (work.trusts(entity.site())) {
       work.reject(

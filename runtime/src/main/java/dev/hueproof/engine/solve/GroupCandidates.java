@@ -18,7 +18,9 @@ import java.util.TreeMap;
 final class GroupCandidates {
   private GroupCandidates() {}
 
-  /** By member, then by mode. The default mode decides, so a role keeps its hue in every mode. */
+  /**
+   * The ramps by member and mode. The default mode decides, so a role keeps its hue in every mode.
+   */
   static List<List<Ramp>> cast(GroupDefinition group, Workspace work) {
     List<List<Ramp>> ramps = new ArrayList<>();
     group.members().forEach(member -> ramps.add(EntityRamps.of(member, work).get(0)));

@@ -25,7 +25,10 @@ public final class GroupSolver {
     solvers.forEach(solver -> solver.solve(lightness));
   }
 
-  /** The mean of the pins, or else of the members as solved alone, moved until all can take it. */
+  /**
+   * The lightness for the group: the mean of its pins, or else of its members, moved until every
+   * member passes at it.
+   */
   private static double lightness(List<EntitySolver> solvers, SolvedMode mode) {
     List<EntitySolver> solvable = solvers.stream().filter(EntitySolver::hasTokens).toList();
     List<EntitySolver> pinned = solvable.stream().filter(solver -> solver.isPinned(mode)).toList();

@@ -9,7 +9,7 @@ import dev.hueproof.model.solved.SolvedMode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Settles each mode's background. */
+/** Works out each mode's background, and whether it is a high-contrast mode. */
 public final class ModeSolver {
   private ModeSolver() {}
 

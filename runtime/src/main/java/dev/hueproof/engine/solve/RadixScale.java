@@ -108,7 +108,8 @@ final class RadixScale {
       ladder[SOLID + 1] = own + (mode.isDarkMode() && own < 0.9 ? 0.04 : -0.03);
       liftForBrightSolid(ladder, own, mode);
     }
-    // A pale or deep source says how vivid its own step is; the solid one is more so.
+    // A very light or dark source has less chroma than its solid step should, so the chroma is
+    // scaled up.
     Ramp flat = ramp.flat().times(Math.min(3, 1 / chroma[anchor]));
     double brightness = anchor == SOLID ? Math.max(0, source.luminance() - 0.35) : 0;
     List<Rgba> steps = new ArrayList<>();
@@ -122,7 +123,9 @@ final class RadixScale {
     return steps;
   }
 
-  /** Yellow and its like turn muddy at the usual lightness, so their steps stay nearer to it. */
+  /**
+   * Yellows look muddy at the usual lightness, so their other steps stay nearer to the solid one.
+   */
   private static void liftForBrightSolid(double[] ladder, double solid, SolvedMode mode) {
     double lift = Math.max(0, solid - 0.75);
     if (mode.isDarkMode()) {

@@ -60,7 +60,8 @@ public final class ScaleSolver {
     int anchor = nearest(ladder, own);
     List<Rgba> steps = new ArrayList<>();
     for (int i = 0; i < ladder.length; i++) {
-      // The anchor's inner neighbours follow it halfway, which keeps the steps even.
+      // The source colour replaces the nearest step. Its neighbours move half as far, which keeps
+      // the steps even.
       boolean follows = Math.abs(i - anchor) == 1 && i > 0 && i < ladder.length - 1;
       double lightness = ladder[i] + (follows ? (own - ladder[anchor]) / 2 : 0);
       Ramp shaped =
@@ -71,7 +72,10 @@ public final class ScaleSolver {
     return steps;
   }
 
-  /** A deep colour has little chroma, and would turn grey if its lighter steps had no more. */
+  /**
+   * The factor for a step's chroma. A dark source has little chroma, so its lighter steps need more
+   * or they look grey.
+   */
   private static double gain(Oklch source, double timesLighter) {
     boolean deep = source.chroma() > 0.04 && source.lightness() < 0.5;
     return deep

@@ -12,12 +12,15 @@ import dev.hueproof.engine.search.StateSolver;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@code Fit.SOURCE}: the exact colour, or the least move that lets it and its content pass. */
+/**
+ * Solves {@code Fit.SOURCE}. It keeps the exact colour if that and its content can pass, and
+ * otherwise changes the lightness as little as it can.
+ */
 record SourceFitSolver(StateSolver solver, Direction direction, ContentConstraints constraints) {
-  /** In lightness. A place narrower than this, between two that fail, may be passed over. */
+  /** The step of the search, in lightness. A passing stretch narrower than this may be missed. */
   private static final double STRIDE = 0.02;
 
-  /** Narrows a stride to under one 8-bit step. */
+  /** This many halvings narrow one stride to less than one 8-bit step. */
   private static final int HALVINGS = 4;
 
   List<Rgba> find() {
@@ -34,7 +37,8 @@ record SourceFitSolver(StateSolver solver, Direction direction, ContentConstrain
     if (moved != null) {
       return moved;
     }
-    // The content passes nowhere, which is its own error to report.
+    // No colour lets the content pass. That is reported on the content, so only the container's own
+    // contrast counts here.
     Rgba base = passes ? source : rest.nearest(origin, Goal::least);
     return solver
         .around(base == null ? rest.leastBad(origin) : base, Fit.SOURCE, direction, false)
@@ -57,7 +61,7 @@ record SourceFitSolver(StateSolver solver, Direction direction, ContentConstrain
     return nearest;
   }
 
-  /** Strides along the range until the content passes, then halves its way back. */
+  /** Steps through the range until the content passes, then bisects the last step. */
   private @Nullable List<Rgba> walk(PassingRange range, double origin, int heading, double reach) {
     double home = Luminance.toLightness(origin);
     double end = Luminance.toLightness(range.clamp(heading));
@@ -87,7 +91,10 @@ record SourceFitSolver(StateSolver solver, Direction direction, ContentConstrain
     return base == null ? null : carrying(base);
   }
 
-  /** The family around a base, if its content can pass. States turn back to keep a label white. */
+  /**
+   * The colours of all states for this rest colour, or null if the content cannot pass on them.
+   * States move the other way if that keeps the label's preferred colour.
+   */
   private @Nullable List<Rgba> carrying(Rgba base) {
     List<Rgba> natural = solver.around(base, Fit.SOURCE, direction, false).get(0);
     if (constraints.bears(natural, true)) {

@@ -8,7 +8,7 @@ import dev.hueproof.color.Oklch;
  * @param arc the degrees from {@code firstHue} to the last; 360 allows all
  */
 public record ColorRange(double firstHue, double arc, double leastChroma, double mostChroma) {
-  /** Under this chroma, a hue is an accident of rounding. */
+  /** Under this chroma a colour is grey, and its hue is only rounding noise. */
   public static final double GREY = 0.02;
 
   /** No limit. */

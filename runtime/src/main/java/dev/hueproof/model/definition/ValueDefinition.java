@@ -24,7 +24,7 @@ public record ValueDefinition(
     List<ScaleStep> steps,
     List<Alternative> alternatives)
     implements Member {
-  /** What stands in for one that is too large to work out. */
+  /** This definition with no values, for a theme that is too large to work out. */
   public ValueDefinition withoutValues() {
     return new ValueDefinition(
         site, description, deprecation, type, primitive, purpose, List.of(), List.of());

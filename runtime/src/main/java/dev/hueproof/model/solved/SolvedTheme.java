@@ -60,7 +60,10 @@ public record SolvedTheme(
     return text.toString();
   }
 
-  /** This theme with the CSS names of the one that it was derived from, which constants hold. */
+  /**
+   * This theme with the minified CSS names of the theme that it was derived from, because compiled
+   * constants hold those.
+   */
   public SolvedTheme namedAs(SolvedTheme original) {
     return new SolvedTheme(
         definition,

@@ -1,0 +1,163 @@
+<?xml version="1.0"?>
+<!DOCTYPE import-control PUBLIC "-//Checkstyle//DTD ImportControl Configuration 1.4//EN"
+    "https://checkstyle.org/dtds/import_control_1_4.dtd">
+<!-- The direction of imports. A package may import only what is allowed for it or for a package
+     around it. Allow only packages that stand above it in this file, and no cycle can form. -->
+<import-control pkg="dev.hueproof">
+  <allow pkg="java"/>
+  <allow pkg="org.jspecify"/>
+  <allow pkg="dev.hueproof.annotation"/>
+
+  <subpackage name="color">
+    <allow regex="true" class="dev.hueproof.(color).[A-Z].*"/>
+  </subpackage>
+  <subpackage name="text">
+    <allow regex="true" class="dev.hueproof.(text).[A-Z].*"/>
+  </subpackage>
+  <subpackage name="value">
+    <allow regex="true" class="dev.hueproof.(color|text|value).[A-Z].*"/>
+  </subpackage>
+  <subpackage name="preset">
+    <allow regex="true" class="dev.hueproof.(color|value|preset).[A-Z].*"/>
+  </subpackage>
+  <subpackage name="syntax">
+    <allow regex="true" class="dev.hueproof.(color|text|value|syntax).[A-Z].*"/>
+  </subpackage>
+  <subpackage name="token">
+    <allow regex="true" class="dev.hueproof.(color|text|syntax|token).[A-Z].*"/>
+  </subpackage>
+  <subpackage name="model">
+    <allow regex="true" class="dev.hueproof.(color|text|value|syntax).[A-Z].*"/>
+    <subpackage name="source">
+      <allow regex="true" class="dev.hueproof.(model.source).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="problem">
+      <allow regex="true" class="dev.hueproof.(model.source|model.problem).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="definition">
+      <allow regex="true" class="dev.hueproof.(model.source|model.problem|model.definition).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="solved">
+      <allow regex="true" class="dev.hueproof.(token|model.source|model.problem|model.definition|model.solved).[A-Z].*"/>
+    </subpackage>
+  </subpackage>
+  <subpackage name="define">
+    <allow regex="true" class="dev.hueproof.(color|text|value|syntax|model.\w+|define).[A-Z].*"/>
+  </subpackage>
+  <subpackage name="engine">
+    <allow regex="true" class="dev.hueproof.(color|text|value|syntax|model.\w+).[A-Z].*"/>
+    <allow pkg="dev.hueproof.engine" local-only="true"/>
+    <subpackage name="palette">
+      <allow regex="true" class="dev.hueproof.(engine.palette).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="plan">
+      <allow regex="true" class="dev.hueproof.(engine.palette|engine.plan).[A-Z].*"/>
+    </subpackage>
+    <!-- The proof must share no code with the search. -->
+    <subpackage name="proof">
+      <allow regex="true" class="dev.hueproof.(engine.plan|engine.proof).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="search">
+      <allow regex="true" class="dev.hueproof.(engine.palette|engine.plan|engine.search).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="solve">
+      <allow regex="true" class="dev.hueproof.(define|engine.palette|engine.plan|engine.proof|engine.search|engine.solve).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="rule">
+      <allow regex="true" class="dev.hueproof.(engine.palette|engine.plan|engine.proof|engine.search|engine.rule).[A-Z].*"/>
+    </subpackage>
+  </subpackage>
+  <subpackage name="css">
+    <allow regex="true" class="dev.hueproof.(color|text|value|syntax|model.\w+|css).[A-Z].*"/>
+  </subpackage>
+  <subpackage name="theme">
+    <allow regex="true" class="dev.hueproof.(color|text|value|syntax|token|model.\w+|define|engine|css|theme).[A-Z].*"/>
+  </subpackage>
+  <subpackage name="spi">
+    <allow regex="true" class="dev.hueproof.(theme|spi).[A-Z].*"/>
+  </subpackage>
+  <subpackage name="format">
+    <allow regex="true" class="dev.hueproof.(color|text|value|syntax|token|theme|format).[A-Z].*"/>
+  </subpackage>
+  <subpackage name="swing">
+    <allow regex="true" class="dev.hueproof.(color|value|token|theme|format|swing).[A-Z].*"/>
+    <allow pkg="javax.swing"/>
+    <allow pkg="com.formdev.flatlaf"/>
+  </subpackage>
+  <subpackage name="fx">
+    <allow regex="true" class="dev.hueproof.(color|value|token|theme|format|fx).[A-Z].*"/>
+    <allow pkg="javafx"/>
+  </subpackage>
+  <subpackage name="processor">
+    <allow regex="true" local-only="true" class="dev.hueproof.processor.(read|generate|export).*"/>
+    <!-- The rest of the processor may use the runtime and any library. -->
+    <allow regex="true" class="(?!dev.hueproof.processor).*"/>
+    <subpackage name="files">
+      <allow regex="true" class="dev.hueproof.(processor.files).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="css">
+      <allow regex="true" class="dev.hueproof.(processor.files|processor.css).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="imports">
+      <allow regex="true" class="dev.hueproof.(processor.files|processor.css|processor.imports).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="read">
+      <allow regex="true" class="dev.hueproof.(processor.files|processor.imports|processor.read).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="generate">
+      <allow regex="true" class="dev.hueproof.(processor.read|processor.generate).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="export">
+      <allow pkg="dev.hueproof.processor.export" local-only="true"/>
+      <subpackage name="common">
+        <allow regex="true" class="dev.hueproof.(processor.export.common).[A-Z].*"/>
+      </subpackage>
+      <subpackage name="code">
+        <allow regex="true" class="dev.hueproof.(processor.export.common|processor.export.code).[A-Z].*"/>
+      </subpackage>
+      <subpackage name="dtcg">
+        <allow regex="true" class="dev.hueproof.(processor.export.common|processor.export.dtcg).[A-Z].*"/>
+      </subpackage>
+      <subpackage name="web">
+        <allow regex="true" class="dev.hueproof.(processor.export.common|processor.export.web).[A-Z].*"/>
+      </subpackage>
+      <subpackage name="editor">
+        <allow regex="true" class="dev.hueproof.(processor.export.common|processor.export.editor).[A-Z].*"/>
+      </subpackage>
+      <subpackage name="report">
+        <allow regex="true" class="dev.hueproof.(processor.export.common|processor.export.report).[A-Z].*"/>
+      </subpackage>
+    </subpackage>
+    <subpackage name="compile">
+      <allow regex="true" class="dev.hueproof.(processor|processor.files|processor.compile).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="inspect">
+      <allow regex="true" class="dev.hueproof.(processor.files|processor.css|processor.imports|processor.inspect).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="studio">
+      <allow pkg="dev.hueproof.processor.studio" local-only="true"/>
+      <subpackage name="document">
+        <allow regex="true" class="dev.hueproof.(processor.files|processor.read|processor.compile|processor.studio.document).[A-Z].*"/>
+      </subpackage>
+      <subpackage name="rewrite">
+        <allow regex="true" class="dev.hueproof.(processor.studio.document|processor.studio.rewrite).[A-Z].*"/>
+      </subpackage>
+      <subpackage name="fix">
+        <allow regex="true" class="dev.hueproof.(processor.studio.document|processor.studio.fix).[A-Z].*"/>
+      </subpackage>
+      <subpackage name="server">
+        <allow regex="true" class="dev.hueproof.(processor.export|processor.export.common|processor.studio.document|processor.studio.rewrite|processor.studio.fix|processor.studio.server).[A-Z].*"/>
+      </subpackage>
+    </subpackage>
+    <subpackage name="cli">
+      <allow regex="true" class="dev.hueproof.(processor.files|processor.compile|processor.inspect).[A-Z].*"/>
+      <allow pkg="dev.hueproof.processor.cli" local-only="true"/>
+      <subpackage name="terminal">
+        <allow regex="true" class="dev.hueproof.(processor.cli.terminal).[A-Z].*"/>
+      </subpackage>
+      <subpackage name="command">
+        <allow regex="true" class="dev.hueproof.(processor.css|processor.studio|processor.cli.terminal|processor.cli.command).[A-Z].*"/>
+      </subpackage>
+    </subpackage>
+  </subpackage>
+</import-control>
