@@ -68,8 +68,9 @@ public record Javac(List<Path> classPath, List<Path> sourcePath, List<Path> impo
       MemoryFileManager memory = new MemoryFileManager(disk, watcher);
       StringWriter crashReport = new StringWriter();
       List<String> options = List.of("-implicit:none", "-Xprefer:source", option);
+      List<SourceFileObject> units = sources.stream().map(SourceFileObject::new).toList();
       JavacTask task =
-          (JavacTask) compiler.getTask(crashReport, memory, diagnostics, options, null, sources);
+          (JavacTask) compiler.getTask(crashReport, memory, diagnostics, options, null, units);
       task.setLocale(Locale.ROOT);
       task.setProcessors(processors);
       task.addTaskListener(watchingParsedFiles(watcher));

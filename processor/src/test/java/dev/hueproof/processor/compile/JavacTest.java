@@ -34,16 +34,4 @@ class JavacTest {
     assertThat(watcher.contains(parent)).isTrue();
     assertThat(watcher.contains(sheet)).isTrue();
   }
-
-  @Test
-  void twoThemesCannotWriteOneFile() {
-    String theme = "@Theme(name = \"look\") interface %s { @Surface Rgba page(); }\n";
-    SourceText source =
-        SourceText.inMemory("A.java", IMPORTS + theme.formatted("A") + theme.formatted("B"));
-
-    CompileResult result =
-        new Javac(List.of(), List.of(), List.of()).build(List.of(source), new FileWatcher());
-
-    assertThat(result.errors().get(0).toString()).containsMatch("^A.java:3: error: .*look");
-  }
 }

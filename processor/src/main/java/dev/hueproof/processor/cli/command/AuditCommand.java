@@ -30,6 +30,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code hueproof audit} checks the pairs in a stylesheet or a token file. */
 @Command(
     name = "audit",
     description = {

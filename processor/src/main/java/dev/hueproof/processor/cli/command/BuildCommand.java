@@ -28,6 +28,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code hueproof build} compiles themes, once or after each change. */
 @Command(
     name = "build",
     description = {

@@ -16,6 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code hueproof contrast} judges one colour on another. */
 @Command(
     name = "contrast",
     description = "Measure a pair, and find the nearest colour that passes.")

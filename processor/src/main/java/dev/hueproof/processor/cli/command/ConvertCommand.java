@@ -23,6 +23,7 @@ import java.util.stream.DoubleStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
+/** {@code hueproof convert} prints a colour in other notations. */
 @Command(name = "convert", description = "Show a colour in other spaces.")
 public final class ConvertCommand implements Subcommand {
   @Parameters(paramLabel = "COLOR", description = "Any CSS colour. Hex needs no #.")

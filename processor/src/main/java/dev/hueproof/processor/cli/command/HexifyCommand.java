@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code hueproof hexify} replaces a stylesheet's modern colour functions by hex. */
 @Command(
     name = "hexify",
     description = {

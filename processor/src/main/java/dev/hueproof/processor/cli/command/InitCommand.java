@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code hueproof init} writes the source of a first theme. */
 @Command(name = "init", description = "Write a first theme. It overwrites nothing.")
 public final class InitCommand implements Subcommand {
   private static final String EXTENSION = ".java";

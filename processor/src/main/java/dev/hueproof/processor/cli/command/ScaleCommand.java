@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code hueproof scale} prints the steps of a colour's scale. */
 @Command(name = "scale", description = "Show the steps that a palette of a colour gets.")
 public final class ScaleCommand implements Subcommand {
   @Parameters(paramLabel = "COLOR", description = "Any opaque CSS colour. Hex needs no #.")

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
+/** {@code hueproof sizes} counts the px sizes in source files, and proposes which to merge. */
 @Command(
     name = "sizes",
     description = {

@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code hueproof studio} serves the studio until it is stopped. */
 @Command(name = "studio", description = "Edit a theme on a local page, until you stop it.")
 public final class StudioCommand implements Subcommand {
   @Option(names = "--port", paramLabel = "N", description = "By default any free port.")
