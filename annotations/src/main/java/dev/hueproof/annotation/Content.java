@@ -86,6 +86,12 @@ public @interface Content {
    */
   boolean perParent() default false;
 
+  /**
+   * Says that its states do not follow its parent's, so that each is proven on every state of the
+   * parent. A link in a row needs this: the pointer can be on the row without being on the link.
+   */
+  boolean ownStates() default false;
+
   /** Drops tokens that cannot pass, or that repeat the previous rung, instead of failing. */
   boolean prune() default false;
 

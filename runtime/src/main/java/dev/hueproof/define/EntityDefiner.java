@@ -87,6 +87,7 @@ final class EntityDefiner {
     for (Trait trait : Trait.values()) {
       boolean has =
           switch (trait) {
+            case OWN_STATES -> entity.flag(Attribute.OWN_STATES);
             case PER_PARENT -> entity.flag(Attribute.PER_PARENT);
             case PRUNED -> entity.flag(Attribute.PRUNE);
             case FIXED -> entity.flag(Attribute.FIXED);

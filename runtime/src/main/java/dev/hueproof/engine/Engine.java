@@ -26,6 +26,7 @@ import dev.hueproof.model.definition.RecipeDefinition;
 import dev.hueproof.model.definition.ThemeDefinition;
 import dev.hueproof.model.definition.Variations;
 import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.solved.Paint;
 import dev.hueproof.model.solved.Pair;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.solved.SolvedToken;
@@ -121,10 +122,21 @@ public final class Engine {
         }
         List<Pair> pairs =
             plan.parents().isEmpty() ? List.of() : Checker.measure(token, work.modes());
-        tokens.add(new SolvedToken(plan.name(), member, token.values(), pairs, aliases));
+        tokens.add(
+            new SolvedToken(
+                plan.name(), member, token.values(), pairs, aliases, looks(token, work)));
       }
     }
     return List.copyOf(tokens);
+  }
+
+  private static List<List<Paint>> looks(ColoredToken token, Workspace work) {
+    for (Rgba value : token.values()) {
+      if (!value.isOpaque()) {
+        return work.modes().stream().map(token::looks).toList();
+      }
+    }
+    return List.of();
   }
 
   /** No token's own name has an underscore, so these cannot clash with one. */

@@ -5,7 +5,6 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.engine.plan.State;
-import dev.hueproof.engine.proof.Checker;
 import dev.hueproof.model.definition.EntityDefinition;
 import dev.hueproof.model.definition.Requirement;
 import dev.hueproof.model.definition.StateDefinition;
@@ -32,17 +31,17 @@ class CheckerTest {
             .method("glass", "Container; on=" + behind, "Pin; value=#ffffff80")
             .method("label", "Content; on=glass", "Pin; value=#707070");
     Pair pair = theme.token("label").pairs().get(0);
-    assertThat(pair.behind().hex()).isEqualTo("#e6e6e6");
-    assertThat(pair.ratio()).isWithin(1e-9).of(Sketch.ratio("#707070", "#e6e6e6"));
+    assertThat(pair.behind().hex()).isEqualTo("#e5e5e5");
+    assertThat(pair.ratio()).isWithin(1e-9).of(Sketch.ratio("#707070", "#e5e5e5"));
     assertThat(pair.lc()).isEqualTo(0.0);
     assertThat(theme.problems()).hasSize(1);
   }
 
   @Test
   void theMarginIsTheWeakerMeasureAndAFailureRanksLast() {
-    assertThat(Checker.margin(pair(9, 0, new Requirement(4.5, 0)))).isEqualTo(2.0);
-    assertThat(Checker.margin(pair(9, 90, new Requirement(4.5, 60)))).isEqualTo(1.5);
-    assertThat(Checker.margin(pair(9, 45, new Requirement(4.5, 60)))).isEqualTo(-0.25);
+    assertThat(pair(9, 0, new Requirement(4.5, 0)).margin()).isEqualTo(2.0);
+    assertThat(pair(9, 90, new Requirement(4.5, 60)).margin()).isEqualTo(1.5);
+    assertThat(pair(9, 45, new Requirement(4.5, 60)).margin()).isEqualTo(-0.25);
   }
 
   @Test

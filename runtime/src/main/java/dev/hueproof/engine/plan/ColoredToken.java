@@ -2,9 +2,11 @@ package dev.hueproof.engine.plan;
 
 import dev.hueproof.color.Rgba;
 import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.solved.Paint;
 import dev.hueproof.model.solved.SolvedMode;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A planned token with its colours. It is compared by identity, because comparing by value would
@@ -13,15 +15,17 @@ import java.util.List;
 public final class ColoredToken {
   private final PlannedToken plan;
   private final List<Rgba> values;
-  private final List<List<Rgba>> looks;
+  private final Page page;
 
-  public ColoredToken(PlannedToken plan, List<Rgba> values, List<SolvedMode> modes) {
+  /** By mode, once known. A deep stack of translucent parents would be slow to walk each time. */
+  private final Map<Integer, List<Paint>> blends = new HashMap<>();
+
+  private int blendedOver;
+
+  public ColoredToken(PlannedToken plan, List<Rgba> values, Page page) {
     this.plan = plan;
     this.values = List.copyOf(values);
-    this.looks = new ArrayList<>(modes.size());
-    for (SolvedMode mode : modes) {
-      looks.add(looks(plan, values.get(mode.ordinal()), mode));
-    }
+    this.page = page;
   }
 
   public PlannedToken plan() {
@@ -36,18 +40,24 @@ public final class ColoredToken {
     return values.get(mode.ordinal());
   }
 
-  /**
-   * The opaque colours that people see: the token itself, or if it is translucent, the token over
-   * each thing behind it.
-   */
-  public List<Rgba> looks(SolvedMode mode) {
-    return looks.get(mode.ordinal());
-  }
-
-  public static List<Rgba> looks(PlannedToken plan, Rgba value, SolvedMode mode) {
-    return value.isOpaque()
-        ? List.of(value)
-        : plan.behind(mode).stream().map(value::over).distinct().toList();
+  /** What people see: the token itself, or if it is translucent, it over each thing behind it. */
+  public List<Paint> looks(SolvedMode mode) {
+    Rgba value = in(mode);
+    if (value.isOpaque()) {
+      return List.of(Paint.solid(value));
+    }
+    if (blendedOver != page.version()) {
+      blends.clear();
+      blendedOver = page.version();
+    }
+    List<Paint> looks = blends.get(mode.ordinal());
+    if (looks == null) {
+      looks =
+          Paint.cover(
+              plan.parents().isEmpty() ? page.behind(this, mode) : plan.behind(mode), value);
+      blends.put(mode.ordinal(), looks);
+    }
+    return looks;
   }
 
   /** The token as the facts of a problem. */

@@ -1,8 +1,8 @@
 package dev.hueproof.engine.plan;
 
 import dev.hueproof.annotation.Usage;
-import dev.hueproof.color.Rgba;
 import dev.hueproof.model.definition.Member;
+import dev.hueproof.model.solved.Paint;
 import dev.hueproof.model.solved.SolvedMode;
 import dev.hueproof.text.Names;
 import java.util.ArrayList;
@@ -49,18 +49,21 @@ public record PlannedToken(
     List<Backdrop> backdrops = new ArrayList<>();
     for (SolvedMode mode : modes) {
       Goal goal = goals.get(mode.ordinal());
-      for (Rgba color : behind(mode)) {
-        backdrops.add(new Backdrop(mode, color, goal));
+      for (Paint paint : behind(mode)) {
+        Backdrop.add(paint, mode, goal, backdrops);
       }
     }
     return backdrops;
   }
 
-  public List<Rgba> behind(SolvedMode mode) {
+  /** What its contrast is measured on: its parents, or with none the mode's background. */
+  public List<Paint> behind(SolvedMode mode) {
     if (parents.size() <= 1) {
-      return parents.isEmpty() ? List.of(mode.modeBackground()) : parents.get(0).looks(mode);
+      return parents.isEmpty()
+          ? List.of(Paint.solid(mode.modeBackground()))
+          : parents.get(0).looks(mode);
     }
-    Set<Rgba> colors = new LinkedHashSet<>();
+    Set<Paint> colors = new LinkedHashSet<>();
     for (ColoredToken parent : parents) {
       colors.addAll(parent.looks(mode));
     }

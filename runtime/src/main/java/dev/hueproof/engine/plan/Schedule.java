@@ -63,11 +63,11 @@ public final class Schedule {
   public static List<Step> of(Workspace work) {
     Schedule schedule = new Schedule(work);
     schedule.visit(Step.BACKGROUNDS);
-    // Palettes and surfaces go first, so that a container is solved when its content's other
-    // parents are known.
-    for (int rank = 0; rank <= 3; rank++) {
+    // Palettes, the page and the other surfaces go first, so that a container is solved when its
+    // content's other parents are known.
+    for (int rank = 0; rank <= 4; rank++) {
       for (Member member : work.theme().members()) {
-        if (rank(member) == rank) {
+        if (schedule.rank(member) == rank) {
           schedule.visit(new Step(member, false));
           if (hasScale(member)) {
             schedule.visit(new Step(member, true));
@@ -78,13 +78,13 @@ public final class Schedule {
     return schedule.order;
   }
 
-  private static int rank(Member member) {
-    if (member instanceof ColorDefinition) {
-      return 3;
+  private int rank(Member member) {
+    if (work.page().includes(member)) {
+      return 1;
+    } else if (member instanceof EntityDefinition entity) {
+      return entity.kind() == EntityDefinition.Kind.SURFACE ? 2 : 3;
     }
-    return member instanceof EntityDefinition entity
-        ? entity.kind() == EntityDefinition.Kind.SURFACE ? 1 : 2
-        : 0;
+    return member instanceof ColorDefinition ? 4 : 0;
   }
 
   private static boolean hasScale(Member member) {

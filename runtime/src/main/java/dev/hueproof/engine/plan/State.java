@@ -5,11 +5,15 @@ import dev.hueproof.model.definition.StateDefinition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A condition, an interaction, both or neither. */
 public record State(@Nullable StateDefinition condition, @Nullable StateDefinition interaction) {
   public static final State REST = new State(null, null);
+
+  private static final Set<String> HOVER = Set.of("hover", "hovered");
+  private static final Set<String> PRESS = Set.of("press", "pressed", "active");
 
   /** An entity's states, rest first. */
   public static List<State> of(EntityDefinition entity) {
@@ -74,13 +78,19 @@ public record State(@Nullable StateDefinition condition, @Nullable StateDefiniti
   }
 
   /**
-   * Whether a child in this state can appear on a parent in that one. A state that both have
-   * changes in both at once. A state that only one has combines with any state of the other. An
-   * exempt parent, such as a disabled button, carries only a child that has the same condition.
+   * Whether a child in this state can appear on a parent in that one.
+   *
+   * <p>A state that both have changes in both at once, unless the child has its own states. A state
+   * that only one has combines with any state of the other. A press is also a hover, so whichever
+   * of the two has no press shows its hover during the other's press. An exempt parent, such as a
+   * disabled button, carries only a child that has the same condition.
    */
   boolean meets(EntityDefinition child, State parentState, EntityDefinition parent) {
     State mine = sharedWith(parent);
     State theirs = parentState.sharedWith(child);
+    if (child.is(EntityDefinition.Trait.OWN_STATES) && !parentState.isExempt()) {
+      return true;
+    }
     if (!Objects.equals(mine.condition, theirs.condition)
         || (parentState.isExempt() && theirs.condition == null)) {
       return false;
@@ -89,7 +99,17 @@ public record State(@Nullable StateDefinition condition, @Nullable StateDefiniti
     // hovered or pressed.
     return isStatic()
         || parentState.isStatic()
-        || Objects.equals(mine.interaction, theirs.interaction);
+        || Objects.equals(mine.interaction, theirs.interaction)
+        || (isNamed(PRESS) && mine.interaction == null && theirs.isNamed(HOVER))
+        // With perParent, a pressed parent has a token of its own, which then has no hover.
+        || (parentState.isNamed(PRESS)
+            && theirs.interaction == null
+            && mine.isNamed(HOVER)
+            && !child.is(EntityDefinition.Trait.PER_PARENT));
+  }
+
+  private boolean isNamed(Set<String> names) {
+    return interaction != null && names.contains(interaction.name());
   }
 
   private boolean isStatic() {

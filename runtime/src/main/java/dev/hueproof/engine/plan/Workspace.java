@@ -36,11 +36,13 @@ public final class Workspace {
   private final Set<Problem> problems;
   private final List<PrunedToken> pruned = new ArrayList<>();
   private final Map<String, List<EntityDefinition>> children = new HashMap<>();
+  private final Page page;
   private boolean oversized;
   private List<SolvedMode> modes;
 
   public Workspace(ThemeDefinition theme) {
     this.theme = theme;
+    this.page = new Page(theme.members());
     this.problems = new LinkedHashSet<>(theme.problems());
     this.modes = placeholders(theme);
     for (Member member : theme.members()) {
@@ -91,6 +93,10 @@ public final class Workspace {
         children.computeIfAbsent(name, any -> new ArrayList<>()).add(child);
       }
     }
+  }
+
+  public Page page() {
+    return page;
   }
 
   public List<SolvedMode> modes() {
@@ -147,6 +153,7 @@ public final class Workspace {
   public void add(ColoredToken token) {
     byMember.computeIfAbsent(token.plan().member().name(), name -> new ArrayList<>()).add(token);
     byName.putIfAbsent(token.plan().name(), token);
+    page.notice(token);
   }
 
   /** A palette's ramp in each mode; none while it is unsolved. */

@@ -60,7 +60,7 @@ final class ContrastRule implements ProofRule {
       }
     }
     if (failing.size() > 1) {
-      failing.sort(Comparator.comparingDouble(Checker::margin));
+      failing.sort(Comparator.comparingDouble(Pair::margin));
     }
     return failing;
   }

@@ -97,6 +97,6 @@ final class DistinctRule implements ProofRule {
   }
 
   private static Rgba look(ColoredToken token, SolvedMode mode) {
-    return token.in(mode).over(token.plan().behind(mode).get(0));
+    return token.looks(mode).get(0).expected();
   }
 }

@@ -7,6 +7,7 @@ import dev.hueproof.engine.palette.Ramp;
 import dev.hueproof.engine.plan.Backdrop;
 import dev.hueproof.engine.plan.Goal;
 import dev.hueproof.model.definition.Requirement;
+import dev.hueproof.model.solved.Paint;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -90,11 +91,24 @@ public final class PassingRange {
 
   public boolean accepts(Rgba color) {
     for (Backdrop backdrop : backdrops) {
-      if (!accepts(color.over(backdrop.color()), backdrop, side.isLighterThan(backdrop))) {
+      boolean lighter = side.isLighterThan(backdrop);
+      if (!accepts(
+          color.isOpaque() ? color : faintest(color, backdrop, lighter), backdrop, lighter)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The nearest to the backdrop that a renderer may paint a translucent colour. */
+  private static Rgba faintest(Rgba color, Backdrop backdrop, boolean lighter) {
+    Paint blend = Paint.solid(backdrop.color()).coveredBy(color);
+    Rgba faintest = lighter ? blend.darkest() : blend.lightest();
+    boolean crosses = faintest.luminance() > backdrop.color().luminance() != lighter;
+    // Rounding can carry a very faint colour past its backdrop, where its ratio is still 1.
+    return crosses && blend.expected().luminance() > backdrop.color().luminance() == lighter
+        ? backdrop.color()
+        : faintest;
   }
 
   private boolean accepts(Rgba color, Backdrop backdrop, boolean lighter) {

@@ -4,7 +4,6 @@ import dev.hueproof.annotation.Direction;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.engine.palette.Ramp;
 import dev.hueproof.engine.plan.Backdrop;
-import dev.hueproof.engine.plan.ColoredToken;
 import dev.hueproof.engine.plan.Goal;
 import dev.hueproof.engine.plan.Parents;
 import dev.hueproof.engine.plan.PlannedToken;
@@ -18,6 +17,7 @@ import dev.hueproof.model.definition.EntityDefinition.Kind;
 import dev.hueproof.model.definition.EntityDefinition.PinnedColor;
 import dev.hueproof.model.definition.EntityDefinition.Trait;
 import dev.hueproof.model.definition.Member;
+import dev.hueproof.model.solved.Paint;
 import dev.hueproof.model.solved.SolvedMode;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -108,6 +108,7 @@ record ContentConstraints(StateGroup stateGroup, List<Label> labels) {
       List<Backdrop> elsewhere =
           Parents.carrying(Parents.of(child, work), child, state).stream()
               .flatMap(parent -> parent.looks(mode).stream())
+              .flatMap(paint -> paint.colors().stream())
               .map(color -> new Backdrop(mode, color, goal))
               .toList();
       labels.add(new Label(mode, goal, child.direction(), pin, on, elsewhere));
@@ -123,8 +124,9 @@ record ContentConstraints(StateGroup stateGroup, List<Label> labels) {
     for (Label label : labels) {
       List<Backdrop> backdrops = new ArrayList<>();
       for (int i : label.on) {
-        for (Rgba look : ColoredToken.looks(stateGroup.plans().get(i), colors.get(i), label.mode)) {
-          backdrops.add(new Backdrop(label.mode, look, label.goal));
+        for (Paint look :
+            Paint.cover(stateGroup.plans().get(i).behind(label.mode), colors.get(i))) {
+          Backdrop.add(look, label.mode, label.goal, backdrops);
         }
       }
       List<Side> preferred = Side.allowed(label.direction, backdrops.subList(0, 1)).subList(0, 1);

@@ -90,7 +90,7 @@ public final class EntitySolver {
       for (List<Rgba> colors : byMode) {
         values.add(colors.get(i));
       }
-      ColoredToken token = new ColoredToken(stateGroup.plans().get(i), values, work.modes());
+      ColoredToken token = new ColoredToken(stateGroup.plans().get(i), values, work.page());
       if (!entity.is(Trait.PRUNED) || survives(token, stateGroup)) {
         work.add(token);
       }
@@ -122,7 +122,7 @@ public final class EntitySolver {
     PinnedColor pin = entity.pins().get(mode.modeName());
     if (pin != null) {
       Rgba pinned = ExpressionEvaluator.evaluate(pin.color(), mode, pin.site(), work);
-      Ramp ramp = Ramp.of(pinned.over(stateGroup.rest().behind(mode).get(0)));
+      Ramp ramp = Ramp.of(pinned.over(stateGroup.rest().behind(mode).get(0).expected()));
       List<Rgba> colors =
           new StateSolver(stateGroup, modes, ramp)
               .around(pinned, Fit.SOURCE, Direction.AUTO, false)
@@ -130,7 +130,7 @@ public final class EntitySolver {
       return underCeiling(colors, 1, stateGroup, modes, ramp);
     }
     if (entity.kind() == Kind.SURFACE && entity.rungs().get(stateGroup.rest().rung()) == 1) {
-      return stateGroup.rest().behind(mode);
+      return List.of(stateGroup.rest().behind(mode).get(0).expected());
     }
     boolean keepsChroma = entity.fit() == Fit.SOURCE || entity.is(Trait.FIXED);
     Ramp ramp =
@@ -218,6 +218,6 @@ public final class EntitySolver {
               + " contrast, or remove prune to see what falls short.");
     }
     List<Rgba> values = Collections.nCopies(work.modes().size(), ExpressionEvaluator.STAND_IN);
-    work.add(new ColoredToken(PlannedToken.unchecked(entity, ""), values, work.modes()));
+    work.add(new ColoredToken(PlannedToken.unchecked(entity, ""), values, work.page()));
   }
 }

@@ -24,7 +24,7 @@ public final class GivenColorSolver {
       }
       values.add(ExpressionEvaluator.evaluate(given.color(), mode, given.site(), work));
     }
-    work.add(new ColoredToken(PlannedToken.unchecked(color, ""), values, work.modes()));
+    work.add(new ColoredToken(PlannedToken.unchecked(color, ""), values, work.page()));
   }
 
   /** For each mode, the token that it is a plain reference to, or empty. */

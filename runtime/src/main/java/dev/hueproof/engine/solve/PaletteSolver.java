@@ -27,6 +27,6 @@ public final class PaletteSolver {
     }
     work.setRamps(palette, ramps);
     List<Rgba> values = ramps.stream().map(Ramp::source).toList();
-    work.add(new ColoredToken(PlannedToken.unchecked(palette, ""), values, work.modes()));
+    work.add(new ColoredToken(PlannedToken.unchecked(palette, ""), values, work.page()));
   }
 }

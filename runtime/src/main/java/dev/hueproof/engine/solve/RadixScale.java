@@ -69,18 +69,19 @@ final class RadixScale {
           i < TEXT
               ? plan
               : proven(plan, List.copyOf(steps.subList(0, BACKGROUNDS)), Usage.TEXT, text);
-      steps.add(new ColoredToken(plan, ScaleSolver.column(byMode, i), modes));
+      steps.add(new ColoredToken(plan, ScaleSolver.column(byMode, i), work.page()));
     }
     steps.forEach(work::add);
     for (int i = 0; i < STEPS; i++) {
       ColoredToken step = steps.get(i);
       List<Rgba> twins =
           modes.stream().map(m -> translucent(step.in(m), m.modeBackground())).toList();
-      work.add(new ColoredToken(PlannedToken.unchecked(palette, "-a" + (i + 1)), twins, modes));
+      work.add(
+          new ColoredToken(PlannedToken.unchecked(palette, "-a" + (i + 1)), twins, work.page()));
     }
     for (int i = 0; i < STEPS; i++) {
       work.add(
-          onColor(PlannedToken.unchecked(palette, "-on-" + (i + 1)), steps.get(i), byMode, modes));
+          onColor(PlannedToken.unchecked(palette, "-on-" + (i + 1)), steps.get(i), byMode, work));
     }
   }
 
@@ -165,11 +166,11 @@ final class RadixScale {
 
   /** Nothing has 7:1 on a mid tone, so at AAA such a step's on-colour is proven as large text. */
   private static ColoredToken onColor(
-      PlannedToken plan, ColoredToken step, List<List<Rgba>> byMode, List<SolvedMode> modes) {
+      PlannedToken plan, ColoredToken step, List<List<Rgba>> byMode, Workspace work) {
     List<Rgba> values = new ArrayList<>();
     List<Goal> goals = new ArrayList<>();
     Usage usage = Usage.TEXT;
-    for (SolvedMode mode : modes) {
+    for (SolvedMode mode : work.modes()) {
       Rgba behind = step.in(mode);
       double floor = Requirement.floor(Usage.TEXT, mode.definition().level());
       if (Math.max(Contrast.ratio(Rgba.WHITE, behind), Contrast.ratio(Rgba.BLACK, behind))
@@ -186,7 +187,7 @@ final class RadixScale {
               .orElseThrow());
       goals.add(Goal.exactly(new Requirement(floor, 0)));
     }
-    return new ColoredToken(proven(plan, List.of(step), usage, goals), values, modes);
+    return new ColoredToken(proven(plan, List.of(step), usage, goals), values, work.page());
   }
 
   private static boolean suits(Rgba label, Rgba behind) {

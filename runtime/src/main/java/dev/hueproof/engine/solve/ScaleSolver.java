@@ -45,9 +45,7 @@ public final class ScaleSolver {
     for (int i = 0; i < names.size(); i++) {
       work.add(
           new ColoredToken(
-              PlannedToken.unchecked(palette, "-" + names.get(i)),
-              column(byMode, i),
-              work.modes()));
+              PlannedToken.unchecked(palette, "-" + names.get(i)), column(byMode, i), work.page()));
     }
   }
 

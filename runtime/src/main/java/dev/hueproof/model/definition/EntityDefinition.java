@@ -59,6 +59,8 @@ public record EntityDefinition(
   /** The yes-or-no attributes. */
   public enum Trait {
     PER_PARENT,
+    /** Its states do not follow its parent's. */
+    OWN_STATES,
     PRUNED,
     FIXED,
     /** Each rung is measured from the one before. */

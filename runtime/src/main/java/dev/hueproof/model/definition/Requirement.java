@@ -11,6 +11,17 @@ import dev.hueproof.model.problem.Finding;
  * @param lc the least APCA Lc in either polarity, or 0
  */
 public record Requirement(double ratio, double lc) {
+  /** Compares unrounded. */
+  public boolean isMetBy(double actualRatio, double actualLc) {
+    return actualRatio >= ratio && actualLc >= lc;
+  }
+
+  /** The share of this that a contrast reaches. Any that fails ranks under any that passes. */
+  public double margin(double actualRatio, double actualLc) {
+    double share = lc > 0 ? Math.min(actualRatio / ratio, actualLc / lc) : actualRatio / ratio;
+    return isMetBy(actualRatio, actualLc) ? share : share - 1;
+  }
+
   /** WCAG's large text: 18 point, or 14 point and bold, in pixels of 1/96 inch. */
   public static boolean isLarge(double pixels, boolean bold) {
     return pixels >= (bold ? 18.66 : 24);

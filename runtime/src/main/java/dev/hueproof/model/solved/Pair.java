@@ -23,6 +23,11 @@ public record Pair(
 
   /** Compares unrounded. */
   public boolean passes() {
-    return ratio >= required.ratio() && lc >= required.lc();
+    return required.isMetBy(ratio, lc);
+  }
+
+  /** See {@link Requirement#margin}. */
+  public double margin() {
+    return required.margin(ratio, lc);
   }
 }

@@ -16,9 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param values one for each mode
  * @param pairs what was measured of it as a foreground, mode by mode
  * @param aliases for each mode, the token that it is written as a reference to; or none at all
+ * @param looks for each mode, how it shows over what lies behind it; none if it is always opaque
  */
 public record SolvedToken(
-    String name, Member member, List<Rgba> values, List<Pair> pairs, List<String> aliases) {
+    String name,
+    Member member,
+    List<Rgba> values,
+    List<Pair> pairs,
+    List<String> aliases,
+    List<List<Paint>> looks) {
   /** The token that it is written as a reference to in a mode, or empty. */
   public String aliasIn(SolvedMode mode) {
     return aliases.isEmpty() ? "" : aliases.get(mode.ordinal());

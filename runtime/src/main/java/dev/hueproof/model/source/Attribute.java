@@ -116,6 +116,7 @@ public enum Attribute {
   OF("of", required(Class[].class, FRAGMENT)),
   OVERRIDES("overrides", text(CSS)),
   PATTERN("pattern", choice(LevelPattern.FLAT, SURFACE)),
+  OWN_STATES("ownStates", flag(CONTAINER, CONTENT)),
   PER_PARENT("perParent", flag(CONTAINER, CONTENT)),
   POSITIONS("positions", list(double[].class, PALETTE)),
   PREFIX("prefix", text(THEME), text(IMPORT_TOKENS).asKey(KeyMatch.TEXT)),
