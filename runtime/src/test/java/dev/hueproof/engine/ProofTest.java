@@ -108,7 +108,8 @@ class ProofTest {
             .method("icon", "Content; on=button; conditions=off")
             .proven();
     assertThat(theme.token("label").provenOn()).containsExactly("button", "button-press");
-    assertThat(theme.token("label-hover").provenOn()).containsExactly("button-hover", "button-press");
+    assertThat(theme.token("label-hover").provenOn())
+        .containsExactly("button-hover", "button-press");
     assertThat(theme.token("icon-off").pairs().stream().map(Pair::background).toList())
         .containsExactly("button-off");
     assertThat(theme.token("icon-off").pairs().get(0).required().ratio()).isEqualTo(1.8);

@@ -89,9 +89,7 @@ final class ThemeText {
         .values()
         .forEach(
             method ->
-                method
-                    .annotations()
-                    .sort(Comparator.comparing(each -> !Declaration.KINDS.contains(each.type()))));
+                method.annotations().sort(Comparator.comparing(each -> !each.declaresKind())));
     return new ThemeSource("T", "", onType, List.copyOf(methods.values()));
   }
 

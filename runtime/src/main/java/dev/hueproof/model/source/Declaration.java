@@ -15,9 +15,6 @@ import java.util.TreeMap;
  * @param attributes only those that were stated, each as the texts of its values
  */
 public record Declaration(String type, Map<String, List<String>> attributes) {
-  /** The names of {@link AnnotationType#KINDS}. */
-  public static final List<String> KINDS =
-      List.of("Palette", "Surface", "Container", "Content", "Scrim", "Token");
 
   /** The modes of a theme that declares none. */
   public static final List<Declaration> DEFAULT_MODES =
@@ -65,19 +62,8 @@ public record Declaration(String type, Map<String, List<String>> attributes) {
     return attributes.getOrDefault(attribute.javaName(), List.of());
   }
 
-  /** The values of an attribute; none if it was not stated. */
-  public List<String> values(String attribute) {
-    return attributes.getOrDefault(attribute, List.of());
-  }
-
   /** The one value of an attribute; empty if it was not stated. */
   public String value(Attribute attribute) {
-    List<String> values = values(attribute);
-    return values.isEmpty() ? "" : values.get(0);
-  }
-
-  /** The one value of an attribute; empty if it was not stated. */
-  public String value(String attribute) {
     List<String> values = values(attribute);
     return values.isEmpty() ? "" : values.get(0);
   }

@@ -6,6 +6,7 @@ import dev.hueproof.annotation.Scale;
 import dev.hueproof.color.Contrast;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.css.Notations;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.processor.cli.terminal.Cell;
 import dev.hueproof.processor.cli.terminal.ExitStatus;
@@ -74,6 +75,6 @@ public final class ScaleCommand implements Subcommand {
   }
 
   private static Rgba page(int mode) {
-    return Rgba.parse(Declaration.DEFAULT_MODES.get(mode).value("background"));
+    return Rgba.parse(Declaration.DEFAULT_MODES.get(mode).value(Attribute.BACKGROUND));
   }
 }
