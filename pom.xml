@@ -110,6 +110,8 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
+            <!-- By itself, this version runs its tests in spite of -DskipTests. -->
+            <skipTests>${skipTests}</skipTests>
           </configuration>
         </plugin>
         <plugin>

@@ -152,6 +152,7 @@
               <goal>copy</goal>
             </goals>
             <configuration>
+              <skip>${skipTests}</skip>
               <outputDirectory>${project.build.directory}/tools</outputDirectory>
               <stripVersion>true</stripVersion>
               <artifactItems>

@@ -50,6 +50,7 @@ test("the README's command installs a clone, with sources and Javadoc", () => {
   execFileSync("git", ["clone", "-q", pathToFileURL(root).href, clone]);
   const [command] = readme().match(/(?<=\bmvn )(-\S+ )*install( -[^\s`]+)*/);
   succeeds(clone, ...command.split(" "));
+  assert.ok(!existsSync(join(clone, "processor/target/failsafe-reports")), "the install ran tests");
   const list = (file) => execFileSync("jar", ["tf", file], { encoding: "utf8" });
   for (const module of modules) {
     assert.match(list(installed(module, "-sources")), /\.java$/m);
