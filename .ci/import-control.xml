@@ -77,7 +77,7 @@
     <allow regex="true" class="dev.hueproof.(theme|spi).[A-Z].*"/>
   </subpackage>
   <subpackage name="format">
-    <allow regex="true" class="dev.hueproof.(color|text|value|syntax|token|theme|format).[A-Z].*"/>
+    <allow regex="true" class="dev.hueproof.(color|text|value|syntax|token|model.\w+|engine.proof|theme|format).[A-Z].*"/>
   </subpackage>
   <subpackage name="swing">
     <allow regex="true" class="dev.hueproof.(color|value|token|theme|format|swing).[A-Z].*"/>

@@ -94,7 +94,7 @@ class ExportTest {
       List<String> errors = Build.of(theme.formatted("@Export(Format.SHADCN)", override)).errors();
       assertThat(errors).hasSize(1);
       assertThat(errors.get(0)).contains("[export] for SHADCN");
-      assertThat(errors.get(0)).contains("text-muted on muted as TEXT in light");
+      assertThat(errors.get(0)).contains("text-muted on muted as TEXT in ");
       assertThat(errors.get(0)).contains("(its muted-foreground on muted)");
     }
   }

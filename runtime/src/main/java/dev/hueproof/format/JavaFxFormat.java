@@ -8,6 +8,7 @@ import dev.hueproof.value.FontStack;
 import dev.hueproof.value.Length;
 import dev.hueproof.value.Shadow;
 import dev.hueproof.value.TextStyle;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -20,7 +21,7 @@ import java.util.stream.DoubleStream;
 public final class JavaFxFormat {
   private JavaFxFormat() {}
 
-  /** Restyles Modena. Throws {@link MissingRolesException} if the theme lacks a role. */
+  /** Restyles Modena. Throws {@link FormatException} if the theme lacks a role or a pair. */
   public static String modena(ActiveTheme theme) {
     return modena(theme, any -> true);
   }
@@ -30,7 +31,7 @@ public final class JavaFxFormat {
     return write("modena", theme, isInstalled);
   }
 
-  /** Restyles AtlantaFX. Throws {@link MissingRolesException} if the theme lacks a role. */
+  /** Restyles AtlantaFX. Throws {@link FormatException} if the theme lacks a role or a pair. */
   public static String atlanta(ActiveTheme theme) {
     return atlanta(theme, any -> true);
   }
@@ -48,6 +49,7 @@ public final class JavaFxFormat {
   private static String write(String name, ActiveTheme theme, Predicate<String> isInstalled) {
     Function<TextStyle, String> font = style -> font(style, isInstalled);
     RoleTable table = RoleTable.read(JavaFxFormat.class, name);
+    table.check(List.of(theme));
     return table.valuesIn(theme).withNative(font, JavaFxFormat::effect).fill(table.template())
         + axes(theme, font)
         + lookups(theme)

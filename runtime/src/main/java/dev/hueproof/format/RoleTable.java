@@ -1,12 +1,14 @@
 package dev.hueproof.format;
 
 import dev.hueproof.annotation.Usage;
+import dev.hueproof.engine.proof.Claim;
 import dev.hueproof.format.Template.Placeholder;
 import dev.hueproof.theme.ActiveTheme;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * What a format takes from a theme: the roles that it needs, and which of them it paints on which.
@@ -23,10 +25,29 @@ import java.util.TreeSet;
  * fg = text; text on card popover    a variable, and the variables that it is painted on
  * on-cursor; text on cursor          a role, and the roles that it is painted on
  * border                             a role that the format needs, but that is in no pair
+ * link-hover ?? link                 a role, and the one to take from a theme that lacks it
+ * ink ~ link toward text             a colour of the format's own, to use like a role: the first
+ *                                    role, mixed with as little of the second as its pairs need
  * ---                                the rest of the file is the format's template
  * </pre>
  *
- * <p>The word before {@code on} is the pair's {@link Usage}, in lower case.
+ * <p>The word before {@code on} is the pair's {@link Usage}, in lower case. Either side of a pair
+ * can be faded or literal, and a background can be a stack, with the nearest layer first:
+ *
+ * <pre>
+ * on-primary; text on primary/90     at 90% opacity
+ * #fff; ui on primary                a colour of the library's own
+ * text; text on #0000000d&gt;card       a veil over a role
+ * </pre>
+ *
+ * <p>These settings say how pairs are judged:
+ *
+ * <pre>
+ * surfaces: page card                what a translucent background can lie on; the first is the
+ *                                    window's own
+ * waivers: honoured                  a pair whose foreground has a waiver may fall short
+ * colors: opaque                     no role may be translucent
+ * </pre>
  *
  * <p>Lists save writing similar lines. A line is repeated once for each item of its lists, which
  * advance together and must be equally long. Named lists are expanded first, then bracketed ones:
@@ -47,14 +68,25 @@ public record RoleTable(
     Map<String, Template> variables,
     List<RolePair> pairs,
     Set<String> ownLineRoles,
+    Map<String, String> fallbacks,
+    Map<String, Adjusted> adjusted,
     Template template) {
 
   /**
-   * Two roles, one of which the format paints on the other.
+   * Something that the format paints, in the names of roles.
    *
    * @param label the pair in the format's own names, such as {@code card-foreground on card}
    */
-  public record RolePair(String foreground, String background, Usage usage, String label) {}
+  public record RolePair(Claim claim, String label) {
+    List<String> roles() {
+      return Stream.concat(Stream.of(claim.foreground()), claim.backgrounds().stream())
+          .flatMap(layer -> RoleLayers.role(layer).stream())
+          .toList();
+    }
+  }
+
+  /** The role from which a colour starts, and the one toward which it moves. */
+  public record Adjusted(String from, String toward) {}
 
   /** Reads {@code name.roles} from the package of {@code owner}. */
   public static RoleTable read(Class<?> owner, String name) {
@@ -69,15 +101,41 @@ public record RoleTable(
   /** Every role that the table or its template names, in alphabetical order. */
   public Set<String> roles() {
     Set<String> roles = new TreeSet<>(ownLineRoles);
-    pairs.forEach(pair -> roles.add(pair.background()));
+    pairs.forEach(pair -> roles.addAll(pair.roles()));
+    roles.addAll(surfaces());
+    adjusted.values().forEach(color -> roles.addAll(List.of(color.from(), color.toward())));
     variables.values().forEach(value -> addRoles(value, roles));
     addRoles(template, roles);
+    roles.removeAll(adjusted.keySet());
     return roles;
   }
 
-  /** The values that this format's roles have in one mode of a theme. */
+  /**
+   * Checks a theme in the modes that the format writes. Every format calls this before it writes.
+   *
+   * @throws FormatException if a role is missing or has the wrong type, or a pair does not hold
+   */
+  public void check(List<ActiveTheme> modes) {
+    RoleTypes.require(roles(), this, modes.get(0));
+    // Judging pairs makes a running application solve its theme, so a table without any skips it.
+    if (!pairs.isEmpty()) {
+      RoleProof.require(this, modes);
+    }
+  }
+
+  /** The values that this format's roles have in one mode, which has passed {@link #check}. */
   public RoleValues valuesIn(ActiveTheme mode) {
-    return new RoleValues(mode, setting("preset"));
+    return new RoleValues(
+        mode, this, adjusted.isEmpty() ? Map.of() : new RoleProof(this, mode).adjustedColors());
+  }
+
+  String roleOrFallback(String role, ActiveTheme mode) {
+    return mode.find(role).isPresent() ? role : fallbacks.getOrDefault(role, role);
+  }
+
+  List<String> surfaces() {
+    String surfaces = setting("surfaces");
+    return surfaces.isEmpty() ? List.of() : List.of(surfaces.split(" ", -1));
   }
 
   private static void addRoles(Template template, Set<String> roles) {

@@ -1,6 +1,9 @@
 package dev.hueproof.format;
 
 import dev.hueproof.annotation.Usage;
+import dev.hueproof.engine.proof.Claim;
+import dev.hueproof.engine.proof.Layer;
+import dev.hueproof.format.RoleTable.Adjusted;
 import dev.hueproof.format.RoleTable.RolePair;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,10 +15,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads the syntax that {@link RoleTable} describes. The files are Hueproof's own, so a mistake in
@@ -26,12 +31,16 @@ final class RoleTableParser {
   private static final Pattern ROW =
       Pattern.compile(
           "(?<name>[^\\s;]+)(?: = (?<value>[^;]+))?(?:; (?<usage>[a-z_]+) on (?<backgrounds>.+))?");
+  private static final Pattern FALLBACK = Pattern.compile("(\\S+) \\?\\? (\\S+)");
+  private static final Pattern ADJUSTED = Pattern.compile("(\\S+) ~ (\\S+) toward (\\S+)");
   private static final Pattern NAMED_LIST = Pattern.compile("\\$[a-z]+");
   private static final Pattern BRACKETED_LIST = Pattern.compile("\\[([^]]*)]");
 
   private final Map<String, String> settings = new HashMap<>();
   private final Map<String, Template> variables = new LinkedHashMap<>();
   private final Set<String> ownLineRoles = new TreeSet<>();
+  private final Map<String, String> fallbacks = new HashMap<>();
+  private final Map<String, Adjusted> adjusted = new LinkedHashMap<>();
 
   /** The role of each variable whose value is one role. Only those can be part of a pair. */
   private final Map<String, String> roleOfVariable = new HashMap<>();
@@ -49,7 +58,7 @@ final class RoleTableParser {
   private RoleTable table(List<String> lines, Class<?> owner) {
     int divider = lines.indexOf("---");
     for (String line : divider < 0 ? lines : lines.subList(0, divider)) {
-      if (!line.isBlank() && !line.startsWith("#")) {
+      if (!line.isBlank() && !line.startsWith("# ")) {
         readLine(line);
       }
     }
@@ -65,7 +74,7 @@ final class RoleTableParser {
         resource != null
             ? Template.read(owner, resource)
             : template(divider < 0 ? List.of() : lines.subList(divider + 1, lines.size()));
-    return new RoleTable(settings, variables, pairs, ownLineRoles, template);
+    return new RoleTable(settings, variables, pairs, ownLineRoles, fallbacks, adjusted, template);
   }
 
   private void readLine(String line) {
@@ -80,6 +89,18 @@ final class RoleTableParser {
   }
 
   private void readRow(String line) {
+    Matcher fallback = FALLBACK.matcher(line);
+    Matcher color = ADJUSTED.matcher(line);
+    if (fallback.matches()) {
+      fallbacks.put(fallback.group(1), fallback.group(2));
+    } else if (color.matches()) {
+      adjusted.put(color.group(1), new Adjusted(color.group(2), color.group(3)));
+    } else {
+      readRoleOrVariable(line);
+    }
+  }
+
+  private void readRoleOrVariable(String line) {
     Matcher row = ROW.matcher(line);
     if (!row.matches()) {
       throw new IllegalStateException("not a row of a role table: " + line);
@@ -87,7 +108,7 @@ final class RoleTableParser {
     String name = row.group("name");
     String value = row.group("value");
     if (value == null) {
-      ownLineRoles.add(name);
+      RoleLayers.role(RoleLayers.parse(name, role -> role)).ifPresent(ownLineRoles::add);
     } else if (variables.put(name, value(name, value)) != null) {
       throw new IllegalStateException("the variable " + name + " is declared twice");
     }
@@ -107,16 +128,15 @@ final class RoleTableParser {
   }
 
   private List<RolePair> pairs(Matcher row) {
-    boolean ofVariables = row.group("value") != null;
+    UnaryOperator<String> roleOf = row.group("value") == null ? role -> role : this::roleOf;
     Usage usage = Usage.valueOf(row.group("usage").toUpperCase(Locale.ROOT));
     String foreground = row.group("name");
     List<RolePair> pairs = new ArrayList<>();
     for (String background : row.group("backgrounds").split(" ", -1)) {
-      String label = foreground + " on " + background;
-      pairs.add(
-          ofVariables
-              ? new RolePair(roleOf(foreground), roleOf(background), usage, label)
-              : new RolePair(foreground, background, usage, label));
+      List<Layer> stack =
+          Stream.of(background.split(">", -1)).map(each -> RoleLayers.parse(each, roleOf)).toList();
+      Claim claim = new Claim(RoleLayers.parse(foreground, roleOf), stack, usage);
+      pairs.add(new RolePair(claim, foreground + " on " + background.replace(">", " over ")));
     }
     return pairs;
   }

@@ -8,14 +8,12 @@ import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.value.Length;
 import dev.hueproof.value.Shadow;
 import dev.hueproof.value.TextStyle;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Fills a format's templates with the values of one mode. {@link RoleTable#valuesIn} makes one.
@@ -41,25 +39,23 @@ public final class RoleValues {
   private static final double LINE_HEIGHT = 1.2;
 
   private final ActiveTheme mode;
-  private final String preset;
+  private final RoleTable table;
   private final Map<String, Object> extras;
   private final Function<Object, String> nativeSyntax;
 
-  RoleValues(ActiveTheme mode, String preset) {
-    this(
-        mode,
-        preset,
-        Map.of("theme.name", mode.theme().name(), "mode.dark", mode.mode().isDarkMode()),
-        ValueType::css);
+  RoleValues(ActiveTheme mode, RoleTable table, Map<String, Rgba> adjustedColors) {
+    this(mode, table, new HashMap<>(adjustedColors), ValueType::css);
+    extras.put("theme.name", mode.theme().name());
+    extras.put("mode.dark", mode.mode().isDarkMode());
   }
 
   private RoleValues(
       ActiveTheme mode,
-      String preset,
+      RoleTable table,
       Map<String, Object> extras,
       Function<Object, String> nativeSyntax) {
     this.mode = mode;
-    this.preset = preset;
+    this.table = table;
     this.extras = extras;
     this.nativeSyntax = nativeSyntax;
   }
@@ -68,14 +64,14 @@ public final class RoleValues {
   public RoleValues with(String name, String text) {
     Map<String, Object> more = new HashMap<>(extras);
     more.put(name, text);
-    return new RoleValues(mode, preset, more, nativeSyntax);
+    return new RoleValues(mode, table, more, nativeSyntax);
   }
 
   /** Says how the filter {@code native} writes a text style and a shadow. */
   RoleValues withNative(Function<TextStyle, String> font, Function<Shadow, String> shadow) {
     return new RoleValues(
         mode,
-        preset,
+        table,
         extras,
         value -> {
           if (value instanceof TextStyle style) {
@@ -88,33 +84,17 @@ public final class RoleValues {
   /** The value of a role, or empty if the theme lacks it. Templates get every role from here. */
   public Optional<Object> find(String name) {
     Object extra = extras.get(name);
-    return extra == null ? mode.find(name) : Optional.of(extra);
-  }
-
-  /**
-   * Checks that the theme has all these roles, and that each is of this type.
-   *
-   * @throws MissingRolesException naming every role that is missing or has another type
-   */
-  public void require(Collection<String> roles, Class<?> type) {
-    Set<String> missing = new TreeSet<>();
-    for (String role : roles) {
-      if (!type.isInstance(find(role).orElse(null))) {
-        missing.add(role);
-      }
-    }
-    if (!missing.isEmpty()) {
-      throw new MissingRolesException(mode.theme().name(), missing, preset);
-    }
+    return extra == null ? mode.find(table.roleOrFallback(name, mode)) : Optional.of(extra);
   }
 
   /**
    * Replaces each placeholder with its value.
    *
-   * @throws MissingRolesException naming every role in the template that the theme lacks
+   * @throws FormatException naming every role in the template that is missing or has the wrong type
    */
   public String fill(Template template) {
-    require(template.placeholders().stream().map(Placeholder::name).toList(), Object.class);
+    Stream<String> names = template.placeholders().stream().map(Placeholder::name);
+    RoleTypes.require(names.filter(name -> !extras.containsKey(name)).toList(), table, mode);
     return template.fill(placeholder -> write(find(placeholder.name()).orElseThrow(), placeholder));
   }
 

@@ -33,6 +33,7 @@ public final class VaadinFormat implements ThemeWriter {
   @Override
   public Map<String, String> write(ProvenTheme<?> theme) {
     RoleTable table = RoleTable.read(VaadinFormat.class, "lumo");
+    table.check(ThemeWriter.webModes(theme));
     String normal = rules(table, theme, false);
     String high = rules(table, theme, true);
     // Repeats a rule of Lumo's, which our more specific selectors would otherwise override.

@@ -228,7 +228,9 @@ public final class ProvenTheme<M extends ThemeMode> {
         List.of());
   }
 
-  SolvedTheme solved() {
+  /** The engine's result, for Hueproof's own formats. Applications cannot call this. */
+  @SuppressWarnings("exports")
+  public SolvedTheme solved() {
     return solved.get();
   }
 

@@ -4,7 +4,11 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.hueproof.annotation.Usage;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.engine.proof.Claim;
+import dev.hueproof.engine.proof.Layer;
 import dev.hueproof.format.RoleTable.RolePair;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,10 +30,23 @@ class RoleTableTest {
             """);
     assertThat(table.pairs())
         .containsExactly(
-            new RolePair("text", "page", Usage.TEXT, "fg on bg"),
-            new RolePair("focus-ring", "page", Usage.UI, "focus-ring on page"),
-            new RolePair("focus-ring", "card", Usage.UI, "focus-ring on card"))
+            new RolePair(Claim.of("text", Usage.TEXT, "page"), "fg on bg"),
+            new RolePair(Claim.of("focus-ring", Usage.UI, "page"), "focus-ring on page"),
+            new RolePair(Claim.of("focus-ring", Usage.UI, "card"), "focus-ring on card"))
         .inOrder();
+  }
+
+  @Test
+  void readsFadedLayersLiteralsAndStacks() {
+    RoleTable table = parse("#fff; text on primary/90>#0000>card");
+    List<Layer> stack =
+        List.of(
+            new Layer.Faded("primary", 0.9),
+            new Layer.Literal(new Rgba(0, 0, 0, 0)),
+            Layer.of("card"));
+    assertThat(table.pairs().get(0).claim())
+        .isEqualTo(new Claim(new Layer.Literal(Rgba.WHITE), stack, Usage.TEXT));
+    assertThat(table.roles()).containsExactly("card", "primary");
   }
 
   @Test

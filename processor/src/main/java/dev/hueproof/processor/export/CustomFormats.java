@@ -1,6 +1,7 @@
 package dev.hueproof.processor.export;
 
 import dev.hueproof.spi.CustomFormat;
+import dev.hueproof.text.Quotes;
 import dev.hueproof.theme.ProvenTheme;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,7 +44,7 @@ final class CustomFormats {
 
   private static List<OutputFile> run(
       CustomFormat format, ProvenTheme<?> theme, Consumer<String> errors) {
-    String who = "the format \"" + format.name() + "\" (" + className(format) + ")";
+    String who = "the format " + Quotes.quote(format.name()) + " (" + className(format) + ")";
     try {
       Map<String, String> files = format.write(theme);
       if (files == null
@@ -62,9 +63,9 @@ final class CustomFormats {
   }
 
   private static String unknown(String name, Set<String> known) {
-    return "no format on the processor path is named \""
-        + name
-        + "\". "
+    return "no format on the processor path is named "
+        + Quotes.quote(name)
+        + ". "
         + (known.isEmpty()
             ? "Add its jar there, with the class named in META-INF/services/"
                 + CustomFormat.class.getName()
@@ -73,9 +74,9 @@ final class CustomFormats {
   }
 
   private static String ambiguous(String name, List<CustomFormat> named) {
-    return "several formats on the processor path are named \""
-        + name
-        + "\": "
+    return "several formats on the processor path are named "
+        + Quotes.quote(name)
+        + ": "
         + String.join(", ", named.stream().map(CustomFormats::className).sorted().toList())
         + ". Rename or remove all but one.";
   }

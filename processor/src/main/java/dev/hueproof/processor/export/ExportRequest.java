@@ -1,12 +1,13 @@
 package dev.hueproof.processor.export;
 
 import dev.hueproof.annotation.Format;
-import dev.hueproof.format.MissingRolesException;
-import dev.hueproof.format.UnprovenPairsException;
+import dev.hueproof.format.FormatException;
+import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.ThemeSource;
+import dev.hueproof.text.Quotes;
 import dev.hueproof.theme.ProvenTheme;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,14 +27,14 @@ final class ExportRequest {
   private final ThemeSource source;
   private final SolvedTheme theme;
   private final List<OutputFile> files;
-  private final Consumer<String> errors;
+  private final Consumer<Finding> findings;
 
   ExportRequest(
-      ThemeSource source, SolvedTheme theme, List<OutputFile> files, Consumer<String> errors) {
+      ThemeSource source, SolvedTheme theme, List<OutputFile> files, Consumer<Finding> findings) {
     this.source = source;
     this.theme = theme;
     this.files = files;
-    this.errors = errors;
+    this.findings = findings;
   }
 
   void fulfil(Declaration export) {
@@ -41,14 +42,18 @@ final class ExportRequest {
     for (String format : new LinkedHashSet<>(export.values(Attribute.VALUE))) {
       try {
         files.addAll(Formats.write(Format.valueOf(format), source, theme, proven));
-      } catch (MissingRolesException | UnprovenPairsException e) {
-        errors.accept("for " + format + ", " + e.getMessage());
+      } catch (FormatException e) {
+        findings.accept(new Finding.InFormat(format, e.fault()));
       }
     }
+    Consumer<String> errors = message -> findings.accept(new Finding.Described(message));
     for (String name : new LinkedHashSet<>(export.values(Attribute.CUSTOM))) {
       for (OutputFile file : CustomFormats.write(name, proven, errors)) {
         objection(file.path())
-            .map(why -> "the format \"" + name + "\" cannot write \"" + file.path() + "\": " + why)
+            .map(
+                why ->
+                    "the format %s cannot write %s: %s"
+                        .formatted(Quotes.quote(name), Quotes.quote(file.path()), why))
             .ifPresentOrElse(errors, () -> files.add(file));
       }
     }
@@ -66,7 +71,7 @@ final class ExportRequest {
     return files.stream()
         .filter(other -> isWithin(path, other.path()) || isWithin(other.path(), path))
         .findFirst()
-        .map(other -> "the name is taken by " + other.path() + ".");
+        .map(other -> "the name is taken by " + Quotes.excerpt(other.path()) + ".");
   }
 
   /** Ignores letter case, as the file systems of macOS and Windows do. */

@@ -38,7 +38,7 @@ public final class Exports {
                 source,
                 theme,
                 files,
-                message -> problems.accept(new Problem(Tag.EXPORT, site, message)))
+                finding -> problems.accept(new Problem(Tag.EXPORT, site, finding)))
             .fulfil(export);
       }
     }

@@ -33,9 +33,7 @@ public final class Formats {
   /**
    * The files of one format, in the order of their paths.
    *
-   * @throws dev.hueproof.format.MissingRolesException if the theme lacks roles that it needs
-   * @throws dev.hueproof.format.UnprovenPairsException if it would pair colours that the theme does
-   *     not prove
+   * @throws dev.hueproof.format.FormatException if the theme lacks a role or a pair that it needs
    */
   public static List<OutputFile> write(Format format, ThemeSource source, SolvedTheme solved) {
     return write(format, source, solved, ProvenTheme.of(source, solved));

@@ -30,6 +30,9 @@ public sealed interface Finding {
   /** A mistake that has no facts apart from its description. */
   record Described(String message) implements Finding {}
 
+  /** Why the theme cannot be written in the format with this name. */
+  record InFormat(String format, FormatFault fault) implements Finding {}
+
   /** A name that nothing in the theme has. */
   record UnknownName(Sought sought, String name, Spelling spelling) implements Finding {
     /** Looks among the known names for the one that was meant. */

@@ -29,6 +29,8 @@ final class Messages {
   static String of(Finding finding) {
     if (finding instanceof UnknownName unknown) {
       return unknownName(unknown) + unknown.spelling().hint();
+    } else if (finding instanceof Finding.InFormat in) {
+      return "for " + in.format() + ", " + in.fault().message();
     } else if (finding instanceof WrongKind wrong) {
       return wrongKind(wrong);
     } else if (finding instanceof Shortfall shortfall) {

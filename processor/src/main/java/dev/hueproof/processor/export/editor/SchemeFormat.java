@@ -36,7 +36,7 @@ public record SchemeFormat(String tool, Template path, RoleTable table) implemen
 
   @Override
   public Map<String, String> write(ProvenTheme<?> theme) {
-    SchemeCheck.require(table, theme);
+    table.check(ActiveTheme.each(theme));
     Template scheme = template(tool);
     Map<String, String> files = new LinkedHashMap<>();
     for (ActiveTheme mode : ActiveTheme.each(theme)) {

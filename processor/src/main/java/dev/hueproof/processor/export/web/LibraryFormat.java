@@ -49,9 +49,7 @@ public final class LibraryFormat implements ThemeWriter {
   public Map<String, String> write(ProvenTheme<?> theme) {
     Schemes normal = Schemes.of(theme, false);
     Schemes high = Schemes.of(theme, true);
-    table.valuesIn(normal.light()).require(table.roles(), Object.class);
-    PairCheck.require(
-        table, theme, List.of(normal.light(), normal.dark(), high.light(), high.dark()));
+    table.check(ThemeWriter.webModes(theme));
     String file = table.setting("file");
     String text = file.endsWith(".css") ? stylesheet(normal, high) : module(normal, high);
     return Map.of(theme.name() + "." + file, HEADER + text);

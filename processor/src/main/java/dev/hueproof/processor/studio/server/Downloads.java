@@ -1,8 +1,7 @@
 package dev.hueproof.processor.studio.server;
 
 import dev.hueproof.annotation.Format;
-import dev.hueproof.format.MissingRolesException;
-import dev.hueproof.format.UnprovenPairsException;
+import dev.hueproof.format.FormatException;
 import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.export.Exports;
 import dev.hueproof.processor.export.Formats;
@@ -48,7 +47,7 @@ final class Downloads {
     }
     try {
       return Formats.write(Format.valueOf(id), source, solution.theme());
-    } catch (MissingRolesException | UnprovenPairsException e) {
+    } catch (FormatException e) {
       throw new HttpException(409, "For " + id + ", " + e.getMessage());
     }
   }

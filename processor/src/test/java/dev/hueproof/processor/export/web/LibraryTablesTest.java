@@ -1,10 +1,8 @@
 package dev.hueproof.processor.export.web;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.hueproof.annotation.Usage;
-import dev.hueproof.color.Contrast;
 import dev.hueproof.format.RoleTable;
 import dev.hueproof.processor.SampleThemes;
 import dev.hueproof.theme.ActiveTheme;
@@ -12,6 +10,7 @@ import dev.hueproof.theme.ProvenTheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +24,11 @@ class LibraryTablesTest {
     ProvenTheme<?> standard = SampleThemes.standard();
     for (String brand :
         List.of("#2563eb", "#ffd400", "#00ff88", "#e11d48", "#777", "#000", "#fff")) {
+      BRANDS.add(standard.recolor(Map.of("brand", brand)).orElseThrow());
+    }
+    Random random = new Random(13);
+    for (int i = 0; i < Integer.getInteger("brands", 20); i++) {
+      String brand = "#%06x".formatted(random.nextInt(1 << 24));
       BRANDS.add(standard.recolor(Map.of("brand", brand)).orElseThrow());
     }
   }
@@ -41,21 +45,11 @@ class LibraryTablesTest {
         "eva",
         "templatical"
       })
-  void everyPairIsInTheProofAndMeasuresUp(String name) {
+  void everyPairHoldsForAnyBrand(String name) {
     RoleTable table = RoleTable.read(LibraryFormat.class, name);
     assertThat(table.pairs()).isNotEmpty();
     for (ProvenTheme<?> theme : BRANDS) {
-      PairCheck.require(table, theme, ActiveTheme.each(theme));
-      for (ActiveTheme mode : ActiveTheme.each(theme)) {
-        double text = mode.mode().isHighContrastMode() ? 7 : 4.5;
-        for (RoleTable.RolePair pair : table.pairs()) {
-          double ratio =
-              Contrast.ratio(mode.color(pair.foreground()), mode.color(pair.background()));
-          assertWithMessage("%s in %s", pair, mode)
-              .that(ratio)
-              .isAtLeast(pair.usage() == Usage.TEXT ? text : 3);
-        }
-      }
+      table.check(ActiveTheme.each(theme));
     }
   }
 
@@ -67,7 +61,7 @@ class LibraryTablesTest {
     assertThat(foregrounds).hasSize(10);
     List<String> textPairs =
         table.pairs().stream()
-            .filter(pair -> pair.usage() == Usage.TEXT)
+            .filter(pair -> pair.claim().usage() == Usage.TEXT)
             .map(RoleTable.RolePair::label)
             .toList();
     for (String name : foregrounds) {
