@@ -24,7 +24,7 @@
     <allow regex="true" class="dev.hueproof.(color|text|value|syntax).[A-Z].*"/>
   </subpackage>
   <subpackage name="token">
-    <allow regex="true" class="dev.hueproof.(color|text|syntax|token).[A-Z].*"/>
+    <allow regex="true" class="dev.hueproof.(color|text|syntax|token|token.judge).[A-Z].*"/>
   </subpackage>
   <subpackage name="model">
     <allow regex="true" class="dev.hueproof.(color|text|value|syntax).[A-Z].*"/>
@@ -63,15 +63,18 @@
     <subpackage name="solve">
       <allow regex="true" class="dev.hueproof.(define|engine.palette|engine.plan|engine.proof|engine.search|engine.solve).[A-Z].*"/>
     </subpackage>
+    <subpackage name="recipe">
+      <allow regex="true" class="dev.hueproof.(token.judge|engine.proof|engine.recipe).[A-Z].*"/>
+    </subpackage>
     <subpackage name="rule">
-      <allow regex="true" class="dev.hueproof.(engine.palette|engine.plan|engine.proof|engine.search|engine.rule).[A-Z].*"/>
+      <allow regex="true" class="dev.hueproof.(engine.palette|engine.plan|engine.proof|engine.search|engine.recipe|engine.rule).[A-Z].*"/>
     </subpackage>
   </subpackage>
   <subpackage name="css">
     <allow regex="true" class="dev.hueproof.(color|text|value|syntax|model.\w+|css).[A-Z].*"/>
   </subpackage>
   <subpackage name="theme">
-    <allow regex="true" class="dev.hueproof.(color|text|value|syntax|token|model.\w+|define|engine|css|theme).[A-Z].*"/>
+    <allow regex="true" class="dev.hueproof.(color|text|value|syntax|token|model.\w+|define|engine|engine.recipe|css|theme).[A-Z].*"/>
   </subpackage>
   <subpackage name="spi">
     <allow regex="true" class="dev.hueproof.(theme|spi).[A-Z].*"/>

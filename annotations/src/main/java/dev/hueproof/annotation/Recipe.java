@@ -21,7 +21,7 @@ import java.lang.annotation.Target;
  *
  * <p>This generates the class {@code UiTag}. Here {@code tone} is a <i>variant</i>, and {@code
  * main} and {@code info} are its <i>options</i>. In every combination of options, the text colour
- * must be one that the theme proves on the background.
+ * must be one that the theme proves on what lies behind it.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -40,16 +40,22 @@ public @interface Recipe {
    */
   String[] when() default {};
 
-  /** CSS declarations, with {@code {name}} for each token. */
+  /**
+   * CSS declarations, with {@code {name}} for each token. Those that can change contrast, such as
+   * an inset shadow or {@code opacity}, are measured or refused.
+   */
   String style() default "";
 
   /** The options that hold unless others are chosen. By default each variant's first. */
   String[] defaults() default {};
 
-  /** The backgrounds of a component that has no fill of its own. */
+  /** The backgrounds of a component that has no fill of its own, or a translucent one. */
   String[] on() default {};
 
-  /** What the slot shows, which its colour must be proven for. {@code DECORATIVE} has no text. */
+  /**
+   * What the slot shows, which its colour must be proven for. {@code DECORATIVE} has no text.
+   * {@code LARGE_TEXT} counts as {@code TEXT} wherever the recipe makes it small.
+   */
   Usage usage() default Usage.TEXT;
 
   /** Holds repeated {@link Recipe} annotations. The compiler writes it for you. */

@@ -2,9 +2,11 @@ package dev.hueproof.css;
 
 import dev.hueproof.model.definition.RecipeDefinition;
 import dev.hueproof.model.solved.SolvedTheme;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -27,7 +29,9 @@ final class RecipeClasses {
 
   static void write(
       RecipeDefinition recipe, SolvedTheme theme, TokenProperties properties, Sheet sheet) {
-    String root = Selectors.className(theme.definition().classPrefix() + recipe.name());
+    String name = theme.definition().classPrefix() + recipe.name();
+    String root = Selectors.className(name);
+    Set<String> flags = new HashSet<>();
     for (RecipeDefinition.Rule rule : recipe.rules()) {
       Map<String, String> declarations = new LinkedHashMap<>();
       rule.style()
@@ -39,12 +43,47 @@ final class RecipeClasses {
                         ? properties.font(token)
                         : Map.of(property, properties.expand(value)));
               });
-      sheet.rule(selector(recipe, rule, root), declarations);
+      String conditions = conditions(recipe, rule, root);
+      boolean isRoot = rule.slot().equals(RecipeDefinition.ROOT);
+      String own = isRoot ? root : root + "__" + rule.slot();
+      if (conditions.isEmpty()) {
+        sheet.rule(own, declarations);
+      } else if (isRoot) {
+        sheet.rule(own + ":where(" + conditions + ")", declarations);
+      } else if (!declarations.isEmpty()) {
+        sheet.rule(own + ":where(" + insideNearest(root, conditions) + ")", declarations);
+        // No selector finds the nearest root at any depth, but an inherited property does.
+        String flag = flag(name, rule);
+        if (flags.add(flag)) {
+          sheet.rule(root, Map.of(flag, "0"));
+          sheet.rule(root + ":where(" + conditions + ")", Map.of(flag, "1"));
+        }
+        sheet.block("@container style(" + flag + ": 1)", () -> sheet.rule(own, declarations));
+      }
     }
   }
 
-  private static String selector(RecipeDefinition recipe, RecipeDefinition.Rule rule, String root) {
-    boolean isRoot = rule.slot().equals(RecipeDefinition.ROOT);
+  /**
+   * Selects what has a matching root as its nearest, so that a slot and its root cannot be mixed
+   * into an unproven pair. It serves browsers without style queries. It never selects too much, and
+   * misses only under five roots that match and fail by turns.
+   */
+  private static String insideNearest(String root, String conditions) {
+    String matching = root + conditions + " ";
+    String turn = matching + root + ":not(" + conditions + ") ";
+    return matching + ":not(" + turn + "*), " + turn + matching + ":not(" + turn + turn + "*)";
+  }
+
+  /** The property by which a root tells its slots that a rule holds. No token has an underscore. */
+  private static String flag(String className, RecipeDefinition.Rule rule) {
+    return rule.when().entrySet().stream()
+        .map(condition -> "_" + condition.getKey() + "_" + condition.getValue())
+        .collect(Collectors.joining("", "--" + className, ""));
+  }
+
+  /** What a root must match for a rule to hold, or empty. */
+  private static String conditions(
+      RecipeDefinition recipe, RecipeDefinition.Rule rule, String root) {
     StringBuilder conditions = new StringBuilder();
     rule.when()
         .forEach(
@@ -63,11 +102,6 @@ final class RecipeClasses {
                         .collect(Collectors.joining(", " + stem, ":not(" + stem, ")")));
               }
             });
-    String own = isRoot ? root : root + "__" + rule.slot();
-    if (conditions.isEmpty()) {
-      return own;
-    }
-    // A slot follows its root's options, so the two cannot be mixed into an unproven pair.
-    return own + ":where(" + (isRoot ? conditions : root + conditions + " *") + ")";
+    return conditions.toString();
   }
 }

@@ -11,7 +11,9 @@ import dev.hueproof.model.source.Attribute;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.text.CssText;
 import dev.hueproof.text.Names;
+import dev.hueproof.text.Quotes;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -25,17 +27,6 @@ import java.util.regex.Pattern;
 final class RecipeDefiner {
   private static final Pattern PLAIN =
       Pattern.compile("(?i)(?!.*(/\\*|\\*/|url\\())[\\w .,%#()/*+-]*");
-
-  /** Properties that change how text or its fill looks in a way that the proof cannot follow. */
-  private static final Set<String> UNPROVABLE =
-      Set.of(
-          "all",
-          "opacity",
-          "filter",
-          "mix-blend-mode",
-          "background-image",
-          "background-clip",
-          "-webkit-text-fill-color");
 
   private final Map<String, List<String>> variants = new LinkedHashMap<>();
   private final Map<String, Usage> slots =
@@ -78,6 +69,7 @@ final class RecipeDefiner {
     if (slot.isEmpty()) {
       return;
     }
+    requireOwnConstant(rule, slot, slots.keySet());
     slots.put(
         slot, rule.choice(Attribute.USAGE, Usage.values(), slots.getOrDefault(slot, Usage.TEXT)));
     on.addAll(rule.texts(Attribute.ON));
@@ -93,6 +85,7 @@ final class RecipeDefiner {
                               ? RecipeDefinition.STATES
                               : List.of()));
           if (!options.contains(option)) {
+            requireOwnConstant(rule, option, options);
             options.add(option);
           }
         });
@@ -107,12 +100,30 @@ final class RecipeDefiner {
     rules.add(new Rule(rule.site(), slot, when, style));
   }
 
+  /** Some names differ only in lower case, such as those with a sharp s and with two of s. */
+  private static void requireOwnConstant(
+      AttributeReader rule, String name, Collection<String> others) {
+    if (others.contains(name)) {
+      return;
+    }
+    String constant = Names.constant(name);
+    for (String other : others) {
+      if (Names.constant(other).equals(constant)) {
+        rule.report(
+            Tag.NAME,
+            "%s and %s would be one constant in Java. Rename one."
+                .formatted(Quotes.quote(other), Quotes.quote(name)));
+      }
+    }
+  }
+
   /** The default may be an option that no rule names. It then stands for the plain look. */
   private void makeDefault(AttributeReader rule, String variant, String option) {
     List<String> options = variants.get(variant);
     if (options == null || variant.equals(RecipeDefinition.STATE)) {
       rule.report(new Finding.UnknownName(Sought.VARIANT, variant, variants.keySet()));
     } else {
+      requireOwnConstant(rule, option, options);
       options.remove(option);
       options.add(0, option);
     }
@@ -131,9 +142,9 @@ final class RecipeDefiner {
         rule.report(
             Tag.ATTRIBUTE,
             attribute.javaName()
-                + " has \""
-                + text
-                + "\"; give each variant once, as in \"size=small\". None is called slot.");
+                + " has "
+                + Quotes.quote(text)
+                + "; give each variant once, as in \"size=small\". None is called slot.");
       } else if (variant.equals(RecipeDefinition.STATE)
           && !RecipeDefinition.STATES.contains(option)) {
         rule.report(new Finding.UnknownName(Sought.STATE, option, RecipeDefinition.STATES));
@@ -150,19 +161,14 @@ final class RecipeDefiner {
       String[] pair = declaration.strip().replaceAll("\\s+", " ").split(" ?: ?", 2);
       String property =
           pair[0].toLowerCase(Locale.ROOT).replaceFirst("^background$", RecipeDefinition.FILL);
-      if (UNPROVABLE.contains(property)) {
-        rule.report(
-            Tag.RECIPE,
-            property
-                + " would change the contrast after it is proven. Use a token that has the look.");
-      } else if (pair.length == 2 && property.matches("-?[a-z][a-z-]*") && isPlain(pair[1])) {
+      if (pair.length == 2 && property.matches("-?[a-z][a-z-]*") && isPlain(pair[1])) {
+        style.remove(property); // A repeated property counts where it stands last.
         style.put(property, pair[1]);
       } else if (!declaration.isBlank()) {
         rule.report(
             Tag.RECIPE,
-            "\""
-                + declaration.strip()
-                + "\" is not a declaration like \"gap: {gap}\". A value holds tokens, words, numbers and closed functions; no string, comment or url().");
+            Quotes.quote(declaration.strip())
+                + " is not a declaration like \"gap: {gap}\". A value holds tokens, words, numbers and closed functions; no string, comment or url().");
       }
     }
     return style;
@@ -187,7 +193,8 @@ final class RecipeDefiner {
     }
     rule.report(
         Tag.NAME,
-        "\"" + text + "\" must start with a letter, and have only letters, digits and hyphens.");
+        Quotes.quote(text)
+            + " must start with a letter, and have only letters, digits and hyphens.");
     return "";
   }
 }

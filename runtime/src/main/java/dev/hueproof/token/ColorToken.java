@@ -12,8 +12,12 @@ import java.util.function.Supplier;
 public final class ColorToken<M extends ThemeMode> extends DesignToken<M, Rgba> {
   private final Supplier<List<ColorToken<M>>> backgrounds;
 
-  ColorToken(Spellings spellings, List<Rgba> values, Supplier<List<ColorToken<M>>> backgrounds) {
-    super(spellings, values, List.of());
+  ColorToken(
+      TokenTable<M> table,
+      Spellings spellings,
+      List<Rgba> values,
+      Supplier<List<ColorToken<M>>> backgrounds) {
+    super(table, spellings, values, List.of());
     this.backgrounds = backgrounds;
   }
 

@@ -18,11 +18,13 @@ public sealed class DesignToken<M extends ThemeMode, V> permits ColorToken {
   /** The values by mode, or one for all, while all the named variations hold. */
   record Varied<V>(Set<String> when, List<V> values) {}
 
+  private final TokenTable<M> table;
   private final Spellings spellings;
   private final List<V> values;
   private final List<Varied<V>> varied;
 
-  DesignToken(Spellings spellings, List<V> values, List<Varied<V>> varied) {
+  DesignToken(TokenTable<M> table, Spellings spellings, List<V> values, List<Varied<V>> varied) {
+    this.table = table;
     this.spellings = spellings;
     this.values = List.copyOf(values);
     this.varied = List.copyOf(varied);
@@ -47,6 +49,10 @@ public sealed class DesignToken<M extends ThemeMode, V> permits ColorToken {
       found = names.containsAll(each.when()) ? each.values() : found;
     }
     return pick(found, mode);
+  }
+
+  final TokenTable<M> table() {
+    return table;
   }
 
   final V at(int ordinal) {

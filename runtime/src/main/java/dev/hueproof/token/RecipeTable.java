@@ -1,5 +1,6 @@
 package dev.hueproof.token;
 
+import dev.hueproof.token.judge.SlotChange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -64,13 +65,12 @@ public final class RecipeTable<M extends ThemeMode> {
   /** What the rules give a slot. */
   public SlotStyle<M> slot(String slot) {
     List<String> classes = new ArrayList<>();
+    // The browser knows the state by itself.
+    Map<String, String> options = new LinkedHashMap<>(chosen);
+    options.remove("state");
     if (slot.equals("root")) {
       classes.add(className);
-      // The browser knows the state by itself.
-      chosen.entrySet().stream()
-          .filter(choice -> !choice.getKey().equals("state"))
-          .forEach(
-              choice -> classes.add(className + "--" + choice.getKey() + "-" + choice.getValue()));
+      options.forEach((variant, option) -> classes.add(className + "--" + variant + "-" + option));
     } else {
       classes.add(className + "__" + slot);
     }
@@ -82,7 +82,12 @@ public final class RecipeTable<M extends ThemeMode> {
                 tokens.compute(property, (key, old) -> theme.apply(name).orElse(null)));
       }
     }
-    return new SlotStyle<>(classes, tokens, Map.of());
+    return new SlotStyle<>(
+        theme,
+        new SlotChange(className, options, slot, false, List.of()),
+        classes,
+        tokens,
+        Map.of());
   }
 
   private static Map<String, String> pairs(String text) {

@@ -3,6 +3,7 @@ package dev.hueproof.token;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.syntax.ValueParser;
 import dev.hueproof.syntax.ValueType;
+import dev.hueproof.token.judge.SlotJudge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,8 +11,10 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes and lists a theme's constants. Generated code calls this; applications have no need to.
@@ -25,6 +28,7 @@ public final class TokenTable<M extends ThemeMode> {
   private final String cssPrefix;
   private final List<ColorToken<M>> colors = new ArrayList<>();
   private final Map<String, DesignToken<M, ?>> tokens = new LinkedHashMap<>();
+  private @Nullable SlotJudge judge;
 
   /**
    * Starts a table with its colours.
@@ -41,7 +45,7 @@ public final class TokenTable<M extends ThemeMode> {
       String provenOn = fields[2];
       ColorToken<M> token =
           new ColorToken<>(
-              spell(fields[0], colorFunction), hexes(fields[1]), () -> named(provenOn));
+              this, spell(fields[0], colorFunction), hexes(fields[1]), () -> named(provenOn));
       colors.add(token);
       tokens.put(token.name(), token);
     }
@@ -89,7 +93,7 @@ public final class TokenTable<M extends ThemeMode> {
     }
     DesignToken<M, V> token =
         new DesignToken<>(
-            spell(name, ""), varied.get(0).values(), varied.subList(1, varied.size()));
+            this, spell(name, ""), varied.get(0).values(), varied.subList(1, varied.size()));
     tokens.put(token.name(), token);
     return token;
   }
@@ -119,8 +123,17 @@ public final class TokenTable<M extends ThemeMode> {
     return Optional.ofNullable(tokens.get(name));
   }
 
-  private List<ColorToken<M>> named(String names) {
+  /** Takes the theme's judge of changes to slots, once. Applications cannot call this. */
+  @SuppressWarnings("exports")
+  public synchronized void judgeSlotsWith(SlotJudge first) {
+    judge = judge == null ? first : judge;
+  }
 
+  synchronized SlotJudge judge() {
+    return Objects.requireNonNull(judge, "the table belongs to no theme");
+  }
+
+  private List<ColorToken<M>> named(String names) {
     return Arrays.stream(names.split(" "))
         .filter(name -> !name.isEmpty())
         .map(name -> asColor(find(name).orElseThrow()))

@@ -8,8 +8,12 @@ import dev.hueproof.token.RecipeTable;
 import dev.hueproof.token.SlotStyle;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -85,7 +89,8 @@ final class RecipeClass {
 
   static JavaSource write(RecipeDefinition recipe, SolvedTheme theme, ThemeType type) {
     List<String> localNames = new ArrayList<>(List.of(type.simpleNames().get(0), "Slot"));
-    recipe.variants().keySet().forEach(variant -> localNames.add(Names.type(variant)));
+    Map<String, String> enumNames = enumNames(recipe, type);
+    localNames.addAll(enumNames.values());
     SourceFile file = new SourceFile(type, Names.type(recipe.name()), localNames);
 
     StringBuilder withMethods = new StringBuilder();
@@ -94,7 +99,7 @@ final class RecipeClass {
         .variants()
         .forEach(
             (variant, options) -> {
-              String name = Names.type(variant);
+              String name = Objects.requireNonNull(enumNames.get(variant));
               withMethods.append(file.fill(WITH_METHOD, Map.of("variant", variant, "enum", name)));
               enums.append(nestedEnum(file, name, "The options of " + variant + ".", options));
             });
@@ -108,6 +113,25 @@ final class RecipeClass {
             "with-methods", withMethods.toString(),
             "enums", enums.toString());
     return file.finish(file.fill(CLASS, values, RecipeTable.class, SlotStyle.class));
+  }
+
+  /** Names each variant's enum, with "Option" at the end where Java would refuse the plain name. */
+  private static Map<String, String> enumNames(RecipeDefinition recipe, ThemeType type) {
+    Set<String> taken =
+        new HashSet<>(List.of("Slot", type.simpleName() + Names.type(recipe.name())));
+    if (type.packageName().isEmpty()) {
+      // These cannot be told from a nested type by their package.
+      taken.addAll(List.of(type.simpleName() + "Mode", type.simpleName() + "Tokens"));
+    }
+    Map<String, String> names = new LinkedHashMap<>();
+    for (String variant : recipe.variants().keySet()) {
+      String name = Names.type(variant);
+      while (!taken.add(name)) {
+        name += "Option";
+      }
+      names.put(variant, name);
+    }
+    return names;
   }
 
   /** The string arguments that {@link RecipeTable#of} parses at run time. */

@@ -90,6 +90,9 @@ public sealed interface Finding {
   record UnevenLightness(String mode, String group, NamedColor darkest, NamedColor lightest)
       implements Finding {}
 
+  /** What is wrong with a recipe. */
+  record InRecipe(RecipeFinding finding) implements Finding {}
+
   /** What is wrong with a theme once a fragment's overrides are laid over it. */
   record InsideTheme(String theme, Finding finding) implements Finding {}
 }

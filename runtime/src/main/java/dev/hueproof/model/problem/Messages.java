@@ -47,6 +47,8 @@ final class Messages {
       return tooAlike(alike);
     } else if (finding instanceof UnevenLightness uneven) {
       return unevenLightness(uneven);
+    } else if (finding instanceof Finding.InRecipe recipe) {
+      return RecipeMessages.of(recipe.finding());
     } else if (finding instanceof InsideTheme inside) {
       return "inside " + inside.theme() + ", " + of(inside.finding());
     }
@@ -168,7 +170,7 @@ final class Messages {
             named(uneven.darkest()), named(uneven.lightest()), uneven.mode(), uneven.group());
   }
 
-  private static String floor(Floor floor) {
+  static String floor(Floor floor) {
     String noun =
         switch (floor.usage()) {
           case TEXT -> "text";
