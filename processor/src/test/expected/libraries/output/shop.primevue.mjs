@@ -392,9 +392,9 @@ export default {
             },
           },
           link: {
-            color: "#2462ea",
-            hoverColor: "#1d59e1",
-            activeColor: "#1651d8",
+            color: "#1652d9",
+            hoverColor: "#0f4ace",
+            activeColor: "#0842c4",
           },
         },
         dark: {
@@ -1275,9 +1275,9 @@ export const highContrast = {
             },
           },
           link: {
-            color: "#0c47ca",
-            hoverColor: "#053fbf",
-            activeColor: "#0137b4",
+            color: "#0134ab",
+            hoverColor: "#002e9a",
+            activeColor: "#01278a",
           },
         },
         dark: {
@@ -1463,9 +1463,9 @@ export const highContrast = {
             },
           },
           link: {
-            color: "#7da9ff",
-            hoverColor: "#8cb4fe",
-            activeColor: "#9dbeff",
+            color: "#a0c0fe",
+            hoverColor: "#b0ccfe",
+            activeColor: "#c1d7ff",
           },
         },
       },

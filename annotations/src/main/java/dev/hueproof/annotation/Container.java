@@ -28,7 +28,8 @@ import java.lang.annotation.Target;
 public @interface Container {
   /**
    * Its parents: the surfaces and containers that it stands on, by method name. {@code
-   * "layer:first"} and {@code "layer:last"} pick one level of a surface. Only an override may leave
+   * "layer:first"} and {@code "layer:last"} pick one level of a surface. A parent written {@code
+   * "row:optional"} is left out if the theme cannot be proven with it. Only an override may leave
    * this out.
    */
   String[] on() default {};
@@ -59,6 +60,20 @@ public @interface Container {
    * no such colour.
    */
   double[] chroma() default {};
+
+  /**
+   * Methods that it should not be mistaken for. In a mode where it would lie within 0.05 in OKLab
+   * of one, it takes the nearest lightness and hue that do not. A {@link Distinct} set that has
+   * both sets the distance instead. This is a preference: it never moves a pin, and never fails a
+   * compile.
+   */
+  String[] apartFrom() default {};
+
+  /**
+   * A method that its exempt states, such as disabled, should not outshine: they get no more
+   * contrast with the parents than that method has. Like {@link #apartFrom}, this is a preference.
+   */
+  String quieterThan() default "";
 
   /** What it is for, which sets the least contrast that it may have. */
   Usage usage() default Usage.DECORATIVE;

@@ -28,7 +28,8 @@ import java.lang.annotation.Target;
 public @interface Content {
   /**
    * Its parents: the surfaces and containers that it stands on, by method name. {@code
-   * "layer:first"} and {@code "layer:last"} pick one level of a surface. Only an override may leave
+   * "layer:first"} and {@code "layer:last"} pick one level of a surface. A parent written {@code
+   * "row:optional"} is left out if the theme cannot be proven with it. Only an override may leave
    * this out.
    */
   String[] on() default {};

@@ -79,7 +79,9 @@ final class EntityDefiner {
         traits(main, contrast),
         alpha,
         pins,
-        waiver(annotations));
+        waiver(annotations),
+        main.distinctTexts(Attribute.APART_FROM),
+        main.text(Attribute.QUIETER_THAN));
   }
 
   private static Set<Trait> traits(AttributeReader entity, DeclaredContrast contrast) {
@@ -113,9 +115,11 @@ final class EntityDefiner {
     for (String text : entity.distinctTexts(Attribute.ON)) {
       int colon = text.indexOf(':');
       String pick = colon < 0 ? "all" : text.substring(colon + 1).strip().toLowerCase(Locale.ROOT);
+      String name = colon < 0 ? text : text.substring(0, colon).strip();
       if (List.of("all", "first", "last").contains(pick)) {
-        String name = colon < 0 ? text : text.substring(0, colon).strip();
-        parents.add(new Parent(name, Pick.valueOf(pick.toUpperCase(Locale.ROOT))));
+        parents.add(new Parent(name, Pick.valueOf(pick.toUpperCase(Locale.ROOT)), false));
+      } else if (pick.equals("optional")) {
+        parents.add(new Parent(name, Pick.ALL, true));
       } else {
         entity.report(Tag.ATTRIBUTE, "on has \"" + text + "\"; a level is :first or :last.");
       }
@@ -124,6 +128,8 @@ final class EntityDefiner {
       entity.report(
           Tag.ATTRIBUTE,
           "there is nothing to prove it on. Name a surface or container, as in on = \"page\".");
+    } else if (!parents.isEmpty() && parents.stream().allMatch(Parent::optional)) {
+      entity.report(Tag.ATTRIBUTE, "every parent is optional. Remove :optional from one of them.");
     }
     return List.copyOf(parents);
   }

@@ -13,6 +13,7 @@ import dev.hueproof.engine.solve.GivenColorSolver;
 import dev.hueproof.engine.solve.GroupSolver;
 import dev.hueproof.engine.solve.ModeSolver;
 import dev.hueproof.engine.solve.PaletteSolver;
+import dev.hueproof.engine.solve.Preferences;
 import dev.hueproof.engine.solve.ScaleSolver;
 import dev.hueproof.engine.solve.TokenNames;
 import dev.hueproof.engine.solve.ValueTokens;
@@ -51,6 +52,10 @@ public final class Engine {
 
   /** A pure function, safe on any thread. Whatever is wrong comes back as problems. */
   public static SolvedTheme solve(ThemeDefinition theme) {
+    return Preferences.solve(theme, Engine::solveAsStated);
+  }
+
+  private static SolvedTheme solveAsStated(ThemeDefinition theme) {
     Workspace work = new Workspace(theme);
     List<Schedule.Step> steps = Schedule.of(work);
     SizeLimitCheck.check(steps, work);

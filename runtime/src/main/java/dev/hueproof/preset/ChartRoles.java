@@ -9,7 +9,7 @@ import dev.hueproof.color.Rgba;
 /** The chart colours of {@link StandardTheme}. */
 @Distinct({"chart1", "chart2", "chart3", "chart4", "chart5", "chart6"})
 interface ChartRoles {
-  /** The first series of a chart. The six stay apart under colour blindness, whatever the brand. */
+  /** The first series of a chart. The six stay apart under colour blindness, whatever the page. */
   @Container(
       on = {"page", "card"},
       color = "light-dark(#2f6fed, #5b8ff9)",
@@ -26,7 +26,8 @@ interface ChartRoles {
       contrast = 3,
       lc = 30,
       usage = Usage.UI,
-      fit = Fit.SOURCE)
+      fit = Fit.SOURCE,
+      apartFrom = "chart1")
   Rgba chart2();
 
   /** The third series. */
@@ -36,7 +37,8 @@ interface ChartRoles {
       contrast = 3,
       lc = 30,
       usage = Usage.UI,
-      fit = Fit.SOURCE)
+      fit = Fit.SOURCE,
+      apartFrom = {"chart1", "chart2"})
   Rgba chart3();
 
   /** The fourth series. */
@@ -46,7 +48,8 @@ interface ChartRoles {
       contrast = 3,
       lc = 30,
       usage = Usage.UI,
-      fit = Fit.SOURCE)
+      fit = Fit.SOURCE,
+      apartFrom = {"chart1", "chart2", "chart3"})
   Rgba chart4();
 
   /** The fifth series. */
@@ -56,7 +59,8 @@ interface ChartRoles {
       contrast = 3,
       lc = 30,
       usage = Usage.UI,
-      fit = Fit.SOURCE)
+      fit = Fit.SOURCE,
+      apartFrom = {"chart1", "chart2", "chart3", "chart4"})
   Rgba chart5();
 
   /** The sixth series. */
@@ -66,6 +70,7 @@ interface ChartRoles {
       contrast = 3,
       lc = 30,
       usage = Usage.UI,
-      fit = Fit.SOURCE)
+      fit = Fit.SOURCE,
+      apartFrom = {"chart1", "chart2", "chart3", "chart4", "chart5"})
   Rgba chart6();
 }

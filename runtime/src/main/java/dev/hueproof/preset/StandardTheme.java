@@ -26,8 +26,8 @@ import dev.hueproof.color.Rgba;
  * }
  * </pre>
  *
- * <p>It compiles for any brand colour. Any other role can be overridden too, and whatever depends
- * on it is solved and proven again.
+ * <p>It compiles for any brand colour, on any light or dark page. Any other role can be overridden
+ * too, and whatever depends on it is solved and proven again.
  */
 @Mode(name = "light", background = "#ffffff")
 @Mode(name = "dark", background = "#111111", contrast = 1.04)
@@ -127,11 +127,21 @@ public interface StandardTheme extends StatusRoles, ChartRoles, TypeRoles, Shape
 
   /** Links, in the brand's hue. */
   @Content(
-      on = {"page", "card", "popover", "sidebar", "muted", "input"},
+      on = {
+        "page",
+        "card",
+        "popover",
+        "sidebar",
+        "muted",
+        "input",
+        "selection:optional",
+        "secondary:optional"
+      },
       color = "ink({brand})",
       fit = Fit.SOURCE,
       interactions = {"hover", "press"},
-      conditions = "disabled")
+      conditions = "disabled",
+      ownStates = true)
   Rgba link();
 
   /** Dividers and the edges of cards. Too faint to be the only sign of a control. */
@@ -179,7 +189,8 @@ public interface StandardTheme extends StatusRoles, ChartRoles, TypeRoles, Shape
       contrast = 1.15,
       fit = Fit.SOURCE,
       interactions = {"hover", "press"},
-      conditions = "disabled")
+      conditions = "disabled",
+      quieterThan = "secondary")
   Rgba primary();
 
   /** The label on {@link #primary}. */
@@ -237,7 +248,8 @@ public interface StandardTheme extends StatusRoles, ChartRoles, TypeRoles, Shape
       contrast = 1.15,
       fit = Fit.SOURCE,
       interactions = {"hover", "press"},
-      conditions = "disabled")
+      conditions = "disabled",
+      quieterThan = "secondary")
   Rgba accentFill();
 
   /** The label on {@link #accentFill}. */

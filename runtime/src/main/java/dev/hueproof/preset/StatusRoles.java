@@ -33,7 +33,9 @@ interface StatusRoles {
       contrast = 1.15,
       fit = Fit.SOURCE,
       interactions = {"hover", "press"},
-      conditions = "disabled")
+      conditions = "disabled",
+      apartFrom = "primary",
+      quieterThan = "secondary")
   Rgba successFill();
 
   /** The label on {@link #successFill}. */
@@ -63,7 +65,9 @@ interface StatusRoles {
       contrast = 1.15,
       fit = Fit.SOURCE,
       interactions = {"hover", "press"},
-      conditions = "disabled")
+      conditions = "disabled",
+      apartFrom = "primary",
+      quieterThan = "secondary")
   Rgba warningFill();
 
   /** The label on {@link #warningFill}. */
@@ -93,7 +97,9 @@ interface StatusRoles {
       contrast = 1.15,
       fit = Fit.SOURCE,
       interactions = {"hover", "press"},
-      conditions = "disabled")
+      conditions = "disabled",
+      apartFrom = "primary",
+      quieterThan = "secondary")
   Rgba dangerFill();
 
   /** The label on {@link #dangerFill}. */
@@ -123,7 +129,8 @@ interface StatusRoles {
       contrast = 1.15,
       fit = Fit.SOURCE,
       interactions = {"hover", "press"},
-      conditions = "disabled")
+      conditions = "disabled",
+      quieterThan = "secondary")
   Rgba infoFill();
 
   /** The label on {@link #infoFill}. */

@@ -1,77 +1,131 @@
 package com.example.benchmarks;
 
+import dev.hueproof.color.Contrast;
 import dev.hueproof.color.Hsl;
+import dev.hueproof.color.Oklch;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.color.Vision;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.theme.Recoloring;
-import dev.hueproof.token.ColorToken;
-import java.util.DoubleSummaryStatistics;
+import dev.hueproof.token.DesignToken;
+import dev.hueproof.token.ThemeMode;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Solves the standard theme for a grid over the sRGB cube, and fails if any brand does. */
+/**
+ * Solves the standard theme for a grid of brands over the sRGB cube, and for random brands on
+ * random pages. It fails if any has a fault. The arguments are the grid's steps and the number of
+ * pages.
+ */
 public final class BrandSweep {
   /** 47 cubed is the first cube over 100,000. */
   private static final int GRID = 47;
 
+  private static final int PAGES = 10_000;
+
   /** The distance in OKLab that is just noticeable. */
   private static final double VISIBLE = 0.02;
+
+  /** The distance in OKLab that a status keeps from the main button. */
+  private static final double APART = 0.05;
 
   private BrandSweep() {}
 
   public static void main(String[] args) {
-    long start = System.nanoTime();
-    Set<String> brands = brands();
-    DoubleSummaryStatistics steps =
-        brands.parallelStream().mapToDouble(BrandSweep::smallestStep).summaryStatistics();
-    System.out.printf(
-        "%,d brands in %.0f s; the smallest step from rest to hover or press is %.4f in OKLab%n",
-        steps.getCount(), (System.nanoTime() - start) / 1e9, steps.getMin());
-    if (steps.getMin() < VISIBLE) {
+    List<Map<String, String>> brands = brands(args.length > 0 ? Integer.parseInt(args[0]) : GRID);
+    List<Map<String, String>> pages = pages(args.length > 1 ? Integer.parseInt(args[1]) : PAGES);
+    long faulty =
+        sweep(StandardTokens.theme(), brands)
+            + sweep(BackedTokens.theme(), pages)
+            + sweep(PinnedTokens.theme(), pages);
+    if (faulty > 0) {
       System.exit(1);
     }
   }
 
-  private static Set<String> brands() {
+  private static List<Map<String, String>> brands(int grid) {
     Set<String> brands = new LinkedHashSet<>();
-    for (int i = 0; i < GRID * GRID * GRID; i++) {
+    int[] levels = IntStream.range(0, grid).map(i -> Math.round(i * 255f / (grid - 1))).toArray();
+    for (int i = 0; i < grid * grid * grid; i++) {
       brands.add(
-          new Rgba(level(i % GRID), level(i / GRID % GRID), level(i / GRID / GRID), 255).hex());
+          new Rgba(levels[i % grid], levels[i / grid % grid], levels[i / grid / grid], 255).hex());
     }
     IntStream.range(0, 256).forEach(grey -> brands.add(new Rgba(grey, grey, grey, 255).hex()));
     IntStream.range(0, 360)
         .forEach(hue -> brands.add(new Hsl(hue, 1, 0.5).toSrgb().toRgba().hex()));
-    return brands;
+    return brands.stream().map(brand -> Map.of("brand", brand)).toList();
   }
 
-  private static int level(int step) {
-    return Math.round(step * 255f / (GRID - 1));
-  }
-
-  /** Zero for a brand that fails. */
-  private static double smallestStep(String brand) {
-    Recoloring<StandardMode> result = StandardTokens.theme().recolor(StandardTokens.BRAND, brand);
-    if (result.theme().isEmpty()) {
-      System.out.println(brand + ": " + result.problems());
-      return 0;
+  private static List<Map<String, String>> pages(int count) {
+    Random random = new Random(1);
+    List<Map<String, String>> pages = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      String brand = String.format("#%06x", random.nextInt(1 << 24));
+      pages.add(
+          Map.of("brand", brand, "day", page(random, 0.65, 1), "night", page(random, 0, 0.4)));
     }
-    ProvenTheme<StandardMode> theme = result.orElseThrow();
-    double smallest = 1;
-    for (ColorToken<StandardMode> token : StandardTokens.colors()) {
-      String name = token.name();
-      if (name.endsWith("-hover") || name.endsWith("-press")) {
-        for (StandardMode mode : StandardMode.values()) {
-          Rgba rest = theme.color(name.substring(0, name.lastIndexOf('-')), mode);
-          double step = Vision.TYPICAL.difference(rest, theme.get(token, mode));
-          if (step < VISIBLE) {
-            System.out.printf("%s: %s in %s is only %.4f from rest%n", brand, name, mode, step);
-          }
-          smallest = Math.min(smallest, step);
+    return pages;
+  }
+
+  private static String page(Random random, double darkest, double lightest) {
+    double lightness = random.nextDouble(darkest, lightest);
+    return new Oklch(lightness, random.nextDouble(0.08), random.nextDouble(360)).toRgba().hex();
+  }
+
+  /** Prints each fault, and returns how many of the inputs have one. */
+  private static <M extends ThemeMode> long sweep(
+      ProvenTheme<M> theme, List<Map<String, String>> inputs) {
+    long start = System.nanoTime();
+    List<String> faulty =
+        inputs.parallelStream()
+            .flatMap(
+                input -> {
+                  List<String> faults = faults(theme.recolor(input));
+                  return faults.isEmpty() ? Stream.empty() : Stream.of(input + ": " + faults);
+                })
+            .toList();
+    faulty.forEach(System.out::println);
+    System.out.printf(
+        "%s: %,d themes in %.0f s, %,d with a fault%n",
+        theme, inputs.size(), (System.nanoTime() - start) / 1e9, faulty.size());
+    return faulty.size();
+  }
+
+  private static <M extends ThemeMode> List<String> faults(Recoloring<M> result) {
+    if (result.theme().isEmpty()) {
+      return List.of(result.problems().toString());
+    }
+    ProvenTheme<M> theme = result.orElseThrow();
+    List<String> faults = new ArrayList<>();
+    for (M mode : theme.modes()) {
+      for (DesignToken<M, ?> token : theme.tokens()) {
+        if (isFaulty(token.name(), theme, mode)) {
+          faults.add(token.name() + " in " + mode.modeName());
         }
       }
     }
-    return smallest;
+    return faults;
+  }
+
+  /** Finds a state that does not show, a status like the main button, and a loud disabled one. */
+  private static <M extends ThemeMode> boolean isFaulty(String name, ProvenTheme<M> theme, M mode) {
+    if (name.endsWith("-hover") || name.endsWith("-press")) {
+      Rgba rest = theme.color(name.substring(0, name.lastIndexOf('-')), mode);
+      return Vision.TYPICAL.difference(rest, theme.color(name, mode)) < VISIBLE;
+    } else if (List.of("danger-fill", "success-fill", "warning-fill").contains(name)) {
+      return Vision.TYPICAL.difference(theme.color("primary", mode), theme.color(name, mode))
+          < APART;
+    } else if (name.equals("primary-disabled") || name.endsWith("-fill-disabled")) {
+      Rgba page = theme.color("page", mode);
+      return Contrast.ratio(theme.color(name, mode), page)
+          > Contrast.ratio(theme.color("secondary", mode), page);
+    }
+    return false;
   }
 }

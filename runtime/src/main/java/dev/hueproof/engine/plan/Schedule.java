@@ -159,6 +159,7 @@ public final class Schedule {
         addNeeds(tint, needs);
       }
       entity.pins().values().forEach(pin -> addNeeds(pin.color(), needs));
+      entity.comparedWith().forEach(name -> addNeeds(new ColorExpression.Reference(name), needs));
     } else if (step.member instanceof ColorDefinition color) {
       color.byMode().forEach(given -> addNeeds(given.color(), needs));
     } else if (step.member == null) {

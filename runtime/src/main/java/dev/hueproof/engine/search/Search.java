@@ -82,7 +82,7 @@ public record Search(Ramp ramp, List<Side> sides, List<Backdrop> backdrops) {
   }
 
   /** The ratio on the backdrop where it is lowest. */
-  double contrastOf(Rgba color) {
+  public double contrastOf(Rgba color) {
     double least = Double.POSITIVE_INFINITY;
     for (Backdrop backdrop : backdrops) {
       least = Math.min(least, Contrast.ratio(color, backdrop.color()));

@@ -14,6 +14,7 @@ import dev.hueproof.model.definition.Requirement;
 import dev.hueproof.model.solved.SolvedMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Finds the colours of a token and its states in one mode, or in all at once if it is fixed. */
 public final class StateSolver {
@@ -25,6 +26,9 @@ public final class StateSolver {
    * unchanged.
    */
   private static final double NEARLY_BLACK = 0.008;
+
+  /** A quietened state aims for this share of the other colour's contrast above 1:1. */
+  private static final double QUIET_SHARE = 0.7;
 
   private final StateGroup stateGroup;
   private final List<SolvedMode> modes;
@@ -90,6 +94,35 @@ public final class StateSolver {
     return around(moved == null ? base : moved, Fit.SOURCE, stateGroup.direction(), false).get(0);
   }
 
+  /** Solves again each exempt state that has more contrast than another colour on some parent. */
+  public List<Rgba> quieterThan(Rgba other, List<Rgba> colors) {
+    List<Rgba> quiet = new ArrayList<>(colors);
+    for (int i = 1; i < colors.size(); i++) {
+      PlannedToken plan = stateGroup.plans().get(i);
+      if (!plan.state().isExempt()) {
+        continue;
+      }
+      List<Backdrop> backdrops = plan.backdrops(modes);
+      if (outshines(colors.get(i), other, backdrops)) {
+        Search search =
+            new Search(
+                ramp.times(plan.state().chroma()), List.of(Side.of(other, backdrops)), backdrops);
+        double ratio = 1 + (search.contrastOf(other) - 1) * QUIET_SHARE;
+        quiet.set(i, search.target(atLeast(ratio), other.luminance()));
+      }
+    }
+    return quiet;
+  }
+
+  private static boolean outshines(Rgba color, Rgba other, List<Backdrop> backdrops) {
+    return backdrops.stream()
+        .anyMatch(b -> Contrast.ratio(color, b.color()) > Contrast.ratio(other, b.color()));
+  }
+
+  private static Function<Goal, Requirement> atLeast(double ratio) {
+    return goal -> new Requirement(Math.max(ratio, goal.least().ratio()), goal.least().lc());
+  }
+
   private List<Rgba> scaled(Rgba base, Fit fit, Direction direction, boolean backward) {
     List<Rgba> colors = new ArrayList<>(List.of(base));
     for (PlannedToken plan : states()) {
@@ -111,10 +144,7 @@ public final class StateSolver {
   }
 
   private Rgba scaled(Search search, Rgba base, double factor) {
-    double ratio = rest.contrastOf(base) * factor;
-    return search.target(
-        goal -> new Requirement(Math.max(ratio, goal.least().ratio()), goal.least().lc()),
-        base.luminance());
+    return search.target(atLeast(rest.contrastOf(base) * factor), base.luminance());
   }
 
   /**

@@ -127,7 +127,7 @@ public final class EntitySolver {
           new StateSolver(stateGroup, modes, ramp)
               .around(pinned, Fit.SOURCE, Direction.AUTO, false)
               .get(0);
-      return underCeiling(colors, 1, stateGroup, modes, ramp);
+      return underCeiling(quiet(colors, stateGroup, modes, ramp), 1, stateGroup, modes, ramp);
     }
     if (entity.kind() == Kind.SURFACE && entity.rungs().get(stateGroup.rest().rung()) == 1) {
       return List.of(stateGroup.rest().behind(mode).get(0).expected());
@@ -144,9 +144,25 @@ public final class EntitySolver {
     if (!lightness.isEmpty()) {
       colors = solver.relit(colors.get(0), lightness.get(mode.ordinal()), entity.fit());
     }
+    if (!entity.apartFrom().isEmpty()) {
+      colors =
+          Separation.of(entity, modes, work)
+              .apply(colors, stateGroup, ContentConstraints.of(stateGroup, content, modes, work));
+    }
     return entity.kind() == Kind.SCRIM
         ? List.of(colors.get(0).withAlpha(entity.alpha()))
-        : underCeiling(colors, 0, stateGroup, modes, ramp);
+        : underCeiling(quiet(colors, stateGroup, modes, ramp), 0, stateGroup, modes, ramp);
+  }
+
+  /** Lowers the exempt states to the contrast of the method that {@code quieterThan} names. */
+  private List<Rgba> quiet(
+      List<Rgba> colors, StateGroup stateGroup, List<SolvedMode> modes, Ramp ramp) {
+    if (entity.quieterThan().isEmpty()) {
+      return colors;
+    }
+    Rgba louder =
+        ExpressionEvaluator.lookUp(entity.quieterThan(), modes.get(0), entity.site(), work);
+    return new StateSolver(stateGroup, modes, ramp).quieterThan(louder, colors);
   }
 
   private List<Rgba> fitted(StateSolver solver, StateGroup stateGroup, List<SolvedMode> modes) {

@@ -47,7 +47,7 @@ final class ExpressionEvaluator {
     return STAND_IN;
   }
 
-  private static Rgba lookUp(String name, SolvedMode mode, Site site, Workspace work) {
+  static Rgba lookUp(String name, SolvedMode mode, Site site, Workspace work) {
     ColoredToken token = work.token(name);
     Member owner = token == null ? work.ownerOf(name) : token.plan().member();
     if (owner != null && !work.trusts(owner.site())) {

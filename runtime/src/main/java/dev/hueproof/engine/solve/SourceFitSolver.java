@@ -95,7 +95,7 @@ record SourceFitSolver(StateSolver solver, Direction direction, ContentConstrain
    * The colours of all states for this rest colour, or null if the content cannot pass on them.
    * States move the other way if that keeps the label's preferred colour.
    */
-  private @Nullable List<Rgba> carrying(Rgba base) {
+  @Nullable List<Rgba> carrying(Rgba base) {
     List<Rgba> natural = solver.around(base, Fit.SOURCE, direction, false).get(0);
     if (constraints.bears(natural, true)) {
       return natural;

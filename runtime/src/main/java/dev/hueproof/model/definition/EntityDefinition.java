@@ -4,6 +4,7 @@ import dev.hueproof.annotation.Direction;
 import dev.hueproof.annotation.Fit;
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.model.source.Site;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param ceiling the highest ratio on any parent
  * @param alpha a scrim's opacity; otherwise 1
  * @param pins by mode name
+ * @param apartFrom the methods that it should not be mistaken for
+ * @param quieterThan the method that its exempt states should not outshine, or empty
  */
 public record EntityDefinition(
     Site site,
@@ -37,7 +40,9 @@ public record EntityDefinition(
     Set<Trait> traits,
     double alpha,
     Map<String, PinnedColor> pins,
-    @Nullable String waiver)
+    @Nullable String waiver,
+    List<String> apartFrom,
+    String quieterThan)
     implements Member {
 
   /** The ratio of black on white, which no pair can pass. */
@@ -46,6 +51,47 @@ public record EntityDefinition(
   /** Whether the entity has a trait. */
   public boolean is(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** The methods that {@code apartFrom} and {@code quieterThan} name. */
+  public List<String> comparedWith() {
+    List<String> names = new ArrayList<>(apartFrom);
+    if (!quieterThan.isEmpty()) {
+      names.add(quieterThan);
+    }
+    return names;
+  }
+
+  /** The methods that its preferences name: its optional parents, and those it is compared with. */
+  public List<String> preferences() {
+    List<String> names = comparedWith();
+    on.stream().filter(Parent::optional).forEach(parent -> names.add(parent.name()));
+    return names;
+  }
+
+  /** A copy that has only what it requires. */
+  public EntityDefinition withoutPreferences() {
+    List<Parent> required = on.stream().filter(parent -> !parent.optional()).toList();
+    return new EntityDefinition(
+        site,
+        description,
+        kind,
+        required,
+        colors,
+        rungs,
+        ceiling,
+        range,
+        usage,
+        fit,
+        direction,
+        interactions,
+        conditions,
+        traits,
+        alpha,
+        pins,
+        waiver,
+        List.of(),
+        "");
   }
 
   /** The annotation that declared the entity. */
@@ -77,7 +123,7 @@ public record EntityDefinition(
   }
 
   /** An entry of {@code on}. */
-  public record Parent(String name, Pick pick) {}
+  public record Parent(String name, Pick pick, boolean optional) {}
 
   /**
    * An entry of {@code color}.

@@ -13,4 +13,13 @@ public record GroupDefinition(
     String name,
     List<EntityDefinition> members,
     List<EntityDefinition.Tint> candidates,
-    boolean equalLightness) {}
+    boolean equalLightness) {
+  GroupDefinition replacing(EntityDefinition entity) {
+    return new GroupDefinition(
+        site,
+        name,
+        members.stream().map(m -> m.name().equals(entity.name()) ? entity : m).toList(),
+        candidates,
+        equalLightness);
+  }
+}

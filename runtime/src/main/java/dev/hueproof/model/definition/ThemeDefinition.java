@@ -30,6 +30,28 @@ public record ThemeDefinition(
     CssOptions css,
     List<Problem> problems,
     Set<String> unsound) {
+  /** A copy in which one entity, also as a member of a group, has only what it requires. */
+  public ThemeDefinition withoutPreferencesOf(EntityDefinition entity) {
+    EntityDefinition plain = entity.withoutPreferences();
+    return new ThemeDefinition(
+        name,
+        title,
+        description,
+        cssPrefix,
+        level,
+        model,
+        aliases,
+        modes,
+        members.stream().map(m -> m.name().equals(plain.name()) ? plain : m).toList(),
+        distinctSets,
+        groups.stream().map(group -> group.replacing(plain)).toList(),
+        variations,
+        recipes,
+        css,
+        problems,
+        unsound);
+  }
+
   /** What stands before the name of each class that the stylesheet has. */
   public String classPrefix() {
     return cssPrefix.substring("--".length());

@@ -90,6 +90,7 @@ public enum Attribute {
 
   ALIASES("aliases", flag(THEME)),
   ALPHA("alpha", optional(double.class, "0.5", SCRIM)),
+  APART_FROM("apartFrom", list(String[].class, CONTAINER)),
   ATTRIBUTE("attribute", optional(String.class, "data-mode", CSS)),
   CANDIDATES("candidates", list(String[].class, GROUP)),
   CEILING("ceiling", optional(double.class, "21", CONTAINER, CONTENT)),
@@ -123,6 +124,7 @@ public enum Attribute {
   PRUNE("prune", flag(CONTAINER, CONTENT)),
   PURPOSE("purpose", choice(Purpose.ANY, TOKEN)),
   QUERY("query", required(String.class, MEDIA)),
+  QUIETER_THAN("quieterThan", text(CONTAINER)),
   REGISTER("register", flag(CSS)),
   RESOURCES("resources", text(THEME)),
   ROOT("root", optional(String.class, ":root", CSS)),
