@@ -8,11 +8,11 @@
   <allow pkg="org.jspecify"/>
   <allow pkg="dev.hueproof.annotation"/>
 
-  <subpackage name="color">
-    <allow regex="true" class="dev.hueproof.(color).[A-Z].*"/>
-  </subpackage>
   <subpackage name="text">
     <allow regex="true" class="dev.hueproof.(text).[A-Z].*"/>
+  </subpackage>
+  <subpackage name="color">
+    <allow regex="true" class="dev.hueproof.(text|color).[A-Z].*"/>
   </subpackage>
   <subpackage name="value">
     <allow regex="true" class="dev.hueproof.(color|text|value).[A-Z].*"/>
@@ -92,7 +92,7 @@
     <allow pkg="javafx"/>
   </subpackage>
   <subpackage name="processor">
-    <allow regex="true" local-only="true" class="dev.hueproof.processor.(read|generate|export).*"/>
+    <allow regex="true" local-only="true" class="dev.hueproof.processor.(read|fix|generate|export).*"/>
     <!-- The rest of the processor may use the runtime and any library. -->
     <allow regex="true" class="(?!dev.hueproof.processor).*"/>
     <subpackage name="files">
@@ -106,6 +106,9 @@
     </subpackage>
     <subpackage name="read">
       <allow regex="true" class="dev.hueproof.(processor.files|processor.imports|processor.read).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="fix">
+      <allow regex="true" class="dev.hueproof.(processor.read|processor.fix).[A-Z].*"/>
     </subpackage>
     <subpackage name="generate">
       <allow regex="true" class="dev.hueproof.(processor.read|processor.generate).[A-Z].*"/>
@@ -138,6 +141,7 @@
       <allow regex="true" class="dev.hueproof.(processor.files|processor.css|processor.imports|processor.inspect).[A-Z].*"/>
     </subpackage>
     <subpackage name="studio">
+      <allow pkg="dev.hueproof.processor.fix"/>
       <allow pkg="dev.hueproof.processor.studio" local-only="true"/>
       <subpackage name="document">
         <allow regex="true" class="dev.hueproof.(processor.files|processor.read|processor.compile|processor.studio.document).[A-Z].*"/>
@@ -145,11 +149,8 @@
       <subpackage name="rewrite">
         <allow regex="true" class="dev.hueproof.(processor.studio.document|processor.studio.rewrite).[A-Z].*"/>
       </subpackage>
-      <subpackage name="fix">
-        <allow regex="true" class="dev.hueproof.(processor.studio.document|processor.studio.fix).[A-Z].*"/>
-      </subpackage>
       <subpackage name="server">
-        <allow regex="true" class="dev.hueproof.(processor.export|processor.export.common|processor.studio.document|processor.studio.rewrite|processor.studio.fix|processor.studio.server).[A-Z].*"/>
+        <allow regex="true" class="dev.hueproof.(processor.export|processor.export.common|processor.studio.document|processor.studio.rewrite|processor.studio.server).[A-Z].*"/>
       </subpackage>
     </subpackage>
     <subpackage name="cli">

@@ -13,11 +13,13 @@ import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.StoredSource;
 import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.export.OutputFile;
+import dev.hueproof.processor.fix.Advisor;
 import dev.hueproof.processor.generate.JavaWriter;
 import dev.hueproof.processor.read.ReadFragment;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
@@ -38,7 +40,18 @@ record FragmentCompiler(ProcessingEnvironment environment, Options options, Outp
       SolvedTheme base = Engine.solve(Definer.define(use.base().source()));
       SolvedTheme changed = Engine.solve(Definer.define(use.merged().source())).namedAs(base);
       Reporter reporter = new Reporter(environment, use.merged(), options.contrastWarns());
-      List<Problem> problems = problems(base, changed, use.base().source().typeName());
+      // A theme with problems of its own is mended first, so only a sound one is traced.
+      List<Problem> found =
+          !base.problems().isEmpty()
+              ? changed.problems()
+              : Advisor.improve(
+                  changed.problems(),
+                  changed,
+                  () -> Optional.of(use.inheritance()),
+                  use.merged()::isInherited,
+                  options.contrastWarns());
+      List<Problem> problems =
+          problems(base, changed.withProblems(found), use.base().source().typeName());
       reporter.report(problems);
       sound &= !reporter.hasErrors(problems) && !reporter.hasErrors(base.problems());
       themes.add(base.name());

@@ -1,8 +1,6 @@
 package dev.hueproof.processor;
 
 import com.google.auto.service.AutoService;
-import dev.hueproof.annotation.Fragment;
-import dev.hueproof.annotation.Theme;
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
 import dev.hueproof.model.solved.SolvedTheme;
@@ -41,8 +39,9 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Processor.class)
 public final class HueproofProcessor extends AbstractProcessor {
-  static final String FRAGMENT = Fragment.class.getName();
-  private static final String THEME = Theme.class.getName();
+  // As text, because a class literal would load the class in projects that have no theme.
+  static final String FRAGMENT = "dev.hueproof.annotation.Fragment";
+  private static final String THEME = "dev.hueproof.annotation.Theme";
 
   private final List<ThemeName> waiting = new ArrayList<>();
   private @Nullable ThemeCompiler compiler;

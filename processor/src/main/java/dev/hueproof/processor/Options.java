@@ -1,6 +1,7 @@
 package dev.hueproof.processor;
 
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.text.Quotes;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +20,8 @@ record Options(boolean contrastWarns, List<Path> importPath) {
     String given = environment.getOptions().getOrDefault(CONTRAST, "error");
     String contrast = given == null ? "" : given.strip().toLowerCase(Locale.ROOT);
     if (!contrast.equals("error") && !contrast.equals("warn")) {
-      String message = "-A" + CONTRAST + " is \"" + contrast + "\"; it must be error or warn.";
+      String message =
+          "-A" + CONTRAST + " is " + Quotes.quote(contrast) + "; it must be error or warn.";
       environment.getMessager().printMessage(Diagnostic.Kind.ERROR, Tag.OPTION.mark(message));
     }
     List<Path> importPath = new ArrayList<>();
@@ -29,7 +31,8 @@ record Options(boolean contrastWarns, List<Path> importPath) {
       if (new File(folder).isDirectory()) {
         importPath.add(Path.of(folder));
       } else if (!folder.isEmpty()) {
-        String message = "-A" + IMPORT_PATH + " has \"" + folder + "\", which is not a folder.";
+        String message =
+            "-A" + IMPORT_PATH + " has " + Quotes.quote(folder) + ", which is not a folder.";
         environment.getMessager().printMessage(Diagnostic.Kind.ERROR, Tag.OPTION.mark(message));
       }
     }

@@ -10,9 +10,11 @@ import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.StoredSource;
 import dev.hueproof.processor.export.Exports;
 import dev.hueproof.processor.export.OutputFile;
+import dev.hueproof.processor.fix.Advisor;
 import dev.hueproof.processor.generate.JavaWriter;
 import dev.hueproof.processor.read.FragmentReader;
 import dev.hueproof.processor.read.ImportFinder;
+import dev.hueproof.processor.read.Inheritance;
 import dev.hueproof.processor.read.ReadFragment;
 import dev.hueproof.processor.read.ReadTheme;
 import dev.hueproof.processor.read.ThemeImports;
@@ -82,9 +84,7 @@ final class ThemeCompiler {
     boolean imports =
         read.source().annotations().stream()
             .anyMatch(each -> each.is(AnnotationType.IMPORT_TOKENS));
-    return imports
-        ? ThemeImports.add(read, new ImportFinder(environment, options.importPath()))
-        : read;
+    return imports ? ThemeImports.add(read, finder()) : read;
   }
 
   private void compile(TypeElement type, ReadTheme read) {
@@ -94,17 +94,14 @@ final class ThemeCompiler {
       return;
     }
     SolvedTheme theme = Engine.solve(Definer.define(read.source()));
-    List<Problem> problems = new ArrayList<>(read.problems());
-    // An unresolved value is reported already, so the engine's problems there are dropped.
-    List<Site> unresolved =
-        problems.stream().filter(p -> p.tag() == Tag.REFERENCE).map(Problem::site).toList();
-    // After a failed import, its unknown names are dropped too: the file may have had them.
-    boolean blind = problems.stream().anyMatch(p -> p.tag() == Tag.IMPORT);
-    theme.problems().stream()
-        .filter(p -> !unresolved.contains(p.site()))
-        .filter(p -> !blind || (p.tag() != Tag.REFERENCE && p.tag() != Tag.CYCLE))
-        .forEach(problems::add);
-
+    List<Problem> problems =
+        new ArrayList<>(
+            Advisor.improve(
+                problems(read, theme),
+                theme,
+                () -> Inheritance.of(type, finder()),
+                read::isInherited,
+                options.contrastWarns()));
     ThemeType target = read.type();
     List<OutputFile> resources = new ArrayList<>();
     if (!reporter.hasErrors(problems)) {
@@ -118,5 +115,24 @@ final class ThemeCompiler {
         .write(type, JavaWriter.write(theme, target), resources)
         .ifPresent(failure -> problems.add(new Problem(Tag.OUTPUT, Site.THEME, failure)));
     reporter.report(problems);
+  }
+
+  private ImportFinder finder() {
+    return new ImportFinder(environment, options.importPath());
+  }
+
+  private static List<Problem> problems(ReadTheme read, SolvedTheme theme) {
+    List<Problem> problems = new ArrayList<>(read.problems());
+    // An unresolved value is reported already, so the engine's problems there are dropped.
+    List<Site> unresolved =
+        problems.stream().filter(p -> p.tag() == Tag.REFERENCE).map(Problem::site).toList();
+    // After a failed import, its unknown names are dropped too: the file may have had them.
+    boolean blind = problems.stream().anyMatch(p -> p.tag() == Tag.IMPORT);
+    theme.problems().stream()
+        .filter(p -> !unresolved.contains(p.site()))
+        .filter(p -> !blind || (p.tag() != Tag.REFERENCE && p.tag() != Tag.CYCLE))
+        .forEach(problems::add);
+
+    return problems;
   }
 }

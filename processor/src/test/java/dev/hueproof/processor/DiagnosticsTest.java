@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
@@ -124,6 +125,35 @@ class DiagnosticsTest {
         .hasSize(1);
     assertThat(Build.with(List.of("-Ahueproof.contrast=off"), "com.acme", FAINT).errors().get(0))
         .contains("[option]");
+  }
+
+  @Test
+  void recolorRefusesAnInvisibleBrand() throws Exception {
+    var theme =
+        Build.of(
+                "@Theme interface T { @Palette(\"red\") Rgba brand(); @Palette(\"#0000\") Rgba clear(); }")
+            .theme("T");
+    for (String invisible :
+        List.of("transparent", "#ff000000", "rgb(1 2 3 / 0)", "alpha(red, 0)")) {
+      assertThat(theme.recolor(Map.of("brand", invisible)).problems().toString())
+          .contains("[color] \"" + invisible + "\" is fully transparent");
+    }
+    assertThat(theme.recolor(Map.of("brand", "#f008", "clear", "transparent")).problems())
+        .isEmpty();
+  }
+
+  @Test
+  void javadocIsReadAsABrowserShowsIt() throws Exception {
+    Build build =
+        Build.of(
+            """
+        /** Black &amp; <b>white</b>, &lt; 600px &mdash; caf&eacute;&#33;&#x21; {@code a &amp; <b>} R&D &bogus; a<b. */
+        @Theme interface T { /** Tom &amp; Jerry. */ @Surface Rgba page(); }
+        """);
+    assertThat(build.theme("T").description())
+        .isEqualTo("Black & white, < 600px \u2014 caf\u00e9!! a &amp; <b> R&D &bogus; a<b.");
+    assertThat(build.json("t.light.tokens.json").at("/page/$description").asText())
+        .isEqualTo("Tom & Jerry.");
   }
 
   @Test

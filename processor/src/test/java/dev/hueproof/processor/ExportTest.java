@@ -23,7 +23,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What needs no outside consumer. The checks in .ci/checks load the files in the real ones. */
+/**
+ * What needs no outside consumer. The checks in processor/src/it/formats load the files in the real
+ * ones.
+ */
 class ExportTest {
   private static final String SMALL =
       """

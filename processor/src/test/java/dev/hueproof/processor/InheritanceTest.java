@@ -49,8 +49,8 @@ class InheritanceTest {
   void anOverriddenModeProvesInheritedPinsAgain() {
     List<String> errors = child("@Mode(name = \"light\", background = \"#eee\")", "").errors();
     assertThat(errors).hasSize(1);
-    assertThat(errors.get(0)).startsWith("1: [contrast] hint (#767676) on page (#eeeeee)");
-    assertThat(errors.get(0)).contains("inherited from com.acme.Base.hint()");
+    assertThat(errors.get(0)).startsWith("1: [contrast] @Mode(name = \"light\"");
+    assertThat(errors.get(0)).contains("hint (#767676) on page (#eeeeee)");
     child("@Mode(name = \"light\", background = \"#eee\")", "@Pin(\"auto\") Rgba hint();")
         .succeeded();
   }

@@ -51,7 +51,7 @@ class PresetTest {
     Random random = new Random(8);
     List<String> brands =
         new ArrayList<>(
-            List.of("black", "white", "gray", "red", "lime", "blue", "yellow", "#fff0"));
+            List.of("black", "white", "gray", "red", "lime", "blue", "yellow", "#fff8"));
     random.ints(200, 0, 1 << 24).forEach(rgb -> brands.add(String.format("#%06x", rgb)));
     for (String brand : brands) {
       ProvenTheme<ThemeMode> theme =

@@ -1,5 +1,6 @@
 package dev.hueproof.color;
 
+import dev.hueproof.text.Quotes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -111,7 +112,7 @@ final class ColorArguments {
     }
     Matcher matcher = QUANTITY.matcher(word);
     if (!matcher.matches()) {
-      throw new ColorFormatException(source, "\"" + word + "\" is not a number");
+      throw new ColorFormatException(source, Quotes.quote(word) + " is not a number");
     }
     double value = Double.parseDouble(matcher.group(1));
     if (Math.abs(value) > LARGEST) {

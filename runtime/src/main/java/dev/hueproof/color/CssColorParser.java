@@ -1,5 +1,6 @@
 package dev.hueproof.color;
 
+import dev.hueproof.text.Quotes;
 import java.util.HexFormat;
 import java.util.Locale;
 
@@ -33,7 +34,7 @@ final class CssColorParser {
     }
     if (close < text.length() - 1) {
       throw new ColorFormatException(
-          source, "\"" + text.substring(close + 1).strip() + "\" follows the closing )");
+          source, Quotes.quote(text.substring(close + 1).strip()) + " follows the closing )");
     }
     return function(source, text.substring(0, open).strip(), text.substring(open + 1, close));
   }

@@ -9,6 +9,7 @@ import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.text.Names;
+import dev.hueproof.text.Quotes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -99,7 +100,9 @@ final class AttributeReader {
     Set<String> distinct = new LinkedHashSet<>();
     for (String text : texts(attribute)) {
       if (!distinct.add(text)) {
-        report(Tag.DUPLICATE, attribute.javaName() + " lists \"" + text + "\" twice. Remove one.");
+        report(
+            Tag.DUPLICATE,
+            attribute.javaName() + " lists " + Quotes.quote(text) + " twice. Remove one.");
       }
     }
     return List.copyOf(distinct);
@@ -185,7 +188,10 @@ final class AttributeReader {
     if (!plain || kebab.isEmpty() || kebab.length() > LONGEST_NAME) {
       report(
           Tag.NAME,
-          attribute.javaName() + " is \"" + text + "\"; use 1 to 100 letters, digits and hyphens.");
+          attribute.javaName()
+              + " is "
+              + Quotes.quote(text)
+              + "; use 1 to 100 letters, digits and hyphens.");
       return "";
     }
     return kebab;

@@ -8,6 +8,7 @@ import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.text.CssText;
+import dev.hueproof.text.Quotes;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,8 @@ public final class CssDefiner {
         layer.isEmpty() ? List.of(attribute) : List.of(attribute, layer.replace('.', '-'))) {
       if (!IDENTIFIER.matcher(name).matches()) {
         css.report(
-            Tag.NAME, "\"" + name + "\" is not a name in CSS. Use letters, digits and hyphens.");
+            Tag.NAME,
+            Quotes.quote(name) + " is not a name in CSS. Use letters, digits and hyphens.");
       }
     }
     CssOptions options =
@@ -81,9 +83,9 @@ public final class CssDefiner {
         ? Optional.empty()
         : Optional.of(
             attribute.javaName()
-                + " is \""
-                + selector
-                + "\"; it must be a CSS selector with closed brackets and none of { } ; < / \\ @ !.");
+                + " is "
+                + Quotes.quote(selector)
+                + "; it must be a CSS selector with closed brackets and none of { } ; < / \\ @ !.");
   }
 
   static String query(AttributeReader media) {
@@ -94,7 +96,9 @@ public final class CssDefiner {
     }
     media.report(
         Tag.ATTRIBUTE,
-        "query is \"" + query + "\"; it must be a media query, such as \"(width >= 48rem)\".");
+        "query is "
+            + Quotes.quote(query)
+            + "; it must be a media query, such as \"(width >= 48rem)\".");
     return "all";
   }
 

@@ -19,6 +19,7 @@ import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.text.Names;
+import dev.hueproof.text.Quotes;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -121,7 +122,8 @@ final class EntityDefiner {
       } else if (pick.equals("optional")) {
         parents.add(new Parent(name, Pick.ALL, true));
       } else {
-        entity.report(Tag.ATTRIBUTE, "on has \"" + text + "\"; a level is :first or :last.");
+        entity.report(
+            Tag.ATTRIBUTE, "on has " + Quotes.quote(text) + "; a level is :first or :last.");
       }
     }
     if (entity.texts(Attribute.ON).isEmpty()) {
@@ -147,7 +149,9 @@ final class EntityDefiner {
       } else {
         entity.report(
             Tag.ATTRIBUTE,
-            "with several colours each names a token, so \"" + text + "\" must be a @Palette.");
+            "with several colours each names a token, so "
+                + Quotes.quote(text)
+                + " must be a @Palette.");
       }
     }
     return List.copyOf(tints);

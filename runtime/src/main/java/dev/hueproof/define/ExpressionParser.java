@@ -7,6 +7,7 @@ import dev.hueproof.model.definition.ColorFunction;
 import dev.hueproof.model.definition.ColorFunction.Argument;
 import dev.hueproof.model.definition.NamedHue;
 import dev.hueproof.model.source.Limits;
+import dev.hueproof.text.Quotes;
 import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +32,8 @@ public final class ExpressionParser {
     }
     if (text.startsWith("{")) {
       if (text.indexOf('}') != text.length() - 1 || text.length() == 2) {
-        throw new IllegalArgumentException(text + " is not a reference. Write one as {brand}");
+        throw new IllegalArgumentException(
+            Quotes.excerpt(text) + " is not a reference. Write one as {brand}");
       }
       return new ColorExpression.Reference(text.substring(1, text.length() - 1).strip());
     }
@@ -48,7 +50,7 @@ public final class ExpressionParser {
     List<String> known = new ArrayList<>(CSS_FUNCTIONS);
     Arrays.stream(ColorFunction.values()).forEach(function -> known.add(function.id()));
     throw new IllegalArgumentException(
-        "there is no colour function \"" + name + "\"." + Spelling.hint(name, known));
+        "there is no colour function " + Quotes.quote(name) + "." + Spelling.hint(name, known));
   }
 
   /** Splits at the commas that no inner bracket holds. */
@@ -63,7 +65,10 @@ public final class ExpressionParser {
         start = i + 1;
         if (c == ')' && start < rest.length()) {
           throw new IllegalArgumentException(
-              "\"" + rest.substring(start).strip() + "\" follows the end of " + function + "()");
+              Quotes.quote(rest.substring(start).strip())
+                  + " follows the end of "
+                  + function
+                  + "()");
         } else if (c == ')') {
           return arguments;
         }
@@ -99,7 +104,7 @@ public final class ExpressionParser {
     List<String> known = table.stream().map(NamedHue::name).toList();
     if (!known.contains(name)) {
       throw new IllegalArgumentException(
-          "there is no hue \"" + name + "\"." + Spelling.hint(name, known));
+          "there is no hue " + Quotes.quote(name) + "." + Spelling.hint(name, known));
     }
     return name;
   }
@@ -119,7 +124,7 @@ public final class ExpressionParser {
           default -> Double.isFinite(amount);
         };
     if (!valid) {
-      throw misuse(function, "it has \"" + text + "\"");
+      throw misuse(function, "it has " + Quotes.quote(text));
     }
     return amount;
   }

@@ -4,6 +4,7 @@ import dev.hueproof.model.definition.ValueDefinition.ScaleStep;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.text.Names;
+import dev.hueproof.text.Quotes;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
@@ -49,7 +50,9 @@ final class ScaleSteps {
     if (!range.matches()) {
       token.report(
           Tag.ATTRIBUTE,
-          "steps has \"" + text + "\"; a step is like \"2\", \"large=2\" or \"0 to 4 by 0.25\".");
+          "steps has "
+              + Quotes.quote(text)
+              + "; a step is like \"2\", \"large=2\" or \"0 to 4 by 0.25\".");
       return List.of();
     }
     // Decimals, so that ten steps of 0.1 end on 1.
@@ -57,13 +60,15 @@ final class ScaleSteps {
     BigDecimal span = new BigDecimal(range.group(2)).subtract(from);
     BigDecimal by = range.group(3) == null ? BigDecimal.ONE : new BigDecimal(range.group(3));
     if (by.signum() <= 0 || span.signum() < 0) {
-      token.report(Tag.ATTRIBUTE, "the range \"" + text + "\" must rise, by a step above 0.");
+      token.report(
+          Tag.ATTRIBUTE, "the range " + Quotes.quote(text) + " must rise, by a step above 0.");
       return List.of();
     }
     long last = span.divide(by, 0, RoundingMode.DOWN).longValue();
     if (last >= MOST) {
       token.report(
-          Tag.LIMIT, "the range \"" + text + "\" has over " + MOST + " steps. Take larger ones.");
+          Tag.LIMIT,
+          "the range " + Quotes.quote(text) + " has over " + MOST + " steps. Take larger ones.");
       return List.of();
     }
     return IntStream.rangeClosed(0, (int) last)

@@ -15,6 +15,7 @@ import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.Limits;
 import dev.hueproof.text.Names;
+import dev.hueproof.text.Quotes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -84,7 +85,8 @@ record ThemeSettings(
           } else if (!name.isEmpty() && !taken.add(Names.constant(name))) {
             each.report(
                 Tag.DUPLICATE,
-                "\"" + name + "\" already names a mode, a media query or a density. Rename one.");
+                Quotes.quote(name)
+                    + " already names a mode, a media query or a density. Rename one.");
           } else if (!name.isEmpty()) {
             entries.add(
                 new Variations.Named(each.site(), name, media ? CssDefiner.query(each) : ""));
@@ -127,7 +129,11 @@ record ThemeSettings(
       } else {
         annotation.report(
             Tag.DUPLICATE,
-            "@" + type.simpleName() + " \"" + name + "\" is declared twice. Rename or remove one.");
+            "@"
+                + type.simpleName()
+                + " "
+                + Quotes.quote(name)
+                + " is declared twice. Rename or remove one.");
       }
     }
     return byName;

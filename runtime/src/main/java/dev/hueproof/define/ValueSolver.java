@@ -20,6 +20,7 @@ import dev.hueproof.syntax.Term;
 import dev.hueproof.syntax.ValueParser;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.text.Names;
+import dev.hueproof.text.Quotes;
 import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -207,9 +208,8 @@ public final class ValueSolver {
           entry,
           Tag.VALUE,
           current.site(),
-          "\""
-              + current.text()
-              + "\" is not "
+          Quotes.quote(current.text())
+              + " is not "
               + type.noun
               + ": "
               + reason

@@ -1,6 +1,7 @@
 package dev.hueproof.syntax;
 
 import dev.hueproof.text.CssText;
+import dev.hueproof.text.Quotes;
 import dev.hueproof.value.FontWeight;
 import dev.hueproof.value.Length;
 import java.util.List;
@@ -53,7 +54,7 @@ final class ArithmeticParser {
       throw new IllegalArgumentException(
           next() == ','
               ? "a number takes a decimal point, not a comma"
-              : "\"" + text.substring(at) + "\" follows its end");
+              : Quotes.quote(text.substring(at)) + " follows its end");
     }
     return sum;
   }
@@ -91,7 +92,7 @@ final class ArithmeticParser {
     }
     if (next() != '(') {
       throw new IllegalArgumentException(
-          "a number is missing" + (name.isEmpty() ? "" : " where it has \"" + name + "\""));
+          "a number is missing" + (name.isEmpty() ? "" : " where it has " + Quotes.quote(name)));
     }
     return call(name, enclosed('(', ')'));
   }
@@ -112,7 +113,7 @@ final class ArithmeticParser {
       }
       default ->
           throw new IllegalArgumentException(
-              "there is no function " + name + "(); use calc, pow, fluid or clamp");
+              "there is no function " + Quotes.excerpt(name) + "(); use calc, pow, fluid or clamp");
     };
   }
 

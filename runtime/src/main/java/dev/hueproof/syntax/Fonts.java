@@ -1,6 +1,7 @@
 package dev.hueproof.syntax;
 
 import dev.hueproof.text.CssText;
+import dev.hueproof.text.Quotes;
 import dev.hueproof.value.FontStack;
 import dev.hueproof.value.FontWeight;
 import dev.hueproof.value.Length;
@@ -67,7 +68,7 @@ final class Fonts {
       return item.replaceAll("\\s+", " ");
     }
     throw new IllegalArgumentException(
-        item + " is not a font's name; put an unusual one in quotes");
+        Quotes.excerpt(item) + " is not a font's name; put an unusual one in quotes");
   }
 
   static Term weight(String text, Scope scope) {
@@ -99,7 +100,7 @@ final class Fonts {
       } else if (namedWeight(word).isEmpty()
           && !ValueParser.isReference(word)
           && !ValueParser.isNumeric(word, scope)) {
-        throw new IllegalArgumentException("the size must come before \"" + word + "\"");
+        throw new IllegalArgumentException("the size must come before " + Quotes.quote(word));
       } else if (!word.equalsIgnoreCase("normal")) {
         weight = ValueParser.parse(ValueType.FONT_WEIGHT, word, scope);
       }

@@ -2,6 +2,7 @@ package dev.hueproof.syntax;
 
 import dev.hueproof.color.Rgba;
 import dev.hueproof.text.CssText;
+import dev.hueproof.text.Quotes;
 import dev.hueproof.value.Gradient;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +61,8 @@ final class Gradients {
               Double.parseDouble(angle.group(1)) * (angle.group(2).equals("turn") ? 360 : 1)));
     }
     if (text.startsWith("to ") && !SIDES.contains(text)) {
-      throw new IllegalArgumentException("\"" + text + "\" has no fixed angle; give one in deg");
+      throw new IllegalArgumentException(
+          Quotes.quote(text) + " has no fixed angle; give one in deg");
     }
     return SIDES.contains(text)
         ? OptionalDouble.of(90.0 * SIDES.indexOf(text))

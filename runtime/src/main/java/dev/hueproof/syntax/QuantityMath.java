@@ -1,6 +1,7 @@
 package dev.hueproof.syntax;
 
 import dev.hueproof.text.CssText;
+import dev.hueproof.text.Quotes;
 import dev.hueproof.value.Length;
 import java.time.Duration;
 
@@ -24,9 +25,8 @@ final class QuantityMath {
       case "pt" -> Length.of(number * 4 / 3, Length.Unit.PX);
       default ->
           throw new IllegalArgumentException(
-              "\""
-                  + unit
-                  + "\" is not a unit; lengths take px, rem, em, ch, pt, %, vw or vh, and durations ms or s");
+              Quotes.quote(unit)
+                  + " is not a unit; lengths take px, rem, em, ch, pt, %, vw or vh, and durations ms or s");
     };
   }
 

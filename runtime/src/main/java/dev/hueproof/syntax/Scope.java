@@ -1,6 +1,7 @@
 package dev.hueproof.syntax;
 
 import dev.hueproof.color.Rgba;
+import dev.hueproof.text.Quotes;
 
 /** What the text of a value can refer to. Each method throws on what it does not know. */
 public interface Scope {
@@ -9,7 +10,7 @@ public interface Scope {
       new Scope() {
         @Override
         public Term token(String name) {
-          throw new IllegalArgumentException("there is no token \"" + name + "\"");
+          throw new IllegalArgumentException("there is no token " + Quotes.quote(name));
         }
 
         @Override

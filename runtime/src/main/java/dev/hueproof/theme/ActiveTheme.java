@@ -1,6 +1,7 @@
 package dev.hueproof.theme;
 
 import dev.hueproof.color.Rgba;
+import dev.hueproof.text.Quotes;
 import dev.hueproof.text.Spelling;
 import dev.hueproof.token.DesignToken;
 import dev.hueproof.token.ThemeMode;
@@ -85,9 +86,9 @@ public final class ActiveTheme {
     return new IllegalArgumentException(
         "theme "
             + theme.name()
-            + " has no \""
-            + name
-            + "\" of that type."
+            + " has no "
+            + Quotes.quote(name)
+            + " of that type."
             + Spelling.hint(name, known));
   }
 

@@ -1,7 +1,10 @@
 package dev.hueproof.theme;
 
 import dev.hueproof.define.Definer;
+import dev.hueproof.define.ExpressionParser;
 import dev.hueproof.engine.Engine;
+import dev.hueproof.model.definition.ColorExpression;
+import dev.hueproof.model.definition.ColorFunction;
 import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Sought;
@@ -15,6 +18,7 @@ import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.text.Names;
+import dev.hueproof.text.Quotes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +34,7 @@ record OverriddenTheme(ThemeSource source, SolvedTheme solved, List<ThemeProblem
   /**
    * The palettes with other stops.
    *
-   * @param problems told of each name that is no palette's
+   * @param problems told of each name that is no palette's, and each colour that is invisible
    */
   static List<MethodSource> palettes(
       ThemeSource original, Map<String, List<String>> stops, List<ThemeProblem> problems) {
@@ -42,7 +46,11 @@ record OverriddenTheme(ThemeSource source, SolvedTheme solved, List<ThemeProblem
       if (method.annotations().get(0).is(AnnotationType.PALETTE)) {
         palettes.add(method.name());
         Optional.ofNullable(unused.remove(Names.kebab(method.name())))
-            .ifPresent(colors -> overrides.add(withStops(method, colors)));
+            .ifPresent(
+                colors -> {
+                  checkVisible(method, colors, problems);
+                  overrides.add(withStops(method, colors));
+                });
       }
     }
     for (String name : unused.keySet()) {
@@ -92,5 +100,39 @@ record OverriddenTheme(ThemeSource source, SolvedTheme solved, List<ThemeProblem
 
   private static ThemeProblem published(Problem problem) {
     return new ThemeProblem(problem.tag().id(), problem.site().method(), problem.message());
+  }
+
+  /** A fully transparent colour has no hue, so all that is derived from it would come out black. */
+  private static void checkVisible(
+      MethodSource palette, List<String> colors, List<ThemeProblem> problems) {
+    if (palette.annotations().get(0).values(Attribute.VALUE).stream()
+        .noneMatch(OverriddenTheme::isInvisible)) {
+      colors.stream()
+          .filter(OverriddenTheme::isInvisible)
+          .findFirst()
+          .ifPresent(
+              color ->
+                  problems.add(
+                      published(
+                          new Problem(
+                              Tag.COLOR,
+                              new Site(palette.name(), 0),
+                              Quotes.quote(color)
+                                  + " is fully transparent, so it cannot be the colour of "
+                                  + palette.name()
+                                  + "(). Give a visible colour."))));
+    }
+  }
+
+  private static boolean isInvisible(String color) {
+    try {
+      ColorExpression parsed = ExpressionParser.parse(color);
+      return (parsed instanceof ColorExpression.Literal literal && literal.color().alpha() == 0)
+          || (parsed instanceof ColorExpression.Call call
+              && call.function() == ColorFunction.ALPHA
+              && call.amount() == 0);
+    } catch (IllegalArgumentException reportedWhenSolved) {
+      return false;
+    }
   }
 }

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
-/** The vectors come from culori and Material's utilities; see .ci/checks/vectors.js. */
+/** The vectors come from culori and Material's utilities; see processor/src/it/color/vectors.js. */
 class SpacesTest {
   @ParameterizedTest
   @CsvFileSource(resources = "spaces.tsv", delimiter = '\t')

@@ -40,6 +40,11 @@ final class Sketch {
     return this;
   }
 
+  Sketch without(String name) {
+    methods.removeIf(method -> method.name().equals(name));
+    return this;
+  }
+
   private static Declaration declaration(String text) {
     String[] parts = text.split("; ");
     Map<String, List<String>> attributes = new HashMap<>();

@@ -1,5 +1,6 @@
 package dev.hueproof.processor.files;
 
+import dev.hueproof.text.Quotes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
@@ -43,16 +44,16 @@ public record TextFile(ImportRoot root, String path, String text) {
     if (normalize(folder, reference).isEmpty()) {
       throw new BadFileException(
           place
-              + ": \""
-              + reference
-              + "\" is outside the import roots. A reference is a relative path; nothing is fetched.");
+              + ": "
+              + Quotes.quote(reference)
+              + " is outside the import roots. A reference is a relative path; nothing is fetched.");
     }
     return find(root, folder, reference)
         .or(() -> find(root, folder, reference.replace("%20", " ")))
         .orElseThrow(
             () ->
                 new BadFileException(
-                    place + ": there is no file \"" + reference + "\" beside it."));
+                    place + ": there is no file " + Quotes.quote(reference) + " beside it."));
   }
 
   /** Empty for a URL, an absolute path, or one that climbs out of the root. */

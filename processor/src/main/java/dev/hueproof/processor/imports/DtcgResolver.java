@@ -3,6 +3,7 @@ package dev.hueproof.processor.imports;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hueproof.model.source.Limits;
 import dev.hueproof.processor.files.BadFileException;
+import dev.hueproof.text.Quotes;
 import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -60,9 +61,9 @@ final class DtcgResolver {
       if (!choice.contains("=") || !walk.modifiers.contains(modifier)) {
         throw new BadFileException(
             files.place(resolver)
-                + ": \""
-                + choice
-                + "\" is not modifier=context for this resolver."
+                + ": "
+                + Quotes.quote(choice)
+                + " is not modifier=context for this resolver."
                 + Spelling.hint(modifier, walk.modifiers));
       }
     }
@@ -141,9 +142,9 @@ final class DtcgResolver {
           files.place(modifier)
               + ": modifier "
               + name
-              + " has no context \""
-              + context
-              + "\"."
+              + " has no context "
+              + Quotes.quote(context)
+              + "."
               + Spelling.hint(context, contexts));
     }
     if (chosen.isEmpty() && fallback.isEmpty()) {

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.TextFile;
+import dev.hueproof.text.Quotes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -120,7 +121,7 @@ final class JsonFiles {
       while (json.nextToken() == JsonToken.FIELD_NAME) {
         String key = json.currentName();
         if (object.has(key)) {
-          throw error(file, json, "\"" + key + "\" is there twice. Remove one");
+          throw error(file, json, Quotes.quote(key) + " is there twice. Remove one");
         }
         json.nextToken();
         object.set(key, value(json, file));

@@ -10,6 +10,7 @@ import dev.hueproof.syntax.Term;
 import dev.hueproof.syntax.ValueParser;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.text.Names;
+import dev.hueproof.text.Quotes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,7 +80,7 @@ final class ModeTokens {
             !fault.isEmpty()
                 ? fault
                 : guessed
-                    ? "\"" + reading.text() + "\" is of no type that a token can have"
+                    ? Quotes.quote(reading.text()) + " is of no type that a token can have"
                     : String.valueOf(e.getMessage());
       }
     }

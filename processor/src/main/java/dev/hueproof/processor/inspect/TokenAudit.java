@@ -5,6 +5,7 @@ import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.TextFile;
 import dev.hueproof.processor.imports.ImportedTokens;
 import dev.hueproof.processor.imports.TokenSurvey;
+import dev.hueproof.text.Quotes;
 import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -67,9 +68,9 @@ public final class TokenAudit {
       if (!names.contains(name)) {
         throw new BadFileException(
             file.path()
-                + " has no colour \""
-                + name
-                + "\"."
+                + " has no colour "
+                + Quotes.quote(name)
+                + "."
                 + (names.isEmpty() ? "" : Spelling.hint(name, names)));
       }
     }

@@ -5,6 +5,7 @@ import com.sun.source.util.Trees;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.ImportRoot;
 import dev.hueproof.processor.files.TextFile;
+import dev.hueproof.text.Quotes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -49,9 +50,9 @@ public record ImportFinder(ProcessingEnvironment environment, List<Path> importP
       }
     }
     throw new BadFileException(
-        "there is no file \""
-            + name
-            + "\" in "
+        "there is no file "
+            + Quotes.quote(name)
+            + " in "
             + String.join(", ", places.stream().map(Place::description).distinct().toList())
             + ". Put it in one of these, or name its folder in -Ahueproof.importPath.");
   }

@@ -18,7 +18,20 @@ final class JavadocSummary {
       return "";
     }
     String paragraph = PARAGRAPH_END.split(unescape(comment).replace("\r\n", "\n").strip(), 2)[0];
-    return INLINE_TAG.matcher(paragraph).replaceAll("$1").replaceAll("\\s+", " ").strip();
+    StringBuilder plain = new StringBuilder();
+    Matcher tag = INLINE_TAG.matcher(paragraph);
+    int done = 0;
+    while (tag.find()) {
+      // Inside a tag such as code, an ampersand is only an ampersand.
+      plain.append(withoutHtml(paragraph.substring(done, tag.start()))).append(tag.group(1));
+      done = tag.end();
+    }
+    plain.append(withoutHtml(paragraph.substring(done)));
+    return plain.toString().replaceAll("\\s+", " ").strip();
+  }
+
+  private static String withoutHtml(String html) {
+    return html.indexOf('&') < 0 && html.indexOf('<') < 0 ? html : Html.toText(html);
   }
 
   /** javac has done this already, but ECJ leaves a comment's Unicode escapes as they are. */

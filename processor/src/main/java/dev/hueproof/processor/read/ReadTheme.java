@@ -30,4 +30,9 @@ public record ReadTheme(
   public Origin originOf(Site site) {
     return Objects.requireNonNull(origins.getOrDefault(site, origins.get(Site.THEME)));
   }
+
+  /** Whether a site stands in an interface that the theme extends. */
+  public boolean isInherited(Site site) {
+    return originOf(site).isInherited();
+  }
 }

@@ -8,6 +8,7 @@ import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.text.Names;
+import dev.hueproof.text.Quotes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -167,9 +168,9 @@ public final class ThemeReader {
             new Problem(
                 Tag.ATTRIBUTE,
                 Site.THEME,
-                "resources is \""
-                    + stated
-                    + "\"; it must be a folder under the class output, such as \"static/css\"."));
+                "resources is "
+                    + Quotes.quote(stated)
+                    + "; it must be a folder under the class output, such as \"static/css\"."));
         return "";
       }
     }

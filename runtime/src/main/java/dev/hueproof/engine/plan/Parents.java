@@ -3,6 +3,7 @@ package dev.hueproof.engine.plan;
 import dev.hueproof.model.definition.EntityDefinition;
 import dev.hueproof.model.definition.EntityDefinition.Kind;
 import dev.hueproof.model.definition.Member;
+import dev.hueproof.model.definition.ValueDefinition;
 import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Sought;
 import java.util.ArrayList;
@@ -30,6 +31,9 @@ public final class Parents {
                 Sought.PARENT, parent.name(), work.memberNames(Parents::canCarry)));
       } else if (!work.trusts(member.site())) {
         work.distrust(entity.site());
+      } else if (member instanceof ValueDefinition value) {
+        work.rejectReference(
+            entity.site(), new Finding.NotAColor(parent.name(), value.type().noun));
       } else if (!canCarry(member)) {
         work.rejectReference(entity.site(), new Finding.WrongKind(Sought.PARENT, parent.name()));
       }

@@ -50,7 +50,14 @@ public final class ValueTokens {
         };
     this.solver =
         new ValueSolver(
-            affordable, work.theme().modes(), work.theme().variations(), colors, work::report);
+            affordable, work.theme().modes(), work.theme().variations(), colors, this::report);
+  }
+
+  /** A method whose attributes were refused has a stand-in, and one error is enough for it. */
+  private void report(Problem problem) {
+    if (!work.theme().unsound().contains(problem.site().method())) {
+      work.report(problem);
+    }
   }
 
   /** Solves them all. One whose name is taken is reported and left out. */

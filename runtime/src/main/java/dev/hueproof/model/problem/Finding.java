@@ -27,6 +27,9 @@ public sealed interface Finding {
   /** The least ratio that WCAG accepts for a usage at a level. */
   record Floor(Usage usage, Level level, double ratio) {}
 
+  /** A problem with solved colours, whose way out is not plain from the source. */
+  sealed interface OfColors extends Finding {}
+
   /** A mistake that has no facts apart from its description. */
   record Described(String message) implements Finding {}
 
@@ -44,6 +47,9 @@ public sealed interface Finding {
   /** A name that the theme has, but for something of another kind. */
   record WrongKind(Sought sought, String name) implements Finding {}
 
+  /** An entry of {@code on} that names a token with no single colour, such as a gradient. */
+  record NotAColor(String name, String type) implements Finding {}
+
   /**
    * One token with too little contrast in one mode.
    *
@@ -58,7 +64,7 @@ public sealed interface Finding {
       Optional<Floor> floor,
       Advice advice,
       int unreported)
-      implements Finding {}
+      implements OfColors {}
 
   /** A declared contrast that is under the floor of its usage. */
   record DeclaredUnderFloor(String method, double declared, Floor floor) implements Finding {}
@@ -69,7 +75,7 @@ public sealed interface Finding {
   /** One token with more contrast than its ceiling allows. */
   record OverCeiling(
       String mode, NamedColor foreground, Rgba behind, double ratio, double ceiling, boolean pinned)
-      implements Finding {}
+      implements OfColors {}
 
   /** Two colours of a distinct set that are too near each other in OKLab. */
   record TooAlike(
@@ -79,7 +85,7 @@ public sealed interface Finding {
       Vision vision,
       double difference,
       double required)
-      implements Finding {
+      implements OfColors {
     /** The difference as a message gives it: three decimals, cut so that it never looks enough. */
     public String printedDifference() {
       return BigDecimal.valueOf(difference).setScale(3, RoundingMode.DOWN).toPlainString();
@@ -88,11 +94,24 @@ public sealed interface Finding {
 
   /** Two members of a group that should have one lightness and cannot. */
   record UnevenLightness(String mode, String group, NamedColor darkest, NamedColor lightest)
-      implements Finding {}
+      implements OfColors {}
 
   /** What is wrong with a recipe. */
   record InRecipe(RecipeFinding finding) implements Finding {}
 
   /** What is wrong with a theme once a fragment's overrides are laid over it. */
   record InsideTheme(String theme, Finding finding) implements Finding {}
+
+  /**
+   * An annotation that breaks what a theme inherits.
+   *
+   * @param method empty for the interface
+   * @param broken the methods and annotations that fail because of it
+   * @param example one of those failures
+   */
+  record BrokenByOverride(String method, String annotation, List<String> broken, Finding example)
+      implements Finding {}
+
+  /** A finding with ways out that were tried and work. Each is a list of edits to make together. */
+  record WithFixes(Finding finding, List<List<Edit>> fixes) implements Finding {}
 }

@@ -8,6 +8,7 @@ import dev.hueproof.color.Rgba;
 import dev.hueproof.processor.css.ColorMix;
 import dev.hueproof.processor.inspect.Hexifier.GamutMapping;
 import dev.hueproof.text.Names;
+import dev.hueproof.text.Quotes;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -76,7 +77,7 @@ public final class ArgumentParsers {
           int index = names.indexOf(text.toLowerCase(Locale.ROOT).replace('_', '-'));
           if (index < 0) {
             throw new TypeConversionException(
-                "\"" + text + "\" is not one of " + String.join(", ", names));
+                Quotes.quote(text) + " is not one of " + String.join(", ", names));
           }
           return offered.get(index);
         });

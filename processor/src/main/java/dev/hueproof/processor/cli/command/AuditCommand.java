@@ -18,6 +18,7 @@ import dev.hueproof.processor.inspect.TokenAudit.NamedPair;
 import dev.hueproof.processor.inspect.TokenAudit.Unpaired;
 import dev.hueproof.processor.inspect.Verdict;
 import dev.hueproof.text.Names;
+import dev.hueproof.text.Quotes;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ public final class AuditCommand implements Subcommand {
     List<String> names = Stream.of(text.split(":", -1)).map(Names::kebab).toList();
     if (names.size() != 2 || names.contains("")) {
       throw new BadInputException(
-          "--pair takes two names, as in text:page, but got \"" + text + "\".");
+          "--pair takes two names, as in text:page, but got " + Quotes.quote(text) + ".");
     }
     return new NamedPair(names.get(0), names.get(1));
   }

@@ -8,7 +8,7 @@ public interface Subcommand {
   /**
    * Does the work and answers through {@link Terminal#reply}.
    *
-   * @throws Refusal for bad input, as does a {@code BadFileException}
+   * @throws BadInputException for bad input, as does a {@code BadFileException}
    */
   ExitStatus run(Terminal terminal);
 }

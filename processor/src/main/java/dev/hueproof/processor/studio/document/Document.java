@@ -1,6 +1,9 @@
 package dev.hueproof.processor.studio.document;
 
 import dev.hueproof.model.source.ThemeSource;
+import dev.hueproof.processor.fix.Draft;
+import dev.hueproof.processor.fix.Editable;
+import dev.hueproof.processor.fix.InvalidDraftException;
 import dev.hueproof.processor.read.Inheritance;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -12,7 +15,8 @@ import java.util.UUID;
  *
  * @param file empty for a starter
  */
-public record Document(Optional<Path> file, String text, Inheritance theme, SourceMap map) {
+public record Document(Optional<Path> file, String text, Inheritance theme, SourceMap map)
+    implements Editable {
   /** What the page is sent when it opens a document. */
   record Opened(Draft draft, ThemeSource inherited, boolean isStarter) {}
 
@@ -26,7 +30,17 @@ public record Document(Optional<Path> file, String text, Inheritance theme, Sour
     return UUID.nameUUIDFromBytes(content.getBytes(StandardCharsets.UTF_8)).toString();
   }
 
-  /** The draft with no edits. */
+  @Override
+  public boolean canWrite(Draft draft) {
+    try {
+      DraftValidator.check(draft, this);
+      return true;
+    } catch (InvalidDraftException unwritable) {
+      return false;
+    }
+  }
+
+  @Override
   public Draft draft() {
     ThemeSource own = theme.own();
     return new Draft(

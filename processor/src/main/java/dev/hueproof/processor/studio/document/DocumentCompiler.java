@@ -7,6 +7,7 @@ import dev.hueproof.processor.compile.CompileResult;
 import dev.hueproof.processor.compile.FileWatcher;
 import dev.hueproof.processor.compile.Javac;
 import dev.hueproof.processor.compile.SourceText;
+import dev.hueproof.processor.fix.SolvedDraft;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.hueproof.processor.studio.document;
 
+import dev.hueproof.processor.fix.Draft;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -3,7 +3,11 @@ package dev.hueproof.processor.studio.document;
 import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.processor.fix.Draft;
+import dev.hueproof.processor.fix.InvalidDraftException;
+import dev.hueproof.processor.fix.Schema;
 import dev.hueproof.syntax.ValueType;
+import dev.hueproof.text.Quotes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,10 +26,10 @@ public final class DraftValidator {
     Draft saved = document.draft();
     require(
         isName(draft.typeName()),
-        "\"" + draft.typeName() + "\" cannot name an interface. Use a name such as Acme.");
+        Quotes.quote(draft.typeName()) + " cannot name an interface. Use a name such as Acme.");
     require(
         draft.packageName().isEmpty() || SourceVersion.isName(draft.packageName()),
-        "\"" + draft.packageName() + "\" cannot name a package. Use a name such as com.acme.");
+        Quotes.quote(draft.packageName()) + " cannot name a package. Use a name such as com.acme.");
     require(
         document.file().isEmpty()
             || (draft.typeName().equals(saved.typeName())

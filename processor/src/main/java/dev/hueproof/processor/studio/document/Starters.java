@@ -1,6 +1,7 @@
 package dev.hueproof.processor.studio.document;
 
 import dev.hueproof.model.solved.SolvedToken;
+import dev.hueproof.processor.fix.SolvedDraft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -3,9 +3,8 @@ package dev.hueproof.processor.studio.rewrite;
 import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
-import dev.hueproof.processor.studio.document.Schema;
+import dev.hueproof.processor.fix.AnnotationText;
 import dev.hueproof.processor.studio.document.SourceMap.Written;
-import dev.hueproof.text.Ascii;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +23,7 @@ record AnnotationWriter(String text, ImportEditor imports) {
       Pattern.compile("\"\"\"(?s:.*?)\"\"\"|\"(?:[^\"\\\\]++|\\\\.)*+\"|(//.*|/\\*(?s:.*?)\\*/)");
 
   String write(Declaration annotation, String indent) {
-    return layOut(annotation, expressions(annotation), indent);
+    return layOut(annotation, AnnotationText.expressions(annotation, imports::name), indent);
   }
 
   /**
@@ -32,7 +31,7 @@ record AnnotationWriter(String text, ImportEditor imports) {
    * their expressions, which may name constants. Comments move to the lines above.
    */
   String rewrite(Declaration annotation, Declaration before, Written written, String indent) {
-    Map<String, String> fresh = expressions(annotation);
+    Map<String, String> fresh = AnnotationText.expressions(annotation, imports::name);
     Map<String, String> ordered = new LinkedHashMap<>();
     List<String> comments = comments(written.span().in(text));
     written
@@ -77,34 +76,5 @@ record AnnotationWriter(String text, ImportEditor imports) {
     return indent.length() + line.length() <= WIDTH
         ? line
         : name + "(" + wrap + String.join("," + wrap, pairs) + ")";
-  }
-
-  private Map<String, String> expressions(Declaration annotation) {
-    Map<String, String> expressions = new LinkedHashMap<>();
-    for (Schema.Field attribute : Schema.of(annotation.type())) {
-      List<String> stated = annotation.attributes().get(attribute.name());
-      if (stated != null) {
-        List<String> values = stated.stream().map(value -> literal(value, attribute)).toList();
-        expressions.put(
-            attribute.name(),
-            values.size() == 1 ? values.get(0) : "{" + String.join(", ", values) + "}");
-      }
-    }
-    return expressions;
-  }
-
-  private String literal(String value, Schema.Field attribute) {
-    return switch (attribute.kind()) {
-      case TEXT -> quote(value);
-      case CHOICE -> imports.name(attribute.javaType()) + "." + value;
-      case NUMBER, INTEGER, FLAG -> value;
-    };
-  }
-
-  /** Line ends are escaped by name, because javac turns a Unicode escape into a real line end. */
-  private static String quote(String value) {
-    String escaped =
-        value.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r");
-    return '"' + Ascii.escapeJava(escaped, ' ') + '"';
   }
 }

@@ -2,9 +2,9 @@ package dev.hueproof.processor.studio.rewrite;
 
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
-import dev.hueproof.processor.studio.document.Annotations;
+import dev.hueproof.processor.fix.Annotations;
+import dev.hueproof.processor.fix.Draft;
 import dev.hueproof.processor.studio.document.Document;
-import dev.hueproof.processor.studio.document.Draft;
 import dev.hueproof.processor.studio.document.SourceMap.Owner;
 import dev.hueproof.processor.studio.document.SourceMap.Span;
 import dev.hueproof.processor.studio.document.SourceMap.Written;

@@ -6,7 +6,7 @@ import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.export.Exports;
 import dev.hueproof.processor.export.Formats;
 import dev.hueproof.processor.export.OutputFile;
-import dev.hueproof.processor.studio.document.SolvedDraft;
+import dev.hueproof.processor.fix.SolvedDraft;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

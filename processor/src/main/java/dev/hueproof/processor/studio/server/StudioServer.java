@@ -3,7 +3,7 @@ package dev.hueproof.processor.studio.server;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.hueproof.processor.studio.document.InvalidDraftException;
+import dev.hueproof.processor.fix.InvalidDraftException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;

@@ -15,7 +15,7 @@ import dev.hueproof.model.solved.SolvedToken;
 import dev.hueproof.model.solved.SolvedValue;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.ThemeSource;
-import dev.hueproof.processor.studio.document.SolvedDraft;
+import dev.hueproof.processor.fix.SolvedDraft;
 import dev.hueproof.syntax.ValueType;
 import java.util.Arrays;
 import java.util.Comparator;

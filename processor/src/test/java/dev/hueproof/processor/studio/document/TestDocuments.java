@@ -3,6 +3,7 @@ package dev.hueproof.processor.studio.document;
 import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
+import dev.hueproof.processor.fix.DraftEditor;
 import java.util.List;
 
 /** Documents and edits for the studio's tests. */

@@ -2,6 +2,8 @@ package dev.hueproof.processor.studio.document;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.hueproof.processor.fix.Draft;
+import dev.hueproof.processor.fix.SolvedDraft;
 import dev.hueproof.processor.studio.document.DocumentCompiler.CompileError;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -1,4 +1,4 @@
-package dev.hueproof.processor.studio.document;
+package dev.hueproof.processor.fix;
 
 import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Attribute;

@@ -1,4 +1,4 @@
-package dev.hueproof.processor.studio.document;
+package dev.hueproof.processor.fix;
 
 import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Attribute;
@@ -51,5 +51,13 @@ public final class Annotations {
     }
     return Stream.concat(Stream.of("@" + annotation.type()), words)
         .collect(Collectors.joining(" "));
+  }
+
+  /** The attributes that the annotation states and could do without. */
+  static Stream<Attribute> optional(Declaration annotation) {
+    AnnotationType type = annotation.knownType().orElseThrow();
+    return type.attributes().stream()
+        .filter(
+            attribute -> annotation.states(attribute) && !attribute.signatureIn(type).required());
   }
 }

@@ -1,4 +1,4 @@
-package dev.hueproof.processor.studio.fix;
+package dev.hueproof.processor.studio.document;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.hueproof.model.source.AnnotationType.MODE;
@@ -8,12 +8,10 @@ import static dev.hueproof.model.source.Attribute.NAME;
 import static dev.hueproof.model.source.Attribute.VALUE;
 import static dev.hueproof.processor.studio.document.TestDocuments.annotation;
 
-import dev.hueproof.processor.studio.document.Document;
-import dev.hueproof.processor.studio.document.DocumentCompiler;
-import dev.hueproof.processor.studio.document.Draft;
-import dev.hueproof.processor.studio.document.DraftEditor;
-import dev.hueproof.processor.studio.document.SolvedDraft;
-import dev.hueproof.processor.studio.document.TestDocuments;
+import dev.hueproof.processor.fix.Draft;
+import dev.hueproof.processor.fix.DraftEditor;
+import dev.hueproof.processor.fix.FixFinder;
+import dev.hueproof.processor.fix.SolvedDraft;
 import dev.hueproof.processor.studio.rewrite.InterfaceWriter;
 import java.util.ArrayList;
 import java.util.List;

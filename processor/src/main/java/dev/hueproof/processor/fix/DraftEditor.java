@@ -1,4 +1,4 @@
-package dev.hueproof.processor.studio.document;
+package dev.hueproof.processor.fix;
 
 import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Attribute;
@@ -15,10 +15,10 @@ import java.util.Map;
  *
  * @param solution the draft as it was solved before any of these changes
  */
-public record DraftEditor(Document document, SolvedDraft solution, Draft draft) {
+public record DraftEditor(Editable document, SolvedDraft solution, Draft draft) {
 
   /** Starts to edit a draft, which it solves first. */
-  public static DraftEditor of(Document document, Draft draft) {
+  public static DraftEditor of(Editable document, Draft draft) {
     return new DraftEditor(document, SolvedDraft.of(document, draft), draft);
   }
 
@@ -51,6 +51,13 @@ public record DraftEditor(Document document, SolvedDraft solution, Draft draft) 
   public DraftEditor remove(String owner, Declaration like) {
     List<Declaration> annotations = new ArrayList<>(draft.annotationsOf(owner));
     Annotations.find(like, annotations).ifPresent(annotations::remove);
+    return replace(owner, annotations);
+  }
+
+  /** Puts another annotation in the place of one of the draft's own. */
+  DraftEditor replace(String owner, Declaration own, Declaration other) {
+    List<Declaration> annotations = new ArrayList<>(draft.annotationsOf(owner));
+    annotations.set(annotations.indexOf(own), other);
     return replace(owner, annotations);
   }
 

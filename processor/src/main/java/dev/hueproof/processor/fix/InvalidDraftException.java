@@ -1,10 +1,10 @@
-package dev.hueproof.processor.studio.document;
+package dev.hueproof.processor.fix;
 
 /** A draft cannot be written as Java source. The message tells the user why. */
 public final class InvalidDraftException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  InvalidDraftException(String message) {
+  public InvalidDraftException(String message) {
     super(message);
   }
 }

@@ -1,19 +1,16 @@
-package dev.hueproof.processor.studio.fix;
+package dev.hueproof.processor.fix;
 
 import dev.hueproof.annotation.Purpose;
 import dev.hueproof.color.Oklch;
 import dev.hueproof.model.definition.EntityDefinition;
 import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.SolvedMode;
 import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
-import dev.hueproof.processor.studio.document.Annotations;
-import dev.hueproof.processor.studio.document.Draft;
-import dev.hueproof.processor.studio.document.DraftEditor;
-import dev.hueproof.processor.studio.document.SolvedDraft;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +76,32 @@ record GeneralRemedies(DraftEditor edits, SolvedDraft.Failure failure) {
     return Stream.concat(single, restored);
   }
 
+  /** Gives up the ceiling or the equal lightness that the failure is about. */
+  Stream<Remedy> loosen() {
+    if (failure.tag() == Tag.CEILING) {
+      double most =
+          findings()
+              .mapToDouble(each -> each instanceof Finding.OverCeiling over ? over.ratio() : 1)
+              .max()
+              .orElseThrow();
+      Declaration kind = edits.solution().annotationsOf(owner()).get(0);
+      return DoubleStream.of(most + 0.01, most * 1.2, most * 1.5, EntityDefinition.NO_CEILING)
+          .mapToObj(ceiling -> Remedy.number(Math.min(ceiling, EntityDefinition.NO_CEILING)))
+          .flatMap(
+              ceiling ->
+                  Remedy.of(
+                      "Raise the ceiling of " + owner() + " to " + ceiling,
+                      edits.set(owner(), kind, Attribute.CEILING, ceiling)));
+    }
+    return atFault().stream()
+        .filter(annotation -> annotation.is(AnnotationType.GROUP))
+        .flatMap(
+            group ->
+                Remedy.of(
+                    "Let the members differ in lightness",
+                    edits.set("", group, Attribute.EQUAL_LIGHTNESS, "false")));
+  }
+
   /** Removes one attribute, then the annotation at fault, and last of all its method. */
   Stream<Remedy> removals() {
     Optional<Declaration> own =
@@ -86,7 +110,7 @@ record GeneralRemedies(DraftEditor edits, SolvedDraft.Failure failure) {
         own.stream()
             .flatMap(
                 annotation ->
-                    optional(annotation)
+                    Annotations.optional(annotation)
                         .flatMap(
                             attribute ->
                                 Remedy.of(
@@ -205,14 +229,6 @@ record GeneralRemedies(DraftEditor edits, SolvedDraft.Failure failure) {
                     was.states(attribute)
                         ? edits.set(owner, own, attribute, was.values(attribute))
                         : edits.unset(owner, own, attribute)));
-  }
-
-  /** The attributes that the annotation states and could do without. */
-  private static Stream<Attribute> optional(Declaration annotation) {
-    AnnotationType type = annotation.knownType().orElseThrow();
-    return type.attributes().stream()
-        .filter(
-            attribute -> annotation.states(attribute) && !attribute.signatureIn(type).required());
   }
 
   private static String describe(String owner, Declaration annotation) {

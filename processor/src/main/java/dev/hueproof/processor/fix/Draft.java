@@ -1,4 +1,4 @@
-package dev.hueproof.processor.studio.document;
+package dev.hueproof.processor.fix;
 
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
@@ -10,7 +10,7 @@ import java.util.Optional;
 /**
  * An interface's own annotations and methods, with the user's edits. Nothing inherited is here.
  *
- * @param document the id of the {@link Document} that it started from
+ * @param document the id of the studio's document that it started from
  */
 public record Draft(
     String document,

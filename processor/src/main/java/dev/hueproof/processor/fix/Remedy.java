@@ -1,7 +1,5 @@
-package dev.hueproof.processor.studio.fix;
+package dev.hueproof.processor.fix;
 
-import dev.hueproof.processor.studio.document.Draft;
-import dev.hueproof.processor.studio.document.DraftEditor;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.stream.Stream;

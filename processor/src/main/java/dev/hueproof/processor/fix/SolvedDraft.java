@@ -1,4 +1,4 @@
-package dev.hueproof.processor.studio.document;
+package dev.hueproof.processor.fix;
 
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
@@ -15,7 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A draft merged with what it inherits, and solved by the engine that the compiler uses. */
@@ -28,7 +30,7 @@ public record SolvedDraft(ThemeSource source, SolvedTheme theme, List<Problem> p
    */
   public record Failure(String id, String place, Tag tag, Site site, List<Problem> problems) {}
 
-  public static SolvedDraft of(Document document, Draft draft) {
+  public static SolvedDraft of(Editable document, Draft draft) {
     Inheritance.Merged merged =
         document
             .theme()
@@ -52,6 +54,10 @@ public record SolvedDraft(ThemeSource source, SolvedTheme theme, List<Problem> p
         .filter(problem -> problem.tag() != Tag.SKIPPED)
         .forEach(each -> grouped.computeIfAbsent(id(each), id -> new ArrayList<>()).add(each));
     return grouped.values().stream().map(this::failure).toList();
+  }
+
+  Set<String> failureIds() {
+    return failures().stream().map(Failure::id).collect(Collectors.toSet());
   }
 
   public Optional<MethodSource> method(String name) {

@@ -1,20 +1,11 @@
-package dev.hueproof.processor.studio.fix;
+package dev.hueproof.processor.fix;
 
-import dev.hueproof.model.definition.EntityDefinition;
-import dev.hueproof.model.problem.Tag;
-import dev.hueproof.processor.studio.document.Document;
-import dev.hueproof.processor.studio.document.Draft;
-import dev.hueproof.processor.studio.document.DraftEditor;
-import dev.hueproof.processor.studio.document.DraftValidator;
-import dev.hueproof.processor.studio.document.InvalidDraftException;
-import dev.hueproof.processor.studio.document.SolvedDraft;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds a fix for a failure. It solves each remedy in turn, and offers only one that works. */
@@ -38,14 +29,8 @@ public final class FixFinder {
   public Optional<Fix> find(DraftEditor edits, SolvedDraft.Failure failure) {
     SolvedDraft solution = edits.solution();
     GeneralRemedies general = new GeneralRemedies(edits, failure);
-    Optional<ContrastRemedies> contrast =
-        solution.theme().definition().members().stream()
-            .filter(member -> failure.tag() == Tag.CONTRAST)
-            .filter(member -> member.name().equals(failure.site().method()))
-            .filter(EntityDefinition.class::isInstance)
-            .map(entity -> new ContrastRemedies(edits, failure, (EntityDefinition) entity))
-            .findFirst();
-    Set<String> before = ids(solution);
+    Optional<ContrastRemedies> contrast = ContrastRemedies.of(edits, failure);
+    Set<String> before = solution.failureIds();
     Set<String> others = new HashSet<>(before);
     others.remove(failure.id());
     Optional<Fix> shared =
@@ -62,7 +47,9 @@ public final class FixFinder {
                         contrast.stream().flatMap(ContrastRemedies::mild),
                         general.backgrounds(),
                         general.reverts(),
-                        contrast.isPresent() ? contrast.get().drastic() : general.removals(),
+                        contrast.isPresent()
+                            ? contrast.get().drastic("Accepted in the studio")
+                            : general.removals(),
                         Stream.of(
                             new Remedy(
                                 "Take back every edit", unedited(edits.document(), edits.draft()))))
@@ -82,19 +69,18 @@ public final class FixFinder {
   }
 
   /** Empty if the draft could not be written as Java. */
-  private Optional<Set<String>> failuresOf(Document document, Draft draft) {
-    try {
-      DraftValidator.check(draft, document);
-    } catch (InvalidDraftException unwritable) {
+  private Optional<Set<String>> failuresOf(Editable document, Draft draft) {
+    if (!document.canWrite(draft)) {
       return Optional.empty();
     }
     if (tried.size() > MOST_REMEMBERED) {
       tried.clear();
     }
-    return Optional.of(tried.computeIfAbsent(draft, key -> ids(SolvedDraft.of(document, key))));
+    return Optional.of(
+        tried.computeIfAbsent(draft, key -> SolvedDraft.of(document, key).failureIds()));
   }
 
-  private static Draft unedited(Document document, Draft draft) {
+  private static Draft unedited(Editable document, Draft draft) {
     Draft saved = document.draft();
     return new Draft(
         draft.document(),
@@ -102,9 +88,5 @@ public final class FixFinder {
         draft.typeName(),
         saved.annotations(),
         saved.methods());
-  }
-
-  private static Set<String> ids(SolvedDraft solution) {
-    return solution.failures().stream().map(SolvedDraft.Failure::id).collect(Collectors.toSet());
   }
 }

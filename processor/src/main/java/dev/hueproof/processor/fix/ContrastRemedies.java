@@ -1,4 +1,4 @@
-package dev.hueproof.processor.studio.fix;
+package dev.hueproof.processor.fix;
 
 import dev.hueproof.annotation.Direction;
 import dev.hueproof.annotation.Fit;
@@ -8,17 +8,16 @@ import dev.hueproof.model.definition.Requirement;
 import dev.hueproof.model.problem.Advice;
 import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.Pair;
 import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Declaration;
-import dev.hueproof.processor.studio.document.Annotations;
-import dev.hueproof.processor.studio.document.DraftEditor;
-import dev.hueproof.processor.studio.document.SolvedDraft;
 import dev.hueproof.text.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -34,7 +33,19 @@ final class ContrastRemedies {
   private final Declaration kind;
   private final List<Pair> failing;
 
-  ContrastRemedies(DraftEditor edits, SolvedDraft.Failure failure, EntityDefinition entity) {
+  /** Empty unless the failure is of an entity's contrast. */
+  static Optional<ContrastRemedies> of(DraftEditor edits, SolvedDraft.Failure failure) {
+    return edits.solution().theme().definition().members().stream()
+        .filter(
+            member ->
+                failure.tag() == Tag.CONTRAST && member.name().equals(failure.site().method()))
+        .filter(EntityDefinition.class::isInstance)
+        .map(entity -> new ContrastRemedies(edits, failure, (EntityDefinition) entity))
+        .findFirst();
+  }
+
+  private ContrastRemedies(
+      DraftEditor edits, SolvedDraft.Failure failure, EntityDefinition entity) {
     this.edits = edits;
     this.failure = failure;
     this.entity = entity;
@@ -64,22 +75,35 @@ final class ContrastRemedies {
   }
 
   /** Changes that rename or drop tokens, or give up on the proof. */
-  Stream<Remedy> drastic() {
+  Stream<Remedy> drastic(String reason) {
     Stream<Remedy> split =
         entity.on().isEmpty()
             ? Stream.empty()
             : Remedy.of(
                 "Give " + name + " a token for each parent",
                 edits.set(name, kind, Attribute.PER_PARENT, "true"));
+    // Sometimes a token is held back twice, so that no single edit frees it.
+    Stream<Remedy> splitAndMore =
+        entity.on().size() < 2
+            ? Stream.empty()
+            : mild()
+                .map(
+                    first ->
+                        new Remedy(
+                            first.label() + ", with a token for each parent",
+                            new DraftEditor(edits.document(), edits.solution(), first.draft())
+                                .set(name, kind, Attribute.PER_PARENT, "true")
+                                .draft()));
     Declaration waiver = Declaration.of(AnnotationType.WAIVE);
     return Stream.concat(
-        split,
+        Stream.concat(split, splitAndMore),
         Remedy.of(
             "Waive " + name + ", which stays hard to read",
-            edits.set(name, waiver, Attribute.VALUE, "Accepted in the studio")));
+            edits.set(name, waiver, Attribute.VALUE, reason)));
   }
 
-  private Stream<Remedy> movePins() {
+  /** Pins the colours that the engine suggested. */
+  Stream<Remedy> movePins() {
     Map<String, String> nearest = new LinkedHashMap<>();
     for (Problem problem : failure.problems()) {
       if (problem.finding() instanceof Finding.Shortfall shortfall
@@ -183,7 +207,7 @@ final class ContrastRemedies {
     return Requirement.floor(entity.usage(), level);
   }
 
-  private static Declaration pin(String mode) {
+  static Declaration pin(String mode) {
     Declaration pin = Declaration.of(AnnotationType.PIN);
     return mode.isEmpty() ? pin : pin.with(Attribute.MODE, mode);
   }
