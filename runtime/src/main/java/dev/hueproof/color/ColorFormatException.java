@@ -7,6 +7,6 @@ public final class ColorFormatException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
   ColorFormatException(String text, String reason) {
-    super(Quotes.quote(text) + " is not a colour: " + reason);
+    super(Quotes.quote(text) + " is not a colour: " + Quotes.excerptWords(reason));
   }
 }

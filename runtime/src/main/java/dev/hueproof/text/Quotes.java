@@ -1,5 +1,8 @@
 package dev.hueproof.text;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
 /** Repeats a user's input in a message. */
 public final class Quotes {
   /** Enough to recognise the input by. More would bury the rest of the message. */
@@ -20,5 +23,12 @@ public final class Quotes {
       return input;
     }
     return input.substring(0, input.offsetByCodePoints(0, MOST_CHARACTERS - CUT.length())) + CUT;
+  }
+
+  /** Shortens each word of a message that is longer than {@link #excerpt} allows. */
+  public static String excerptWords(String message) {
+    return Arrays.stream(message.split(" ", -1))
+        .map(word -> word.startsWith("\"") ? word : excerpt(word))
+        .collect(Collectors.joining(" "));
   }
 }

@@ -146,7 +146,7 @@ public final class Advisor {
     List<Failure> broken =
         alone.solution().failures().stream()
             .filter(each -> !mayStay.contains(each.id()))
-            .sorted(Comparator.comparingInt(this::rank))
+            .sorted(Comparator.comparingInt(this::rank).thenComparingDouble(Advisor::ratio))
             .toList();
     if (broken.isEmpty()) {
       return;
@@ -158,7 +158,7 @@ public final class Advisor {
     trials.first(Stream.concat(culprit.pinned(alone), adaptTheRole), mayStay).ifPresent(fixes::add);
     if (fixes.isEmpty()) {
       trials
-          .first(culprit.relit(alone), mayStay)
+          .first(culprit.relit(alone, 1), mayStay)
           .or(() -> trials.first(culprit.reduced(alone), mayStay))
           .ifPresent(fixes::add);
     }
@@ -181,6 +181,12 @@ public final class Advisor {
         failure.problems().get(0).finding() instanceof Finding.Shortfall shortfall
             && shortfall.floor().filter(floor -> floor.usage() == Usage.TEXT).isPresent();
     return text ? 1 : 2;
+  }
+
+  private static double ratio(Failure failure) {
+    return failure.problems().get(0).finding() instanceof Finding.Shortfall shortfall
+        ? shortfall.readings().get(0).ratio()
+        : 0;
   }
 
   /** Gives a failure a fix that was tried, unless its own suggestion of a colour works. */

@@ -26,7 +26,10 @@ import java.util.stream.Stream;
  */
 record Suspect(String owner, Declaration annotation) {
   /** How many places to try between a colour that fails and the one that it overrides. */
-  private static final int STEPS = 16;
+  private static final int STEPS = 12;
+
+  /** A change of OKLCH lightness after which a colour is still much the same. */
+  private static final double SLIGHTLY = 0.06;
 
   /** The interface's overrides. A pin leads, because it takes away the engine's room to adapt. */
   static List<Suspect> in(DraftEditor edits) {
@@ -99,13 +102,12 @@ record Suspect(String owner, Declaration annotation) {
                         .with(Attribute.VALUE, annotation.value(Attribute.VALUE)))
             .map(pin -> edits.replace(owner, annotation, pin).draft())
             .toList();
-    return Stream.of(
-            byMode.stream().limit(2), relit(edits).limit(STEPS / 4), byMode.stream().skip(2))
+    return Stream.of(byMode.stream().limit(2), relit(edits, SLIGHTLY), byMode.stream().skip(2))
         .flatMap(Function.identity());
   }
 
   /** A pin or a background with its lightness ever nearer to what it would be without this. */
-  Stream<Draft> relit(DraftEditor edits) {
+  Stream<Draft> relit(DraftEditor edits, double furthest) {
     boolean pin = annotation.is(AnnotationType.PIN);
     if (!pin && !(annotation.is(AnnotationType.MODE) && annotation.states(Attribute.BACKGROUND))) {
       return Stream.empty();
@@ -123,7 +125,8 @@ record Suspect(String owner, Declaration annotation) {
         color(SolvedDraft.of(edits.document(), takenBack(edits).draft()).theme(), mode)
             .orElse(extreme);
     Oklch start = from.get().toOklch();
-    double distance = to.toOklch().lightness() - start.lightness();
+    double whole = to.toOklch().lightness() - start.lightness();
+    double distance = Math.max(-furthest, Math.min(furthest, whole));
     Declaration inMode = pin ? annotation.with(Attribute.MODE, mode) : annotation;
     return IntStream.rangeClosed(1, STEPS)
         .mapToObj(step -> start.lighten(distance * step / STEPS).fitToGamut().clip().hex())

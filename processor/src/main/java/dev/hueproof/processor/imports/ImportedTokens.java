@@ -1,6 +1,7 @@
 package dev.hueproof.processor.imports;
 
 import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.text.Quotes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +28,7 @@ public record ImportedTokens(
   public record Skipped(String name, String path, String place, String reason) {
     @Override
     public String toString() {
-      return place + ": " + path + ": " + reason;
+      return place + ": " + Quotes.excerpt(path) + ": " + Quotes.excerptWords(reason);
     }
   }
 
