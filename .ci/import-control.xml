@@ -71,7 +71,7 @@
     </subpackage>
   </subpackage>
   <subpackage name="css">
-    <allow regex="true" class="dev.hueproof.(color|text|value|syntax|model.\w+|css).[A-Z].*"/>
+    <allow regex="true" class="dev.hueproof.(color|text|value|syntax|model.\w+|engine.proof|css).[A-Z].*"/>
   </subpackage>
   <subpackage name="theme">
     <allow regex="true" class="dev.hueproof.(color|text|value|syntax|token|model.\w+|define|engine|engine.recipe|css|theme).[A-Z].*"/>

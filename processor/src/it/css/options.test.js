@@ -109,23 +109,35 @@ test("the other values are valid, and an odd font name stays a name", async () =
   assert.equal(await read("transitionDuration", "duration-long"), "0.42s");
 });
 
-test("every proven pair passes on a Display P3 screen", async () => {
-  const page = await open(["wide"], ["light", "dark"].map((mode) => `<p id=${mode} data-mode=${mode}></p>`).join(""));
+test("every proven pair passes on a Display P3 screen, also in nested fragments", async () => {
+  const places = ["light", "dark"].flatMap((mode) => [
+    [mode, `data-mode=${mode}`],
+    [mode, `data-mode=${mode}`, "class=sun", "class=navy"],
+    [mode, "class=navy", `data-mode=${mode}`, "class=sun"],
+    [mode, "class=sun", "class=navy", `data-mode=${mode}`],
+  ]);
+  const html = places.map(([, ...nest], i) => nest.reduceRight((inner, attribute) => `<div ${attribute}>${inner}</div>`, `<p id=p${i}></p>`));
+  const page = await open(["navy.wide", "wide", "sun.wide"], html.join(""));
   await (await page.context().newCDPSession(page)).send("Emulation.setEmulatedMedia", { features: [{ name: "color-gamut", value: "p3" }] });
-  for (const mode of ["light", "dark"]) {
+  for (const [place, [mode, ...nest]] of places.entries()) {
     const pairs = JSON.parse(build.read("wide.contrast.json")).pairs.filter((pair) => pair.mode === mode);
-    const [fronts, backs] = await Promise.all(["foreground", "background"].map((side) => computed(page, mode, "color", pairs.map((pair) => `var(--${pair[side]})`))));
+    const [fronts, backs] = await Promise.all(["foreground", "background"].map((side) => computed(page, `p${place}`, "color", pairs.map((pair) => `var(--${pair[side]})`))));
     assert.ok(fronts.some((color) => color.includes("display-p3")));
-    pairs.forEach((pair, i) => assert.ok(wcagContrast(fronts[i], backs[i]) >= pair.required, JSON.stringify(pair)));
+    pairs.forEach((pair, i) => assert.ok(wcagContrast(fronts[i], backs[i]) >= pair.required, `${nest}: ${JSON.stringify(pair)}`));
   }
+});
+
+test("a fragment that changes no colour keeps those of the fragment around it", async () => {
+  const page = await open(["plain", "sale.plain", "square.plain"], "<div class=sale><div class=square><p id=a></p><p id=b data-mode=dark>");
+  await assertColors(page, "a", "sale light");
+  await assertColors(page, "b", "sale dark");
+  assert.deepEqual(await computed(page, "a", "textIndent", ["var(--radius)"]), ["0px"]);
 });
 
 test("forced colours, overrides, layers and registration take effect", async () => {
   const forced = await open(["wide"], `<p id=a style="forced-color-adjust: none">`, { forcedColors: "active" });
-  assert.deepEqual(
-    await computed(forced, "a", "color", ["page", "text", "link", "on-primary", "selection"].map((name) => `var(--${name})`)),
-    await computed(forced, "a", "color", ["Canvas", "CanvasText", "LinkText", "ButtonText", "Highlight"]),
-  );
+  const hexes = async (values) => (await computed(forced, "a", "color", values)).map(formatHex);
+  assert.deepEqual(await hexes(["page", "text", "link", "on-primary"].map((name) => `var(--${name})`)), await hexes(["Canvas", "CanvasText", "LinkText", "ButtonText"]));
   const host = await open(["open"], `<style>html { --user-text: red; --user-dark-text: lime }</style><p id=a></p><p id=b data-mode=dark>`);
   assert.deepEqual([await computed(host, "a", "color", ["var(--text)"]), await computed(host, "b", "color", ["var(--text)"])], [["rgb(255, 0, 0)"], ["rgb(0, 255, 0)"]]);
   const layered = await open(["layered"], `<style>:where(html) { --text: red }</style><p id=a style="--page: 3px">`);

@@ -51,6 +51,10 @@ public class Options {
     @Token("0.5rem") Length spaceUnit();
   }
 
+  @Fragment(of = Plain.class) interface Square { @Token("0") Length radius(); }
+  @Fragment(of = Wide.class) interface Sun { @Palette("#ffd400") Rgba brand(); }
+  @Fragment(of = Wide.class) interface Navy { @Palette("#1e3a8a") Rgba brand(); }
+
   public static void main(String[] args) {
     for (ProvenTheme<?> theme : List.of(
         PlainTokens.theme(),

@@ -1,6 +1,7 @@
 package dev.hueproof.processor;
 
 import dev.hueproof.css.CssWriter;
+import dev.hueproof.css.UtilityClasses;
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
 import dev.hueproof.model.problem.Finding;
@@ -25,7 +26,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
-/** Proves one fragment inside each of its themes, and writes what differs. */
+/** Proves one fragment inside each of its themes, and writes its stylesheets and its class. */
 record FragmentCompiler(ProcessingEnvironment environment, Options options, Outputs outputs) {
   void compile(TypeElement type, ReadFragment fragment) {
     fragment
@@ -107,6 +108,23 @@ record FragmentCompiler(ProcessingEnvironment environment, Options options, Outp
                   + String.join(", ", lost)
                   + ". Keep the theme's rungs, steps and states."));
     }
+    if (problems.isEmpty() && base.problems().isEmpty()) {
+      UtilityClasses.brokenBy(base, changed).stream()
+          .findFirst()
+          .ifPresent(name -> problems.add(brokenClass(theme, name)));
+    }
     return problems;
+  }
+
+  private static Problem brokenClass(String theme, String name) {
+    return new Problem(
+        Tag.FRAGMENT,
+        Site.THEME,
+        "inside "
+            + theme
+            + " the utility class "
+            + name
+            + " is no longer proven for text. Keep the usage and the parents of its text, and keep"
+            + " an opaque fill opaque; or make the same change in the theme.");
   }
 }

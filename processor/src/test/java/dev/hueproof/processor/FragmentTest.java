@@ -2,6 +2,7 @@ package dev.hueproof.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.hueproof.color.Contrast;
 import dev.hueproof.theme.ThemeFragment;
 import dev.hueproof.theme.ThemeSwitch;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FragmentTest {
   private static final String ACME =
@@ -26,22 +28,94 @@ class FragmentTest {
   private static final String CREAM =
       "@Theme @Mode(name = \"light\", background = \"#f3ead8\") public interface Cream extends Acme {}";
 
+  private static List<String> declared(String css) {
+    return Pattern.compile("--[a-z]+(?=:)").matcher(css).results().map(MatchResult::group).toList();
+  }
+
   @Test
-  void writesWhatDiffersAndWhatRefersToIt() throws Exception {
+  void writesWhatDiffersWhatIsProvenWithItAndWhatRefersToIt() throws Exception {
     Build build =
         Build.of(
             ACME,
-            "@Fragment(of = Acme.class) public interface Sale { @Palette(\"red\") Rgba brand(); }");
+            "@Fragment(of = Acme.class) public interface Sale { @Palette(\"red\") Rgba brand(); }",
+            "@Fragment(of = Acme.class) interface Tight { @Token(\"0\") Length gap(); }");
     String css = build.text("sale.acme.css");
-    assertThat(
-            Pattern.compile("--[a-z]+(?=:)")
-                .matcher(css)
-                .results()
-                .map(MatchResult::group)
-                .toList())
-        .containsExactly("--brand", "--link", "--edge");
+    assertThat(declared(css)).containsExactly("--brand", "--page", "--text", "--link", "--edge");
+    assertThat(declared(build.text("tight.acme.css"))).containsExactly("--gap");
     ThemeFragment sale = (ThemeFragment) build.call("SaleFragment", "get");
     assertThat(sale.css(build.theme("Acme"))).isEqualTo(css);
+  }
+
+  @Test
+  void theSizeOfLargeTextGoesWithItsColourButItsTypefaceDoesNot() throws Exception {
+    Build build =
+        Build.of(
+            """
+            @Theme public interface Poster extends Acme {
+              @Token("32px") Length size();
+              @Token("serif") FontStack face();
+              @Token("{size}/1.2 {face}") TextStyle big();
+              @Content(on = "page", color = "brand", style = "big") Rgba headline();
+            }
+            """,
+            ACME,
+            "@Fragment(of = Poster.class) interface Red { @Palette(\"red\") Rgba brand(); }",
+            "@Fragment(of = Poster.class) interface Less { @Token(\"28px\") Length size(); }",
+            "@Fragment(of = Poster.class) interface Mono { @Token(\"monospace\") FontStack face(); }");
+    assertThat(declared(build.text("red.poster.css"))).containsAtLeast("--size", "--big");
+    assertThat(declared(build.text("less.poster.css"))).containsAtLeast("--headline", "--page");
+    assertThat(declared(build.text("mono.poster.css"))).containsExactly("--face", "--big");
+  }
+
+  @Test
+  void aProvenColourDoesNotReferToOneThatAnInnerFragmentCouldChangeAlone() throws Exception {
+    Build build =
+        Build.of(
+            """
+            @Theme(aliases = true) @Mode(name = "day", background = "#fff") interface Day {
+              @Palette("#123456") Rgba mark();
+              @Surface Rgba page();
+              @Content(on = "page") Rgba text();
+            }
+            """,
+            "@Fragment(of = Day.class) interface Inked { @Pin(\"#123456\") Rgba text(); }");
+    assertThat(build.text("inked.day.css")).contains("--text: #123456");
+  }
+
+  @Test
+  void nestedSwitchesAreProvenTogetherOrKeepTheOuterValues() throws Exception {
+    Build build =
+        Build.of(
+            ACME,
+            "@Fragment(of = Acme.class) public interface Sand { @Pin(mode = \"light\", value = \"#f3ead8\") Rgba page(); }",
+            "@Fragment(of = Acme.class) public interface Sale { @Palette(\"red\") Rgba brand(); }",
+            "@Fragment(of = Acme.class) public interface Quiet { @Pin(mode = \"light\", value = \"#767676\") Rgba text(); }");
+    ThemeSwitch application = ThemeSwitch.of(build.theme("Acme"));
+    ThemeSwitch sand = ((ThemeFragment) build.call("SandFragment", "get")).within(application);
+    ThemeSwitch sale = ((ThemeFragment) build.call("SaleFragment", "get")).within(sand);
+    ThemeSwitch quiet = ((ThemeFragment) build.call("QuietFragment", "get")).within(sand);
+    assertThat(sale.current().color("brand").hex()).isEqualTo("#ff0000");
+    assertThat(sale.current().color("page").hex()).isEqualTo("#f3ead8");
+    assertThat(Contrast.ratio(sale.current().color("link"), sale.current().color("page")))
+        .isAtLeast(4.5);
+    assertThat(quiet.current().color("text")).isEqualTo(sand.current().color("text"));
+    application.setDark(true);
+    assertThat(sale.current().color("page").hex()).isEqualTo("#121212");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@Content(usage = Usage.LARGE_TEXT) Rgba text(); @Content(usage = Usage.UI) Rgba link();",
+        "@Pin(\"#80808010\") Rgba page();"
+      })
+  void mayNotTakeTheProofFromAUtilityClass(String change) {
+    String fragment = "@Fragment(of = Classy.class) interface F { " + change + " }";
+    String theme = "@Theme @Css(utilities = true) interface Classy extends Acme { %s }";
+    List<String> errors = Build.of(ACME, theme.formatted(""), fragment).errors();
+    assertThat(errors).hasSize(1);
+    assertThat(errors.get(0)).contains("utility class surface-page");
+    assertThat(Build.of(ACME, theme.formatted(change), fragment).errors()).isEmpty();
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.solved.SolvedToken;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -16,24 +17,29 @@ public final class CssWriter {
   private final SolvedTheme theme;
   private final CssOptions options;
   private final TokenProperties properties;
+  private final Set<String> translucentFills;
   private final Sheet sheet = new Sheet();
 
-  private CssWriter(SolvedTheme theme) {
+  /** The theme is the base, or what a fragment makes of it. */
+  private CssWriter(SolvedTheme base, SolvedTheme theme, Set<String> unaliased) {
+    this.translucentFills = UtilityClasses.translucentFills(base);
     this.theme = theme;
     this.options = theme.definition().css();
-    this.properties = new TokenProperties(theme);
+    this.properties = new TokenProperties(theme, unaliased);
   }
 
   /** The stylesheet, in ASCII. */
   public static String write(SolvedTheme theme) {
-    CssWriter writer = new CssWriter(theme);
+    CssWriter writer = new CssWriter(theme, theme, Set.of());
     return writer.inLayer(writer::theme);
   }
 
-  /** The stylesheet of a fragment: under a selector, what differs from the theme that it is in. */
+  /**
+   * The stylesheet of a fragment: under a selector, what it changes and what is proven with that.
+   */
   public static String fragment(
       SolvedTheme base, SolvedTheme changed, String name, String selector) {
-    CssWriter writer = new CssWriter(changed);
+    CssWriter writer = new CssWriter(base, changed, Differences.newReferences(base, changed));
     String roots = String.join(", ", writer.options.roots());
     String scope =
         writer.options.isScoped()
@@ -72,7 +78,12 @@ public final class CssWriter {
       cascade.declare(List.of(), leading);
       plain.clear();
     }
-    colors.forEach(token -> plain.add(properties.color(token)));
+    for (SolvedToken token : colors) {
+      plain.add(properties.color(token));
+      if (translucentFills.contains(token.name())) {
+        plain.add(properties.opaque(token));
+      }
+    }
     cascade.declare(List.of(), plain);
     properties
         .values(wanted)
@@ -91,8 +102,23 @@ public final class CssWriter {
               .toList());
     }
     if (options.has(Extra.FORCED_COLORS)) {
-      cascade.declare(List.of("(forced-colors: active)"), ForcedColors.of(theme, colors));
+      cascade.declare(List.of("(forced-colors: active)"), forced(colors));
     }
     cascade.finish();
+  }
+
+  private List<Property> forced(List<SolvedToken> colors) {
+    Map<String, String> system = ForcedColors.of(theme);
+    List<Property> forced = new ArrayList<>();
+    for (SolvedToken token : colors) {
+      String value = system.get(token.name());
+      if (value != null) {
+        forced.add(properties.constant(token.name(), "", value));
+        if (translucentFills.contains(token.name())) {
+          forced.add(properties.constant(token.name(), TokenProperties.OPAQUE, value));
+        }
+      }
+    }
+    return forced;
   }
 }

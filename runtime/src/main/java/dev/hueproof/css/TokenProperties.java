@@ -10,6 +10,7 @@ import dev.hueproof.model.solved.SolvedValue;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.value.TextStyle;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,13 +25,23 @@ import java.util.regex.Matcher;
 
 /** Turns tokens into declarations, in the notation and with the names that the options ask for. */
 final class TokenProperties {
+  /** Ends the name of the variable that {@link #opaque} declares. */
+  static final String OPAQUE = "__opaque";
+
   private final SolvedTheme theme;
   private final CssOptions options;
   private final Selectors selectors;
+  private final Set<String> unaliased;
   private final Map<String, SolvedValue> values = new HashMap<>();
   private final Map<String, Boolean> dependsOnMode = new HashMap<>();
 
-  TokenProperties(SolvedTheme theme) {
+  /**
+   * Starts on a theme.
+   *
+   * @param unaliased the colours to write as values even where they refer to another
+   */
+  TokenProperties(SolvedTheme theme, Set<String> unaliased) {
+    this.unaliased = unaliased;
     this.theme = theme;
     this.options = theme.definition().css();
     this.selectors = new Selectors(theme, options.roots());
@@ -49,17 +60,45 @@ final class TokenProperties {
   }
 
   Property color(SolvedToken token, Function<SolvedMode, String> literal) {
+    return color(
+        token,
+        "",
+        mode ->
+            token.aliasIn(mode).isEmpty() || unaliased.contains(token.name())
+                ? literal.apply(mode)
+                : "var(" + theme.cssName(token.aliasIn(mode)) + ")");
+  }
+
+  private Property color(SolvedToken token, String suffix, Function<SolvedMode, String> value) {
     List<String> byMode = new ArrayList<>();
     for (SolvedMode mode : theme.modes()) {
-      String alias = token.aliasIn(mode);
-      String value = alias.isEmpty() ? literal.apply(mode) : "var(" + theme.cssName(alias) + ")";
       byMode.add(
           overridable(
-              mode.ordinal() == 0 ? token.name() : mode.modeName() + "-" + token.name(), value));
+              mode.ordinal() == 0 ? token.name() : mode.modeName() + "-" + token.name(),
+              value.apply(mode)));
     }
     return Property.byMode(
-        theme.cssName(token.name()),
+        theme.cssName(token.name()) + suffix,
         options.modes() == ModeSelector.LIGHT_DARK ? paired(byMode) : byMode);
+  }
+
+  /** A helper variable with the colour that a token shows as on the first thing that it is on. */
+  Property opaque(SolvedToken token) {
+    return color(
+        token,
+        OPAQUE,
+        mode ->
+            Notations.write(
+                token.looks().isEmpty()
+                    ? token.values().get(mode.ordinal())
+                    : token.looks().get(mode.ordinal()).get(0).expected(),
+                options.colors()));
+  }
+
+  /** A declaration with one value for every mode. */
+  Property constant(String token, String suffix, String value) {
+    return Property.byMode(
+        theme.cssName(token) + suffix, Collections.nCopies(theme.modes().size(), value));
   }
 
   /**
@@ -161,7 +200,11 @@ final class TokenProperties {
   }
 
   String use(String token) {
-    String value = "var(" + theme.cssName(token) + ")";
+    return use(token, "");
+  }
+
+  String use(String token, String suffix) {
+    String value = "var(" + theme.cssName(token) + suffix + ")";
     return values.containsKey(token) || options.colorFunction().isEmpty()
         ? value
         : options.colorFunction() + "(" + value + ")";

@@ -6,21 +6,27 @@ import dev.hueproof.color.LinearRgb;
 import dev.hueproof.color.Oklch;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.definition.RecipeDefinition;
 import dev.hueproof.model.solved.Pair;
 import dev.hueproof.model.solved.SolvedMode;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.solved.SolvedToken;
+import dev.hueproof.syntax.Term;
 import dev.hueproof.text.CssText;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Gives more vivid Display P3 values to solved colours that lie at the edge of sRGB. Each keeps its
- * hue and luminance, so its ratios stay the same; every pair is measured again to be sure.
+ * hue and luminance, so its ratios stay the same. What rounding leaves over is applied to the
+ * proof's measurements, to be sure.
  */
 final class WideGamut {
   private static final double GAIN = 1.15;
@@ -64,8 +70,42 @@ final class WideGamut {
       }
     }
     gamut.wide.keySet().removeAll(held);
+    Set<String> blended = blended(theme, byName);
+    gamut.wide.keySet().removeIf(key -> blended.contains(key.token()));
     gamut.dropFailing(theme, byName);
     return gamut;
+  }
+
+  /**
+   * The colours that may show through another outside any declared pair: the page behind a
+   * translucent surface, and what a recipe stacks. The proof blends them in sRGB.
+   */
+  private static Set<String> blended(SolvedTheme theme, Map<String, SolvedToken> byName) {
+    List<List<SolvedToken>> stacks = new ArrayList<>();
+    stacks.add(
+        theme.tokens().stream()
+            .filter(
+                token ->
+                    token.member() instanceof EntityDefinition entity
+                        && entity.kind() == EntityDefinition.Kind.SURFACE)
+            .toList());
+    for (RecipeDefinition recipe : theme.recipes()) {
+      Stream<String> painted =
+          recipe.rules().stream()
+              .flatMap(rule -> rule.style().values().stream())
+              .flatMap(value -> Term.references(value).stream());
+      stacks.add(
+          Stream.concat(recipe.on().stream(), painted)
+              .flatMap(name -> Stream.ofNullable(byName.get(name)))
+              .toList());
+    }
+    Set<String> blended = new HashSet<>();
+    for (List<SolvedToken> stack : stacks) {
+      if (stack.stream().anyMatch(token -> !token.looks().isEmpty())) {
+        stack.forEach(token -> blended.add(token.name()));
+      }
+    }
+    return blended;
   }
 
   boolean widens(SolvedToken token) {
@@ -102,9 +142,10 @@ final class WideGamut {
                   && color.isOpaque()
                   && parent != null
                   && parent.values().get(mode).isOpaque();
-          double a = luminance(front, color) + 0.05;
-          double b = luminance(back, pair.behind()) + 0.05;
-          if (!measurable || Math.max(a / b, b / a) < pair.required().ratio()) {
+          double drift = drift(front, color) / drift(back, pair.behind());
+          boolean lighter = color.luminance() > pair.behind().luminance();
+          double ratio = lighter ? pair.ratio() * drift : pair.ratio() / drift;
+          if (!measurable || !pair.required().isMetBy(ratio, pair.lc())) {
             wide.remove(front);
             wide.remove(back);
           }
@@ -113,9 +154,10 @@ final class WideGamut {
     }
   }
 
-  private double luminance(Key key, Rgba narrow) {
+  /** The factor by which widening changes a colour's side of a WCAG ratio. */
+  private double drift(Key key, Rgba narrow) {
     DisplayP3 color = wide.get(key);
-    return color == null ? narrow.luminance() : luminance(color);
+    return color == null ? 1 : (luminance(color) + 0.05) / (narrow.luminance() + 0.05);
   }
 
   /** WCAG's formula, on sRGB channels that may lie outside 0 to 1. */
