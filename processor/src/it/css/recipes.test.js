@@ -83,7 +83,7 @@ const COLUMNS = 50;
 async function paintedContrast(declarations) {
   const page = await open(`body { margin: 0; display: grid; grid-template-columns: repeat(${COLUMNS}, ${CELL}px); background: #1d63d8 }
     div { height: ${CELL}px; contain: strict } @keyframes fade { from, to { opacity: 0.5 } }
-    p { margin: 0; background: #1d63d8; color: #fff; font: 900 48px/${CELL}px sans-serif; text-align: center; outline: 40px solid #fff8 }`,
+    p { margin: 0; width: ${CELL}px; background: #1d63d8; color: #fff; font: 900 48px/${CELL}px sans-serif; text-align: center; outline: 40px solid #fff8 }`,
   declarations.map((each) => `<div><p style="${each}"><span>H</span></p></div>`).join(""), { viewport: { width: CELL * COLUMNS, height: CELL * Math.ceil(declarations.length / COLUMNS) } });
   const shown = PNG.sync.read(await page.screenshot());
   await page.addStyleTag({ content: "span { color: transparent; -webkit-text-fill-color: transparent }" });

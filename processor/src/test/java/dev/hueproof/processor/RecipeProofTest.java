@@ -113,7 +113,7 @@ class RecipeProofTest {
         HERO; font-size: 32 | cannot be known | 32 | 32px
         HERO; font: 2rem | cannot be known | 2rem | 2rem serif
         HERO; font-size: 2rem; font: {typeCaption}; font-size: 1rem | can be 16px | 1rem | 2rem
-        HERO; font: {big}; -WEBKIT-Transform: rotate(3deg) scaleY(.5) | can be 16px | .5 | .9
+        HERO; font: {big}; -WEBKIT-Transform: rotate(3deg)scaleY(.5) | can be 16px | .5 | .9
         zoom: 50% ++ HEADING :: background: {page}; color: {headline}; font: {big} | can be 16px | 50% | 80%
         HERO; scale: 0.9 | can be 21.6px | 0.9 | 0.9; font: {big}
         HERO; font: {big}; transform: rotateX(70deg) | cannot be known | rotateX | rotate
@@ -130,6 +130,7 @@ class RecipeProofTest {
         BUTTON; box-shadow: inset 8px 0 white; padding-inline: 8px ++ when = 'size=a' :: gap: 0 ++ when = 'size=b' :: padding-left: 0 | {size=b} | left: 0 | left: 8px
         usage = Usage.DECORATIVE :: background: {primary}; box-shadow: {veil} ++ slot = 'a' :: color: {onPrimary} | slot a has | ; box-shadow: {veil} |
         box-shadow: inset 0 0 0 99px #0001 | reaches the text | 99px | 1px
+        BUTTON; box-shadow: 0 0 0 99px rgb(255 255 255/.5)INSET | reaches the text | 99px | 2px
         BUTTON; box-shadow: var(--mine) | reaches the text | ; box-shadow: var(--mine) |
         BUTTON; text-shadow: 0 0 4px | reaches the text | ; text-shadow: 0 0 4px |
         BUTTON; outline: 20px solid; outline-offset: -20px | reaches the text | -20px | -3px

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One mode with one set of media queries and a density, in which each token has one value. */
@@ -22,6 +23,10 @@ record Scene(
     SolvedMode mode,
     int variations,
     Map<String, SolvedValue> values) {
+  /** Where CSS starts a new word without a space: after a function, and before a token. */
+  private static final Pattern UNSPACED =
+      Pattern.compile("(?<=[)}])(?=[^\\s)])|(?<=[\\w.])(?=\\{)");
+
   /** Every scene that makes a difference to some declared values. */
   static List<Scene> all(SolvedTheme theme, Proof proof, Stream<String> declared) {
     List<String> names = declared.flatMap(value -> Term.references(value).stream()).toList();
@@ -40,10 +45,10 @@ record Scene(
     return scenes;
   }
 
-  /** A declared value as the browser gets it, in lower case. */
+  /** A declared value as the browser gets it, in lower case and with spaces between words. */
   String css(String declared) {
     return Term.REFERENCE
-        .matcher(declared)
+        .matcher(UNSPACED.matcher(declared).replaceAll(" "))
         .replaceAll(found -> Matcher.quoteReplacement(valueOf(found.group(1))))
         .toLowerCase(Locale.ROOT);
   }
