@@ -1,11 +1,8 @@
 // What the export checks share: the compiled themes, and Tailwind 4.
-import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { compile as tailwindCompile } from "tailwindcss";
-import { compile, nodeModules } from "../support/build.js";
+import { compile } from "../support/build.js";
+import { tailwindIn } from "./libraries.js";
 
 export const build = compile("Exported");
-export const packaged = (path) => readFileSync(join(nodeModules, path), "utf8");
 
 /** The font name and the title in themes/Exported.java. */
 export const oddFont = `@*/ </style> " $a \\u0041 \\(b) -- %s & ' é😀`;
@@ -26,16 +23,4 @@ export function colors(theme, mode) {
   return Object.fromEntries(Object.entries(tokens).filter(([, token]) => token.$type === "color").map(([name, token]) => [name, hex(token.$value)]));
 }
 
-const classesIn = (html) => [...html.matchAll(/class="([^"]*)"/g)].flatMap((found) => found[1].split(" "));
-
-/** Builds the classes of a page, with imports from the build or from node_modules. */
-export async function tailwind(imports, html) {
-  const source = ["tailwindcss/index.css", ...imports].map((path) => `@import "${path}";`).join("\n");
-  const compiler = await tailwindCompile(source, {
-    async loadStylesheet(id) {
-      const path = join(id.startsWith("./") ? build.folder : nodeModules, id);
-      return { path, base: dirname(path), content: readFileSync(path, "utf8") };
-    },
-  });
-  return compiler.build(classesIn(html));
-}
+export const tailwind = (imports, html) => tailwindIn(build, imports, html);

@@ -59,7 +59,7 @@ async function audit() {
     const flat = getComputedStyle(cells[i]).backgroundImage.match(/^linear-gradient\((rgb\([^)]+\)), \1\)$/);
     if (flat) style.background = flat[1];
   }));
-  // Lumo's hover and press veils are pseudo-elements, invisible at rest, which would make axe give up.
+  // Lumo's fields have pseudo-elements that are invisible at rest, which would make axe give up.
   return contrast(page, { options: { ignorePseudo: true } });
 }
 
@@ -74,7 +74,7 @@ test("the variables are Lumo's, and hold all its colours", () => {
   const used = read(lumo, "dist/lumo.css");
   const theirs = declared(used);
   const mentioned = ours.match(/--[\w-]+/g);
-  assert.deepEqual(mentioned.filter((name) => !theirs.has(name) && !used.includes(`var(${name},`)), []);
+  assert.deepEqual(mentioned.filter((name) => !name.startsWith("--hueproof-") && !theirs.has(name) && !used.includes(`var(${name},`)), []);
 });
 
 test("each pair that Lumo's components imply is in the proof", () => {

@@ -1,23 +1,19 @@
 // Each web format in its own framework, with Chromium as the judge.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { mergeConfigs } from "@pandacss/config/merge";
 import { Generator } from "@pandacss/generator";
 import pandaBase from "@pandacss/preset-base";
-import { Theme, definePreset } from "@primeuix/styled";
 import Aura from "@primeuix/themes/aura";
 import { formatHex, formatHex8, parse } from "culori";
-import { buildSync } from "esbuild";
 import postcss from "postcss";
 import tailwind3 from "tailwindcss3";
 import { browser } from "../support/browser.js";
-import { nodeModules } from "../support/build.js";
 import { contrast } from "../support/contrast.js";
-import { build, colors, modes, oddFont, packaged, tailwind } from "./exported.js";
+import { build, colors, modes, oddFont, tailwind } from "./exported.js";
+import { nuxtColors, packaged, primeVue, react, reshaped, unpackNuxtUi } from "./libraries.js";
 
 const chrome = await browser();
 after(() => chrome.close());
@@ -45,7 +41,7 @@ async function assertReadable(least) {
 /** Ours are all variables that the framework's own stylesheet has, but for these. */
 function assertKnown(file, theirs, extra = []) {
   const known = new Set(theirs.match(/--[\w-]+/g));
-  assert.deepEqual([...declared(build.read(file))].filter((name) => !known.has(name) && !name.startsWith("--text-color-")), extra);
+  assert.deepEqual([...declared(build.read(file))].filter((name) => !known.has(name) && !/^--(text-color-|tw-sort)/.test(name)), extra);
 }
 
 const keys = { "größe": "grosse", "色": "u8272" };
@@ -130,7 +126,7 @@ test("shadcn's class names are readable once Tailwind has built them", async () 
 });
 
 test("Preline's theme takes ours", async () => {
-  assertKnown("sunny.preline.css", packaged("preline/theme.css") + packaged("tailwindcss/theme.css"), ["--primary-text", "--primary-text-hover", "--destructive-text"]);
+  assertKnown("sunny.preline.css", packaged("preline/theme.css") + packaged("tailwindcss/theme.css"), ["--primary-text", "--primary-text-hover", "--destructive-text", "--primary-subtle", "--primary-subtle-hover", "--primary-subtle-foreground"]);
   const pairs = [
     ...["primary", "secondary", "destructive", "layer", "surface", "muted", "tooltip"].map((name) => [name, `${name}-foreground`]),
     ["navbar", "navbar-nav-foreground"], ["sidebar-nav-active", "sidebar-nav-foreground"], ["dropdown", "dropdown-item-foreground"],
@@ -145,18 +141,6 @@ test("Preline's theme takes ours", async () => {
     await assertReadable(pairs.length);
   }
 });
-
-/** A script that renders JSX into the page, given `mode`. */
-const react = (imports, jsx) => buildSync({
-  stdin: {
-    contents: `${imports}; import { createRoot } from "react-dom/client";
-      createRoot(document.querySelector("main")).render(${jsx});`,
-    loader: "jsx",
-    resolveDir: nodeModules,
-  },
-  nodePaths: [nodeModules],
-  bundle: true, write: false, outdir: "out", jsx: "automatic", logLevel: "error", define: { "process.env.NODE_ENV": '"production"' },
-}).outputFiles[0].text;
 
 async function render(css, script, mode) {
   await show(`${css} * { transition: none !important }`, "<main></main>");
@@ -183,10 +167,7 @@ test("Radix Themes' components are readable in every variant", async () => {
 test("Reshaped's components are readable in every variant", async () => {
   const slate = packaged("reshaped/dist/themes/slate/theme.css");
   assertKnown("sunny.reshaped.css", slate);
-  // The bundle is UMD in a package of ES nodeModules, so esbuild reads it only under this extension.
-  const bundle = join(build.folder, "reshaped.cjs");
-  writeFileSync(bundle, packaged("reshaped/dist/bundle.js"));
-  const script = react(`import { Reshaped, Button, Text, View } from ${JSON.stringify(bundle)}`, `<Reshaped theme="slate sunny" defaultColorMode={mode}>
+  const script = react(`import { Reshaped, Button, Text, View } from ${reshaped(build)}`, `<Reshaped theme="slate sunny" defaultColorMode={mode}>
     {["primary", "critical", "positive", "neutral"].map((color) => <View direction="row" gap={3} padding={2} backgroundColor="page">
       {["solid", "outline", "ghost"].map((variant) => <Button {...{ color, variant }} onClick={() => {}}>Save</Button>)}
       <Text color={color}>Text</Text>
@@ -205,13 +186,7 @@ test("PrimeVue's theme engine lays the preset over Aura", async () => {
   const known = new Set(paths(Aura));
   assert.deepEqual(paths(ours).filter((path) => !known.has(path)), schemes.map((mode) => `semantic.colorScheme.${mode}.focus.color`));
 
-  Theme.setTheme({ preset: definePreset(Aura, ours), options: { prefix: "p", darkModeSelector: ".dark" } });
-  const common = Theme.getCommon();
-  let css = common.primitive.css + common.semantic.css;
-  for (const name of ["button", "tag", "badge", "message", "inputtext"]) {
-    const { style: rules } = await import(`@primeuix/styles/${name}`);
-    css += Theme.getComponent(name).css + rules.replace(/dt\('([^']+)'\)/g, (_, path) => `var(--p-${path.replaceAll(".", "-")})`);
-  }
+  const css = await primeVue(ours);
   const severities = ["primary", "secondary", "success", "info", "warn", "danger"];
   const html = `<main style="background: var(--p-content-background)"><input class="p-inputtext" value="Tape">${severities.map((severity) => `<div>
     ${["solid", "outlined", "text"].map((variant) => `<button class="p-button p-button-${severity} p-button-${variant}">Save</button>`).join("")}
@@ -237,30 +212,9 @@ test("Templatical's stylesheet takes our variables in both of its themes", async
   }
 });
 
-const nuxtColors = ["primary", "secondary", "success", "info", "warning", "error"];
-
-/** Unpacks Nuxt UI alone. Installing it would bring in hundreds of packages that no style needs. */
-function unpackNuxtUi() {
-  const run = (command, ...args) => execFileSync(command, args, { cwd: build.folder, encoding: "utf8" });
-  run("tar", "-xzf", run("npm", "pack", "--silent", "--prefer-offline", "@nuxt/ui@4.12.2").trim());
-  const source = build.read("package/dist/shared/ui.Ba0YYeuK.mjs");
-  const options = { theme: { colors: nuxtColors } };
-  // Its component themes are plain functions, but the module that holds them needs Nuxt.
-  const variants = (name) => {
-    const start = source.indexOf(`\nconst ${name} = (options) => ({`);
-    const code = source.slice(start, source.indexOf("\n});", start) + 4);
-    const { slots, compoundVariants } = new Function("fieldGroupVariant", `${code} return ${name};`)({})(options);
-    return compoundVariants.filter((each) => each.color && each.variant && !each.active)
-      .map((each) => [slots.base ?? slots.root, each.class.root ?? each.class].flat().filter(Boolean).join(" "));
-  };
-  const css = build.read("package/dist/runtime/index.css").replace('"#build/ui.css"', '"./package/.nuxt/ui.static.css"').replace('@import "./keyframes.css";', "");
-  writeFileSync(join(build.folder, "nuxt.css"), css);
-  return { css: css + build.read("package/.nuxt/ui.static.css"), classes: ["button", "badge$1", "alert"].flatMap(variants) };
-}
-
 test("Nuxt UI's buttons, badges and alerts are readable in every variant", async () => {
-  const { css: theirs, classes } = unpackNuxtUi();
-  assertKnown("sunny.nuxt-ui.css", theirs, nuxtColors.map((name) => `--ui-${name}-subtle`));
+  const { css: theirs, classes } = unpackNuxtUi(build);
+  assertKnown("sunny.nuxt-ui.css", theirs, ["subtle", "hover"].flatMap((kind) => nuxtColors.map((name) => `--ui-${name}-${kind}`)));
   const texts = ["dimmed", "muted", "toned", "default", "highlighted"].map((name) => `text-${name} bg-accented`);
   const html = `<main class="bg-default flex flex-wrap gap-2 p-2">${[...classes, ...texts].map((names) => `<p class="${names}" style="width: auto">Save</p>`).join("")}</main>`;
   const css = await tailwind(["./sunny.nuxt-ui.css", "./nuxt.css"], html);

@@ -111,6 +111,13 @@ class FormatAdviceTest {
   }
 
   @Test
+  void anAdjustedColourMovesOnlyWhereItMust() throws Exception {
+    String source = theme("TEMPLATICAL", "@Override @Palette(\"%s\") Rgba brand();");
+    assertThat(Build.of(source.formatted("#0a1f44")).text("acme.templatical.css"))
+        .contains("--tpl-user-primary: #0a1f44;");
+  }
+
+  @Test
   void aFillWithoutStatesStandsInForThem() {
     for (String format : List.of("SHADCN", "VAADIN")) {
       Build.of(theme(format, "@Override @Container(interactions = {}) Rgba primary();"))

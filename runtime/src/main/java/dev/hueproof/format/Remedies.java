@@ -16,8 +16,7 @@ import java.util.stream.Stream;
 
 /** Finds the method to change, and the change, when one of a format's claims fails in a mode. */
 record Remedies(Proof proof, SolvedMode mode, String preset) {
-  /** {@code suspect} is the role to blame for a shortfall, if the caller knows it. */
-  Remedy of(Claim claim, Outcome outcome, Optional<String> suspect) {
+  Remedy of(Claim claim, Outcome outcome) {
     List<SolvedToken> tokens =
         Stream.concat(Stream.of(claim.foreground()), claim.backgrounds().stream())
             .flatMap(layer -> RoleLayers.role(layer).stream())
@@ -37,10 +36,7 @@ record Remedies(Proof proof, SolvedMode mode, String preset) {
       return remedy(Change.MAKE_OPAQUE, translucent.get(), "");
     }
     SolvedToken blamed =
-        suspect
-            .flatMap(proof::color)
-            .or(() -> tokens.stream().filter(token -> is(Kind.CONTENT, token)).findFirst())
-            .orElseGet(() -> tokens.get(0));
+        tokens.stream().filter(token -> is(Kind.CONTENT, token)).findFirst().orElse(tokens.get(0));
     return remedy(Change.FOLLOW_PRESET, blamed, preset);
   }
 

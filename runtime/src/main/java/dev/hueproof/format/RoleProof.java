@@ -6,7 +6,6 @@ import dev.hueproof.engine.proof.Layer;
 import dev.hueproof.engine.proof.Proof;
 import dev.hueproof.engine.proof.Verdict;
 import dev.hueproof.engine.proof.Verdict.Outcome;
-import dev.hueproof.format.RoleTable.Adjusted;
 import dev.hueproof.format.RoleTable.RolePair;
 import dev.hueproof.model.problem.FormatFault.TranslucentRoles;
 import dev.hueproof.model.problem.FormatFault.UnprovenPair;
@@ -19,7 +18,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** States the pairs of a {@link RoleTable} to the {@link Proof}, in one mode. */
@@ -70,11 +68,12 @@ final class RoleProof {
     return adjusted;
   }
 
-  /** Takes the first step at which all the colour's pairs hold, or else the last. */
-  private void adjust(String name, Adjusted rule) {
+  /** Moves a colour away from the page until its pairs hold, or it can go no further. */
+  private void adjust(String name, String role) {
     List<RolePair> pairs = table.pairs().stream().filter(p -> p.roles().contains(name)).toList();
-    Rgba from = active.color(rule.from());
-    Rgba toward = active.color(rule.toward());
+    Rgba from = active.color(role);
+    Rgba page = active.color(table.surfaces().get(0));
+    Rgba toward = from.luminance() < page.luminance() ? Rgba.BLACK : Rgba.WHITE;
     for (int step = 0; step <= ADJUSTING_STEPS; step++) {
       adjusted.put(
           name, step == 0 ? from : toward.withAlpha((double) step / ADJUSTING_STEPS).over(from));
@@ -111,18 +110,10 @@ final class RoleProof {
                 mode.modeName(),
                 verdict.measured().ratio(),
                 verdict.measured().required().ratio(),
-                new Remedies(proof, mode, preset).of(claim, verdict.outcome(), adjustedTo(pair))));
+                new Remedies(proof, mode, preset).of(claim, verdict.outcome())));
       }
     }
     return failures;
-  }
-
-  /** An adjusted colour fails only if the role toward which it moves has too little contrast. */
-  private Optional<String> adjustedTo(RolePair pair) {
-    return pair.roles().stream()
-        .flatMap(role -> Stream.ofNullable(table.adjusted().get(role)))
-        .map(Adjusted::toward)
-        .findFirst();
   }
 
   private boolean isExcused(Claim claim, Verdict verdict) {

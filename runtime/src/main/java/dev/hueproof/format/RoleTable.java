@@ -26,8 +26,8 @@ import java.util.stream.Stream;
  * on-cursor; text on cursor          a role, and the roles that it is painted on
  * border                             a role that the format needs, but that is in no pair
  * link-hover ?? link                 a role, and the one to take from a theme that lacks it
- * ink ~ link toward text             a colour of the format's own, to use like a role: the first
- *                                    role, mixed with as little of the second as its pairs need
+ * ink ~ link                         a colour of the format's own, to use like a role: the role,
+ *                                    with as little black or white added as its pairs need
  * ---                                the rest of the file is the format's template
  * </pre>
  *
@@ -61,6 +61,8 @@ import java.util.stream.Stream;
  *
  * @param variables the value of each variable, in the order of the file
  * @param ownLineRoles the roles that have a line of their own, without a variable
+ * @param fallbacks the role that stands in for each role that a theme may lack
+ * @param adjusted the role from which each colour of the format's own starts
  * @param template empty if the table has none
  */
 public record RoleTable(
@@ -69,7 +71,7 @@ public record RoleTable(
     List<RolePair> pairs,
     Set<String> ownLineRoles,
     Map<String, String> fallbacks,
-    Map<String, Adjusted> adjusted,
+    Map<String, String> adjusted,
     Template template) {
 
   /**
@@ -84,9 +86,6 @@ public record RoleTable(
           .toList();
     }
   }
-
-  /** The role from which a colour starts, and the one toward which it moves. */
-  public record Adjusted(String from, String toward) {}
 
   /** Reads {@code name.roles} from the package of {@code owner}. */
   public static RoleTable read(Class<?> owner, String name) {
@@ -103,7 +102,7 @@ public record RoleTable(
     Set<String> roles = new TreeSet<>(ownLineRoles);
     pairs.forEach(pair -> roles.addAll(pair.roles()));
     roles.addAll(surfaces());
-    adjusted.values().forEach(color -> roles.addAll(List.of(color.from(), color.toward())));
+    roles.addAll(adjusted.values());
     variables.values().forEach(value -> addRoles(value, roles));
     addRoles(template, roles);
     roles.removeAll(adjusted.keySet());
@@ -130,7 +129,8 @@ public record RoleTable(
   }
 
   String roleOrFallback(String role, ActiveTheme mode) {
-    return mode.find(role).isPresent() ? role : fallbacks.getOrDefault(role, role);
+    String fallback = fallbacks.get(role);
+    return fallback == null || mode.find(role).isPresent() ? role : roleOrFallback(fallback, mode);
   }
 
   List<String> surfaces() {

@@ -3,7 +3,6 @@ package dev.hueproof.format;
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.engine.proof.Claim;
 import dev.hueproof.engine.proof.Layer;
-import dev.hueproof.format.RoleTable.Adjusted;
 import dev.hueproof.format.RoleTable.RolePair;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +31,7 @@ final class RoleTableParser {
       Pattern.compile(
           "(?<name>[^\\s;]+)(?: = (?<value>[^;]+))?(?:; (?<usage>[a-z_]+) on (?<backgrounds>.+))?");
   private static final Pattern FALLBACK = Pattern.compile("(\\S+) \\?\\? (\\S+)");
-  private static final Pattern ADJUSTED = Pattern.compile("(\\S+) ~ (\\S+) toward (\\S+)");
+  private static final Pattern ADJUSTED = Pattern.compile("(\\S+) ~ (\\S+)");
   private static final Pattern NAMED_LIST = Pattern.compile("\\$[a-z]+");
   private static final Pattern BRACKETED_LIST = Pattern.compile("\\[([^]]*)]");
 
@@ -40,7 +39,7 @@ final class RoleTableParser {
   private final Map<String, Template> variables = new LinkedHashMap<>();
   private final Set<String> ownLineRoles = new TreeSet<>();
   private final Map<String, String> fallbacks = new HashMap<>();
-  private final Map<String, Adjusted> adjusted = new LinkedHashMap<>();
+  private final Map<String, String> adjusted = new LinkedHashMap<>();
 
   /** The role of each variable whose value is one role. Only those can be part of a pair. */
   private final Map<String, String> roleOfVariable = new HashMap<>();
@@ -94,7 +93,7 @@ final class RoleTableParser {
     if (fallback.matches()) {
       fallbacks.put(fallback.group(1), fallback.group(2));
     } else if (color.matches()) {
-      adjusted.put(color.group(1), new Adjusted(color.group(2), color.group(3)));
+      adjusted.put(color.group(1), color.group(2));
     } else {
       readRoleOrVariable(line);
     }

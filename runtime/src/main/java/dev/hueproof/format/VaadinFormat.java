@@ -76,13 +76,12 @@ public final class VaadinFormat implements ThemeWriter {
     return values.fill(Template.of(rules));
   }
 
-  /**
-   * Overrides the places where Lumo puts a colour on a fill although it is proven only on the page.
-   */
+  /** Overrides the places where Lumo paints a pair of its own making. */
   private static String corrections() {
     return String.join(
         "\n",
         "",
+        Template.text(VaadinFormat.class, "lumo-states.css"),
         rule("vaadin-login-overlay::part(description)", "color: inherit;"),
         notification("[theme~=\"contrast\"], .v-primary", "contrast", "base-color"),
         notification(

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.format.RoleTable;
+import dev.hueproof.format.VaadinFormat;
 import dev.hueproof.processor.SampleThemes;
 import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ProvenTheme;
@@ -50,6 +51,13 @@ class LibraryTablesTest {
     assertThat(table.pairs()).isNotEmpty();
     for (ProvenTheme<?> theme : BRANDS) {
       table.check(ActiveTheme.each(theme));
+    }
+  }
+
+  @Test
+  void lumoHoldsForAnyTenant() {
+    for (ProvenTheme<?> tenant : BRANDS) {
+      assertThat(new VaadinFormat().write(tenant)).hasSize(1);
     }
   }
 
