@@ -92,7 +92,7 @@ export const libraries = {
   Templatical: (brand, scheme) => ({
     css: build.read(`${brand}.templatical.css`),
     html: `<div><template shadowrootmode="open"><style>${packaged("@templatical/editor/dist/style.css")} * { transition: none !important }</style>
-      <div class="tpl" data-tpl-theme="${scheme}" style="background: var(--tpl-bg); display: flex; align-items: start; gap: 24px; padding: 24px">${buttons([
+      <div class="tpl" data-tpl-theme="${scheme}" style="background: var(--tpl-bg); flex-direction: row; align-items: start; gap: 24px; padding: 24px">${buttons([
         "tpl:hover:opacity-90 tpl:bg-[var(--tpl-primary)] tpl:text-[var(--tpl-bg)]",
         "tpl:hover:opacity-80 tpl:bg-[var(--tpl-warning-light)] tpl:text-[var(--tpl-warning)]",
       ].map((names) => `${names} tpl:px-3 tpl:py-2 tpl:text-sm tpl:font-medium`))}</div></template></div>`,
