@@ -45,7 +45,7 @@ const radix = once(() => react(`import { Theme, Button, TextField } from "@radix
   <TextField.Root variant="soft" placeholder="HILL" /></Theme>`));
 
 const reshapedScript = once(() => react(`import { Reshaped, Button } from ${reshaped(build)}`, `<Reshaped theme={"slate " + brand} defaultColorMode={mode} className="controls">
-  {["primary", "critical"].map((color) => ["solid", "outline", "ghost"].map((variant) => <Button {...{ color, variant }} onClick={() => {}}>HILL</Button>))}
+  {["primary", "positive"].map((color) => ["solid", "outline", "ghost"].map((variant) => <Button {...{ color, variant }} onClick={() => {}}>HILL</Button>))}
   </Reshaped>`));
 
 const vaadin = once(() => buildSync({

@@ -79,12 +79,26 @@ export default {
         list: {
           option: {
             focusBackground: "#efeff0",
+            icon: {
+              color: "#5b5d64",
+              focusColor: "#5b5d64",
+            },
           },
         },
         navigation: {
           item: {
             focusBackground: "#efeff0",
             activeBackground: "#efeff0",
+            icon: {
+              color: "#5b5d64",
+              focusColor: "#212327",
+              activeColor: "#212327",
+            },
+          },
+          submenuIcon: {
+            color: "#5b5d64",
+            focusColor: "#212327",
+            activeColor: "#212327",
           },
         },
         text: {
@@ -167,12 +181,26 @@ export default {
         list: {
           option: {
             focusBackground: "#272728",
+            icon: {
+              color: "#a3a6ac",
+              focusColor: "#a3a6ac",
+            },
           },
         },
         navigation: {
           item: {
             focusBackground: "#272728",
             activeBackground: "#272728",
+            icon: {
+              color: "#a3a6ac",
+              focusColor: "#f5f6f7",
+              activeColor: "#f5f6f7",
+            },
+          },
+          submenuIcon: {
+            color: "#a3a6ac",
+            focusColor: "#f5f6f7",
+            activeColor: "#f5f6f7",
           },
         },
         text: {
@@ -309,6 +337,17 @@ export default {
                 color: "#2462ea",
               },
             },
+            contrast: {
+              background: "#212327",
+              hoverBackground: "#5b5d64",
+              activeBackground: "#5b5d64",
+              borderColor: "#212327",
+              hoverBorderColor: "#5b5d64",
+              activeBorderColor: "#5b5d64",
+              color: "#ffffff",
+              hoverColor: "#ffffff",
+              activeColor: "#ffffff",
+            },
           },
           outlined: {
             primary: {
@@ -353,6 +392,16 @@ export default {
               color: "#a831b7",
               borderColor: "#a831b7",
             },
+            contrast: {
+              hoverBackground: "#efeff0",
+              activeBackground: "#e2e2e3",
+              color: "#212327",
+            },
+            plain: {
+              hoverBackground: "#efeff0",
+              activeBackground: "#e2e2e3",
+              color: "#212327",
+            },
           },
           text: {
             primary: {
@@ -389,6 +438,16 @@ export default {
               hoverBackground: "#fde8ff",
               activeBackground: "#fde8ff",
               color: "#a831b7",
+            },
+            contrast: {
+              hoverBackground: "#efeff0",
+              activeBackground: "#e2e2e3",
+              color: "#212327",
+            },
+            plain: {
+              hoverBackground: "#efeff0",
+              activeBackground: "#e2e2e3",
+              color: "#212327",
             },
           },
           link: {
@@ -497,6 +556,17 @@ export default {
                 color: "#7da9ff",
               },
             },
+            contrast: {
+              background: "#f5f6f7",
+              hoverBackground: "#a3a6ac",
+              activeBackground: "#a3a6ac",
+              borderColor: "#f5f6f7",
+              hoverBorderColor: "#a3a6ac",
+              activeBorderColor: "#a3a6ac",
+              color: "#111111",
+              hoverColor: "#111111",
+              activeColor: "#111111",
+            },
           },
           outlined: {
             primary: {
@@ -541,6 +611,16 @@ export default {
               color: "#f07bff",
               borderColor: "#f07bff",
             },
+            contrast: {
+              hoverBackground: "#272728",
+              activeBackground: "#303031",
+              color: "#f5f6f7",
+            },
+            plain: {
+              hoverBackground: "#272728",
+              activeBackground: "#303031",
+              color: "#f5f6f7",
+            },
           },
           text: {
             primary: {
@@ -578,6 +658,16 @@ export default {
               activeBackground: "#381f3b",
               color: "#f07bff",
             },
+            contrast: {
+              hoverBackground: "#272728",
+              activeBackground: "#303031",
+              color: "#f5f6f7",
+            },
+            plain: {
+              hoverBackground: "#272728",
+              activeBackground: "#303031",
+              color: "#f5f6f7",
+            },
           },
           link: {
             color: "#7da9ff",
@@ -590,6 +680,393 @@ export default {
     tabs: {
       tab: {
         activeColor: "{button.link.color}",
+        activeBorderColor: "{button.link.color}",
+      },
+    },
+    tabview: {
+      tab: {
+        activeColor: "{button.link.color}",
+        activeBorderColor: "{button.link.color}",
+      },
+    },
+    tabmenu: {
+      item: {
+        activeColor: "{button.link.color}",
+        activeBorderColor: "{button.link.color}",
+      },
+      itemIcon: {
+        activeColor: "{button.link.color}",
+      },
+    },
+    stepper: {
+      stepTitle: {
+        activeColor: "{button.link.color}",
+      },
+      stepNumber: {
+        activeColor: "{button.link.color}",
+      },
+    },
+    steps: {
+      itemLabel: {
+        activeColor: "{button.link.color}",
+      },
+      itemNumber: {
+        activeColor: "{button.link.color}",
+      },
+    },
+    rating: {
+      icon: {
+        activeColor: "{button.link.color}",
+        hoverColor: "{button.link.hover.color}",
+      },
+    },
+    editor: {
+      toolbarItem: {
+        activeColor: "{button.link.color}",
+      },
+    },
+    checkbox: {
+      root: {
+        checkedBorderColor: "{button.link.color}",
+      },
+    },
+    radiobutton: {
+      root: {
+        checkedBorderColor: "{button.link.color}",
+      },
+    },
+    autocomplete: {
+      colorScheme: {
+        light: {
+          dropdown: {
+            hoverBackground: "#e2e2e3",
+            activeBackground: "#d7d7d8",
+            background: "#efeff0",
+            color: "#5b5d64",
+            hoverColor: "#212327",
+            activeColor: "#212327",
+          },
+        },
+        dark: {
+          dropdown: {
+            hoverBackground: "#303031",
+            activeBackground: "#373738",
+            background: "#272728",
+            color: "#a3a6ac",
+            hoverColor: "#f5f6f7",
+            activeColor: "#f5f6f7",
+          },
+        },
+      },
+    },
+    datepicker: {
+      colorScheme: {
+        light: {
+          dropdown: {
+            hoverBackground: "#e2e2e3",
+            activeBackground: "#d7d7d8",
+            background: "#efeff0",
+            color: "#5b5d64",
+            hoverColor: "#212327",
+            activeColor: "#212327",
+          },
+        },
+        dark: {
+          dropdown: {
+            hoverBackground: "#303031",
+            activeBackground: "#373738",
+            background: "#272728",
+            color: "#a3a6ac",
+            hoverColor: "#f5f6f7",
+            activeColor: "#f5f6f7",
+          },
+        },
+      },
+    },
+    inputnumber: {
+      colorScheme: {
+        light: {
+          button: {
+            hoverBackground: "#e2e2e3",
+            activeBackground: "#d7d7d8",
+            color: "#5b5d64",
+            hoverColor: "#212327",
+            activeColor: "#212327",
+          },
+        },
+        dark: {
+          button: {
+            hoverBackground: "#303031",
+            activeBackground: "#373738",
+            color: "#a3a6ac",
+            hoverColor: "#f5f6f7",
+            activeColor: "#f5f6f7",
+          },
+        },
+      },
+    },
+    togglebutton: {
+      colorScheme: {
+        light: {
+          root: {
+            background: "#efeff0",
+            hoverBackground: "#efeff0",
+            checkedBackground: "#efeff0",
+            borderColor: "#efeff0",
+            checkedBorderColor: "#efeff0",
+            color: "#5b5d64",
+            hoverColor: "#212327",
+            checkedColor: "#212327",
+          },
+          content: {
+            checkedBackground: "#ffffff",
+          },
+          icon: {
+            color: "#5b5d64",
+            hoverColor: "#212327",
+            checkedColor: "#212327",
+          },
+        },
+        dark: {
+          root: {
+            background: "#272728",
+            hoverBackground: "#272728",
+            checkedBackground: "#272728",
+            borderColor: "#272728",
+            checkedBorderColor: "#272728",
+            color: "#a3a6ac",
+            hoverColor: "#f5f6f7",
+            checkedColor: "#f5f6f7",
+          },
+          content: {
+            checkedBackground: "#111111",
+          },
+          icon: {
+            color: "#a3a6ac",
+            hoverColor: "#f5f6f7",
+            checkedColor: "#f5f6f7",
+          },
+        },
+      },
+    },
+    toggleswitch: {
+      colorScheme: {
+        light: {
+          root: {
+            background: "#8b8e95",
+            hoverBackground: "#83868d",
+          },
+          handle: {
+            background: "#fcfcfc",
+            hoverBackground: "#fcfcfc",
+            checkedBackground: "#ffffff",
+            checkedHoverBackground: "#ffffff",
+          },
+        },
+        dark: {
+          root: {
+            background: "#696c73",
+            hoverBackground: "#71747b",
+          },
+          handle: {
+            background: "#17191c",
+            hoverBackground: "#17191c",
+            checkedBackground: "#ffffff",
+            checkedHoverBackground: "#ffffff",
+          },
+        },
+      },
+    },
+    datatable: {
+      colorScheme: {
+        light: {
+          row: {
+            stripedBackground: "#f6f6f7",
+          },
+        },
+        dark: {
+          row: {
+            stripedBackground: "#1c1d20",
+          },
+        },
+      },
+    },
+    listbox: {
+      colorScheme: {
+        light: {
+          option: {
+            stripedBackground: "#f6f6f7",
+          },
+        },
+        dark: {
+          option: {
+            stripedBackground: "#1c1d20",
+          },
+        },
+      },
+    },
+    message: {
+      colorScheme: {
+        light: {
+          secondary: {
+            outlined: {
+              color: "#5b5d64",
+            },
+            simple: {
+              color: "#5b5d64",
+            },
+            background: "#efeff0",
+            color: "#212327",
+          },
+          success: {
+            background: "#dbf6e0",
+            borderColor: "#00823d",
+            color: "#007d3a",
+            outlined: {
+              color: "#007d3a",
+            },
+            simple: {
+              color: "#007d3a",
+            },
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#007d3a",
+              },
+            },
+          },
+          info: {
+            background: "#e3f0ff",
+            borderColor: "#0074c8",
+            color: "#006ebf",
+            outlined: {
+              color: "#006ebf",
+            },
+            simple: {
+              color: "#006ebf",
+            },
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#006ebf",
+              },
+            },
+          },
+          warn: {
+            background: "#ffecd2",
+            borderColor: "#ffaf00",
+            color: "#986000",
+            outlined: {
+              color: "#986000",
+            },
+            simple: {
+              color: "#986000",
+            },
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#986000",
+              },
+            },
+          },
+          error: {
+            background: "#ffeae8",
+            borderColor: "#d71724",
+            color: "#d61523",
+            outlined: {
+              color: "#d61523",
+            },
+            simple: {
+              color: "#d61523",
+            },
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#d61523",
+              },
+            },
+          },
+        },
+        dark: {
+          secondary: {
+            outlined: {
+              color: "#a3a6ac",
+            },
+            simple: {
+              color: "#a3a6ac",
+            },
+            background: "#272728",
+            color: "#f5f6f7",
+          },
+          success: {
+            background: "#13321c",
+            borderColor: "#00823d",
+            color: "#52be73",
+            outlined: {
+              color: "#52be73",
+            },
+            simple: {
+              color: "#52be73",
+            },
+            closeButton: {
+              hoverBackground: "#17191c",
+              focusRing: {
+                color: "#52be73",
+              },
+            },
+          },
+          info: {
+            background: "#102c46",
+            borderColor: "#0074c8",
+            color: "#5daeff",
+            outlined: {
+              color: "#5daeff",
+            },
+            simple: {
+              color: "#5daeff",
+            },
+            closeButton: {
+              hoverBackground: "#17191c",
+              focusRing: {
+                color: "#5daeff",
+              },
+            },
+          },
+          warn: {
+            background: "#3d2402",
+            borderColor: "#ffaf00",
+            color: "#ffaf00",
+            outlined: {
+              color: "#ffaf00",
+            },
+            simple: {
+              color: "#ffaf00",
+            },
+            closeButton: {
+              hoverBackground: "#17191c",
+              focusRing: {
+                color: "#ffaf00",
+              },
+            },
+          },
+          error: {
+            background: "#431d1a",
+            borderColor: "#d71724",
+            color: "#ff877d",
+            outlined: {
+              color: "#ff877d",
+            },
+            simple: {
+              color: "#ff877d",
+            },
+            closeButton: {
+              hoverBackground: "#17191c",
+              focusRing: {
+                color: "#ff877d",
+              },
+            },
+          },
+        },
       },
     },
     badge: {
@@ -696,110 +1173,6 @@ export default {
         },
       },
     },
-    message: {
-      colorScheme: {
-        light: {
-          success: {
-            background: "#dbf6e0",
-            borderColor: "#00823d",
-            color: "#007d3a",
-            outlined: {
-              color: "#007d3a",
-            },
-            simple: {
-              color: "#007d3a",
-            },
-          },
-          info: {
-            background: "#e3f0ff",
-            borderColor: "#0074c8",
-            color: "#006ebf",
-            outlined: {
-              color: "#006ebf",
-            },
-            simple: {
-              color: "#006ebf",
-            },
-          },
-          warn: {
-            background: "#ffecd2",
-            borderColor: "#ffaf00",
-            color: "#986000",
-            outlined: {
-              color: "#986000",
-            },
-            simple: {
-              color: "#986000",
-            },
-          },
-          error: {
-            background: "#ffeae8",
-            borderColor: "#d71724",
-            color: "#d61523",
-            outlined: {
-              color: "#d61523",
-            },
-            simple: {
-              color: "#d61523",
-            },
-          },
-          secondary: {
-            background: "#efeff0",
-            color: "#212327",
-          },
-        },
-        dark: {
-          success: {
-            background: "#13321c",
-            borderColor: "#00823d",
-            color: "#52be73",
-            outlined: {
-              color: "#52be73",
-            },
-            simple: {
-              color: "#52be73",
-            },
-          },
-          info: {
-            background: "#102c46",
-            borderColor: "#0074c8",
-            color: "#5daeff",
-            outlined: {
-              color: "#5daeff",
-            },
-            simple: {
-              color: "#5daeff",
-            },
-          },
-          warn: {
-            background: "#3d2402",
-            borderColor: "#ffaf00",
-            color: "#ffaf00",
-            outlined: {
-              color: "#ffaf00",
-            },
-            simple: {
-              color: "#ffaf00",
-            },
-          },
-          error: {
-            background: "#431d1a",
-            borderColor: "#d71724",
-            color: "#ff877d",
-            outlined: {
-              color: "#ff877d",
-            },
-            simple: {
-              color: "#ff877d",
-            },
-          },
-          secondary: {
-            background: "#272728",
-            color: "#f5f6f7",
-          },
-        },
-      },
-    },
     toast: {
       colorScheme: {
         light: {
@@ -807,24 +1180,48 @@ export default {
             background: "#dbf6e0",
             borderColor: "#00823d",
             color: "#007d3a",
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#007d3a",
+              },
+            },
             detailColor: "#212327",
           },
           info: {
             background: "#e3f0ff",
             borderColor: "#0074c8",
             color: "#006ebf",
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#006ebf",
+              },
+            },
             detailColor: "#212327",
           },
           warn: {
             background: "#ffecd2",
             borderColor: "#ffaf00",
             color: "#986000",
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#986000",
+              },
+            },
             detailColor: "#212327",
           },
           error: {
             background: "#ffeae8",
             borderColor: "#d71724",
             color: "#d61523",
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#d61523",
+              },
+            },
             detailColor: "#212327",
           },
           secondary: {
@@ -837,24 +1234,48 @@ export default {
             background: "#13321c",
             borderColor: "#00823d",
             color: "#52be73",
+            closeButton: {
+              hoverBackground: "#17191c",
+              focusRing: {
+                color: "#52be73",
+              },
+            },
             detailColor: "#f5f6f7",
           },
           info: {
             background: "#102c46",
             borderColor: "#0074c8",
             color: "#5daeff",
+            closeButton: {
+              hoverBackground: "#17191c",
+              focusRing: {
+                color: "#5daeff",
+              },
+            },
             detailColor: "#f5f6f7",
           },
           warn: {
             background: "#3d2402",
             borderColor: "#ffaf00",
             color: "#ffaf00",
+            closeButton: {
+              hoverBackground: "#17191c",
+              focusRing: {
+                color: "#ffaf00",
+              },
+            },
             detailColor: "#f5f6f7",
           },
           error: {
             background: "#431d1a",
             borderColor: "#d71724",
             color: "#ff877d",
+            closeButton: {
+              hoverBackground: "#17191c",
+              focusRing: {
+                color: "#ff877d",
+              },
+            },
             detailColor: "#f5f6f7",
           },
           secondary: {
@@ -962,12 +1383,26 @@ export const highContrast = {
         list: {
           option: {
             focusBackground: "#efeff0",
+            icon: {
+              color: "#3f4147",
+              focusColor: "#3f4147",
+            },
           },
         },
         navigation: {
           item: {
             focusBackground: "#efeff0",
             activeBackground: "#efeff0",
+            icon: {
+              color: "#3f4147",
+              focusColor: "#212327",
+              activeColor: "#212327",
+            },
+          },
+          submenuIcon: {
+            color: "#3f4147",
+            focusColor: "#212327",
+            activeColor: "#212327",
           },
         },
         text: {
@@ -1050,12 +1485,26 @@ export const highContrast = {
         list: {
           option: {
             focusBackground: "#212121",
+            icon: {
+              color: "#c8cacf",
+              focusColor: "#c8cacf",
+            },
           },
         },
         navigation: {
           item: {
             focusBackground: "#212121",
             activeBackground: "#212121",
+            icon: {
+              color: "#c8cacf",
+              focusColor: "#f5f6f7",
+              activeColor: "#f5f6f7",
+            },
+          },
+          submenuIcon: {
+            color: "#c8cacf",
+            focusColor: "#f5f6f7",
+            activeColor: "#f5f6f7",
           },
         },
         text: {
@@ -1192,6 +1641,17 @@ export const highContrast = {
                 color: "#2462ea",
               },
             },
+            contrast: {
+              background: "#212327",
+              hoverBackground: "#3f4147",
+              activeBackground: "#3f4147",
+              borderColor: "#212327",
+              hoverBorderColor: "#3f4147",
+              activeBorderColor: "#3f4147",
+              color: "#ffffff",
+              hoverColor: "#ffffff",
+              activeColor: "#ffffff",
+            },
           },
           outlined: {
             primary: {
@@ -1236,6 +1696,16 @@ export const highContrast = {
               color: "#8a0c99",
               borderColor: "#8a0c99",
             },
+            contrast: {
+              hoverBackground: "#efeff0",
+              activeBackground: "#e2e2e3",
+              color: "#212327",
+            },
+            plain: {
+              hoverBackground: "#efeff0",
+              activeBackground: "#e2e2e3",
+              color: "#212327",
+            },
           },
           text: {
             primary: {
@@ -1272,6 +1742,16 @@ export const highContrast = {
               hoverBackground: "#fde8ff",
               activeBackground: "#fde8ff",
               color: "#8a0c99",
+            },
+            contrast: {
+              hoverBackground: "#efeff0",
+              activeBackground: "#e2e2e3",
+              color: "#212327",
+            },
+            plain: {
+              hoverBackground: "#efeff0",
+              activeBackground: "#e2e2e3",
+              color: "#212327",
             },
           },
           link: {
@@ -1380,6 +1860,17 @@ export const highContrast = {
                 color: "#7da9ff",
               },
             },
+            contrast: {
+              background: "#f5f6f7",
+              hoverBackground: "#c8cacf",
+              activeBackground: "#c8cacf",
+              borderColor: "#f5f6f7",
+              hoverBorderColor: "#c8cacf",
+              activeBorderColor: "#c8cacf",
+              color: "#000000",
+              hoverColor: "#000000",
+              activeColor: "#000000",
+            },
           },
           outlined: {
             primary: {
@@ -1424,6 +1915,16 @@ export const highContrast = {
               color: "#f38cfe",
               borderColor: "#f38cfe",
             },
+            contrast: {
+              hoverBackground: "#212121",
+              activeBackground: "#2a2a2a",
+              color: "#f5f6f7",
+            },
+            plain: {
+              hoverBackground: "#212121",
+              activeBackground: "#2a2a2a",
+              color: "#f5f6f7",
+            },
           },
           text: {
             primary: {
@@ -1461,6 +1962,16 @@ export const highContrast = {
               activeBackground: "#381f3b",
               color: "#f38cfe",
             },
+            contrast: {
+              hoverBackground: "#212121",
+              activeBackground: "#2a2a2a",
+              color: "#f5f6f7",
+            },
+            plain: {
+              hoverBackground: "#212121",
+              activeBackground: "#2a2a2a",
+              color: "#f5f6f7",
+            },
           },
           link: {
             color: "#a0c0fe",
@@ -1473,6 +1984,393 @@ export const highContrast = {
     tabs: {
       tab: {
         activeColor: "{button.link.color}",
+        activeBorderColor: "{button.link.color}",
+      },
+    },
+    tabview: {
+      tab: {
+        activeColor: "{button.link.color}",
+        activeBorderColor: "{button.link.color}",
+      },
+    },
+    tabmenu: {
+      item: {
+        activeColor: "{button.link.color}",
+        activeBorderColor: "{button.link.color}",
+      },
+      itemIcon: {
+        activeColor: "{button.link.color}",
+      },
+    },
+    stepper: {
+      stepTitle: {
+        activeColor: "{button.link.color}",
+      },
+      stepNumber: {
+        activeColor: "{button.link.color}",
+      },
+    },
+    steps: {
+      itemLabel: {
+        activeColor: "{button.link.color}",
+      },
+      itemNumber: {
+        activeColor: "{button.link.color}",
+      },
+    },
+    rating: {
+      icon: {
+        activeColor: "{button.link.color}",
+        hoverColor: "{button.link.hover.color}",
+      },
+    },
+    editor: {
+      toolbarItem: {
+        activeColor: "{button.link.color}",
+      },
+    },
+    checkbox: {
+      root: {
+        checkedBorderColor: "{button.link.color}",
+      },
+    },
+    radiobutton: {
+      root: {
+        checkedBorderColor: "{button.link.color}",
+      },
+    },
+    autocomplete: {
+      colorScheme: {
+        light: {
+          dropdown: {
+            hoverBackground: "#e2e2e3",
+            activeBackground: "#d7d7d8",
+            background: "#efeff0",
+            color: "#3f4147",
+            hoverColor: "#212327",
+            activeColor: "#212327",
+          },
+        },
+        dark: {
+          dropdown: {
+            hoverBackground: "#2a2a2a",
+            activeBackground: "#323232",
+            background: "#212121",
+            color: "#c8cacf",
+            hoverColor: "#f5f6f7",
+            activeColor: "#f5f6f7",
+          },
+        },
+      },
+    },
+    datepicker: {
+      colorScheme: {
+        light: {
+          dropdown: {
+            hoverBackground: "#e2e2e3",
+            activeBackground: "#d7d7d8",
+            background: "#efeff0",
+            color: "#3f4147",
+            hoverColor: "#212327",
+            activeColor: "#212327",
+          },
+        },
+        dark: {
+          dropdown: {
+            hoverBackground: "#2a2a2a",
+            activeBackground: "#323232",
+            background: "#212121",
+            color: "#c8cacf",
+            hoverColor: "#f5f6f7",
+            activeColor: "#f5f6f7",
+          },
+        },
+      },
+    },
+    inputnumber: {
+      colorScheme: {
+        light: {
+          button: {
+            hoverBackground: "#e2e2e3",
+            activeBackground: "#d7d7d8",
+            color: "#3f4147",
+            hoverColor: "#212327",
+            activeColor: "#212327",
+          },
+        },
+        dark: {
+          button: {
+            hoverBackground: "#2a2a2a",
+            activeBackground: "#323232",
+            color: "#c8cacf",
+            hoverColor: "#f5f6f7",
+            activeColor: "#f5f6f7",
+          },
+        },
+      },
+    },
+    togglebutton: {
+      colorScheme: {
+        light: {
+          root: {
+            background: "#efeff0",
+            hoverBackground: "#efeff0",
+            checkedBackground: "#efeff0",
+            borderColor: "#efeff0",
+            checkedBorderColor: "#efeff0",
+            color: "#3f4147",
+            hoverColor: "#212327",
+            checkedColor: "#212327",
+          },
+          content: {
+            checkedBackground: "#ffffff",
+          },
+          icon: {
+            color: "#3f4147",
+            hoverColor: "#212327",
+            checkedColor: "#212327",
+          },
+        },
+        dark: {
+          root: {
+            background: "#212121",
+            hoverBackground: "#212121",
+            checkedBackground: "#212121",
+            borderColor: "#212121",
+            checkedBorderColor: "#212121",
+            color: "#c8cacf",
+            hoverColor: "#f5f6f7",
+            checkedColor: "#f5f6f7",
+          },
+          content: {
+            checkedBackground: "#000000",
+          },
+          icon: {
+            color: "#c8cacf",
+            hoverColor: "#f5f6f7",
+            checkedColor: "#f5f6f7",
+          },
+        },
+      },
+    },
+    toggleswitch: {
+      colorScheme: {
+        light: {
+          root: {
+            background: "#8b8e95",
+            hoverBackground: "#83868d",
+          },
+          handle: {
+            background: "#fcfcfc",
+            hoverBackground: "#fcfcfc",
+            checkedBackground: "#ffffff",
+            checkedHoverBackground: "#ffffff",
+          },
+        },
+        dark: {
+          root: {
+            background: "#64676e",
+            hoverBackground: "#6c6f76",
+          },
+          handle: {
+            background: "#0d0e10",
+            hoverBackground: "#0d0e10",
+            checkedBackground: "#000000",
+            checkedHoverBackground: "#000000",
+          },
+        },
+      },
+    },
+    datatable: {
+      colorScheme: {
+        light: {
+          row: {
+            stripedBackground: "#f6f6f7",
+          },
+        },
+        dark: {
+          row: {
+            stripedBackground: "#131417",
+          },
+        },
+      },
+    },
+    listbox: {
+      colorScheme: {
+        light: {
+          option: {
+            stripedBackground: "#f6f6f7",
+          },
+        },
+        dark: {
+          option: {
+            stripedBackground: "#131417",
+          },
+        },
+      },
+    },
+    message: {
+      colorScheme: {
+        light: {
+          secondary: {
+            outlined: {
+              color: "#3f4147",
+            },
+            simple: {
+              color: "#3f4147",
+            },
+            background: "#efeff0",
+            color: "#212327",
+          },
+          success: {
+            background: "#dbf6e0",
+            borderColor: "#00652e",
+            color: "#015d2a",
+            outlined: {
+              color: "#015d2a",
+            },
+            simple: {
+              color: "#015d2a",
+            },
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#015d2a",
+              },
+            },
+          },
+          info: {
+            background: "#e3f0ff",
+            borderColor: "#00599c",
+            color: "#015190",
+            outlined: {
+              color: "#015190",
+            },
+            simple: {
+              color: "#015190",
+            },
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#015190",
+              },
+            },
+          },
+          warn: {
+            background: "#ffecd2",
+            borderColor: "#ffaf00",
+            color: "#724600",
+            outlined: {
+              color: "#724600",
+            },
+            simple: {
+              color: "#724600",
+            },
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#724600",
+              },
+            },
+          },
+          error: {
+            background: "#ffeae8",
+            borderColor: "#b20016",
+            color: "#a40114",
+            outlined: {
+              color: "#a40114",
+            },
+            simple: {
+              color: "#a40114",
+            },
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#a40114",
+              },
+            },
+          },
+        },
+        dark: {
+          secondary: {
+            outlined: {
+              color: "#c8cacf",
+            },
+            simple: {
+              color: "#c8cacf",
+            },
+            background: "#212121",
+            color: "#f5f6f7",
+          },
+          success: {
+            background: "#13321c",
+            borderColor: "#56c276",
+            color: "#64cc83",
+            outlined: {
+              color: "#64cc83",
+            },
+            simple: {
+              color: "#64cc83",
+            },
+            closeButton: {
+              hoverBackground: "#0d0e10",
+              focusRing: {
+                color: "#64cc83",
+              },
+            },
+          },
+          info: {
+            background: "#102c46",
+            borderColor: "#66b2ff",
+            color: "#77bbfe",
+            outlined: {
+              color: "#77bbfe",
+            },
+            simple: {
+              color: "#77bbfe",
+            },
+            closeButton: {
+              hoverBackground: "#0d0e10",
+              focusRing: {
+                color: "#77bbfe",
+              },
+            },
+          },
+          warn: {
+            background: "#3d2402",
+            borderColor: "#ffaf00",
+            color: "#ffaf00",
+            outlined: {
+              color: "#ffaf00",
+            },
+            simple: {
+              color: "#ffaf00",
+            },
+            closeButton: {
+              hoverBackground: "#0d0e10",
+              focusRing: {
+                color: "#ffaf00",
+              },
+            },
+          },
+          error: {
+            background: "#431d1a",
+            borderColor: "#ff8d83",
+            color: "#fe978c",
+            outlined: {
+              color: "#fe978c",
+            },
+            simple: {
+              color: "#fe978c",
+            },
+            closeButton: {
+              hoverBackground: "#0d0e10",
+              focusRing: {
+                color: "#fe978c",
+              },
+            },
+          },
+        },
       },
     },
     badge: {
@@ -1579,110 +2477,6 @@ export const highContrast = {
         },
       },
     },
-    message: {
-      colorScheme: {
-        light: {
-          success: {
-            background: "#dbf6e0",
-            borderColor: "#00652e",
-            color: "#015d2a",
-            outlined: {
-              color: "#015d2a",
-            },
-            simple: {
-              color: "#015d2a",
-            },
-          },
-          info: {
-            background: "#e3f0ff",
-            borderColor: "#00599c",
-            color: "#015190",
-            outlined: {
-              color: "#015190",
-            },
-            simple: {
-              color: "#015190",
-            },
-          },
-          warn: {
-            background: "#ffecd2",
-            borderColor: "#ffaf00",
-            color: "#724600",
-            outlined: {
-              color: "#724600",
-            },
-            simple: {
-              color: "#724600",
-            },
-          },
-          error: {
-            background: "#ffeae8",
-            borderColor: "#b20016",
-            color: "#a40114",
-            outlined: {
-              color: "#a40114",
-            },
-            simple: {
-              color: "#a40114",
-            },
-          },
-          secondary: {
-            background: "#efeff0",
-            color: "#212327",
-          },
-        },
-        dark: {
-          success: {
-            background: "#13321c",
-            borderColor: "#56c276",
-            color: "#64cc83",
-            outlined: {
-              color: "#64cc83",
-            },
-            simple: {
-              color: "#64cc83",
-            },
-          },
-          info: {
-            background: "#102c46",
-            borderColor: "#66b2ff",
-            color: "#77bbfe",
-            outlined: {
-              color: "#77bbfe",
-            },
-            simple: {
-              color: "#77bbfe",
-            },
-          },
-          warn: {
-            background: "#3d2402",
-            borderColor: "#ffaf00",
-            color: "#ffaf00",
-            outlined: {
-              color: "#ffaf00",
-            },
-            simple: {
-              color: "#ffaf00",
-            },
-          },
-          error: {
-            background: "#431d1a",
-            borderColor: "#ff8d83",
-            color: "#fe978c",
-            outlined: {
-              color: "#fe978c",
-            },
-            simple: {
-              color: "#fe978c",
-            },
-          },
-          secondary: {
-            background: "#212121",
-            color: "#f5f6f7",
-          },
-        },
-      },
-    },
     toast: {
       colorScheme: {
         light: {
@@ -1690,24 +2484,48 @@ export const highContrast = {
             background: "#dbf6e0",
             borderColor: "#00652e",
             color: "#015d2a",
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#015d2a",
+              },
+            },
             detailColor: "#212327",
           },
           info: {
             background: "#e3f0ff",
             borderColor: "#00599c",
             color: "#015190",
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#015190",
+              },
+            },
             detailColor: "#212327",
           },
           warn: {
             background: "#ffecd2",
             borderColor: "#ffaf00",
             color: "#724600",
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#724600",
+              },
+            },
             detailColor: "#212327",
           },
           error: {
             background: "#ffeae8",
             borderColor: "#b20016",
             color: "#a40114",
+            closeButton: {
+              hoverBackground: "#fcfcfc",
+              focusRing: {
+                color: "#a40114",
+              },
+            },
             detailColor: "#212327",
           },
           secondary: {
@@ -1720,24 +2538,48 @@ export const highContrast = {
             background: "#13321c",
             borderColor: "#56c276",
             color: "#64cc83",
+            closeButton: {
+              hoverBackground: "#0d0e10",
+              focusRing: {
+                color: "#64cc83",
+              },
+            },
             detailColor: "#f5f6f7",
           },
           info: {
             background: "#102c46",
             borderColor: "#66b2ff",
             color: "#77bbfe",
+            closeButton: {
+              hoverBackground: "#0d0e10",
+              focusRing: {
+                color: "#77bbfe",
+              },
+            },
             detailColor: "#f5f6f7",
           },
           warn: {
             background: "#3d2402",
             borderColor: "#ffaf00",
             color: "#ffaf00",
+            closeButton: {
+              hoverBackground: "#0d0e10",
+              focusRing: {
+                color: "#ffaf00",
+              },
+            },
             detailColor: "#f5f6f7",
           },
           error: {
             background: "#431d1a",
             borderColor: "#ff8d83",
             color: "#fe978c",
+            closeButton: {
+              hoverBackground: "#0d0e10",
+              focusRing: {
+                color: "#fe978c",
+              },
+            },
             detailColor: "#f5f6f7",
           },
           secondary: {

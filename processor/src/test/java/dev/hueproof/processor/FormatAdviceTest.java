@@ -2,6 +2,7 @@ package dev.hueproof.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -112,9 +113,13 @@ class FormatAdviceTest {
 
   @Test
   void anAdjustedColourMovesOnlyWhereItMust() throws Exception {
-    String source = theme("TEMPLATICAL", "@Override @Palette(\"%s\") Rgba brand();");
-    assertThat(Build.of(source.formatted("#0a1f44")).text("acme.templatical.css"))
-        .contains("--tpl-user-primary: #0a1f44;");
+    Build build = Build.of(theme("TEMPLATICAL", ""));
+    JsonNode light = build.json("acme.light.tokens.json");
+    String css = build.text("acme.templatical.css");
+    assertThat(css).contains("user-primary: " + light.at("/primary-text/$value/hex").asText());
+    assertThat(css).containsMatch("user-warning: #");
+    assertThat(css)
+        .doesNotContain("user-warning: " + light.at("/warning-text/$value/hex").asText());
   }
 
   @Test
