@@ -46,7 +46,10 @@ public @interface Css {
   /** Adds more vivid values for Display P3 screens, proven too. */
   boolean displayP3() default false;
 
-  /** Maps entities to system colours when the user forces colours. */
+  /**
+   * When the user forces colours, gives system colours to what the browser leaves alone, such as
+   * SVG.
+   */
   boolean forcedColors() default false;
 
   /**

@@ -21,6 +21,9 @@ import java.lang.annotation.Target;
  *
  * <p>Each theme in {@link #of} is solved and proven again with the overrides. This example
  * generates {@code SaleFragment}, and {@code sale.acme.css} with the tokens that differ.
+ *
+ * <p>Fragments nest in any order. One that changes a proven colour sets all of them, and one that
+ * changes none keeps those of the fragment around it.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

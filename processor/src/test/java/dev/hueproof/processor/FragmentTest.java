@@ -68,6 +68,23 @@ class FragmentTest {
   }
 
   @Test
+  void aShadowGoesWithThePaddingThatKeepsItOffTheText() throws Exception {
+    Build build =
+        Build.of(
+            ACME,
+            """
+            @Theme
+            @Recipe(name = "well", style = "background: {page}; color: {text}; padding: {gap}")
+            @Recipe(name = "well", when = "look=deep", style = "box-shadow: {rim}")
+            interface Wells extends Acme { @Token("0 0 0 1px #000") Shadow rim(); }
+            """,
+            "@Fragment(of = Wells.class) interface Sunk { @Token(\"inset 0 0 0 3px #000\") Shadow rim(); }",
+            "@Fragment(of = Wells.class) interface Tight { @Token(\"0\") Length gap(); }");
+    assertThat(declared(build.text("sunk.wells.css"))).containsAtLeast("--rim", "--gap", "--text");
+    assertThat(declared(build.text("tight.wells.css"))).containsExactly("--rim", "--gap");
+  }
+
+  @Test
   void aProvenColourDoesNotReferToOneThatAnInnerFragmentCouldChangeAlone() throws Exception {
     Build build =
         Build.of(

@@ -1,6 +1,7 @@
 package dev.hueproof.css;
 
 import dev.hueproof.model.definition.CssOptions;
+import dev.hueproof.model.definition.RecipeDefinition;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.solved.SolvedToken;
 import dev.hueproof.model.solved.SolvedValue;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -30,46 +32,52 @@ final class Differences {
    * on differs, all of them are declared, and no two fragments' colours ever meet in a pair.
    */
   static Set<String> between(SolvedTheme base, SolvedTheme changed) {
-    Map<String, Object> before = looks(base);
-    Deque<String> pending = new ArrayDeque<>();
-    looks(changed)
-        .forEach(
-            (name, look) -> {
-              if (!look.equals(before.get(name))) {
-                pending.add(name);
-              }
-            });
+    Set<String> declared = differing(looks(base), looks(changed));
     Set<String> proven = new HashSet<>(ProvenTogether.in(base));
     proven.addAll(ProvenTogether.in(changed));
-    Map<String, Object> sizesBefore = textSizes(base);
-    Set<String> sameSize = new HashSet<>();
-    textSizes(changed)
-        .forEach(
-            (name, sizes) -> {
-              if (sizes.equals(sizesBefore.get(name))) {
-                sameSize.add(name);
-              }
-            });
-    if (pending.stream().anyMatch(name -> proven.contains(name) && !sameSize.contains(name))) {
-      pending.addAll(proven);
+    Map<String, Object> sizes = textSizes(changed);
+    Set<String> resized = differing(textSizes(base), sizes);
+    boolean changesProof =
+        declared.stream()
+            .filter(name -> !sizes.containsKey(name) || resized.contains(name))
+            .anyMatch(proven::contains);
+    if (changesProof) {
+      declared.addAll(proven);
     }
+    // An outer fragment's inset shadow was proven with that fragment's colours and padding.
+    for (RecipeDefinition recipe : changed.recipes()) {
+      RecipeTokens tokens = new RecipeTokens(recipe, changed);
+      if (changesProof || tokens.clearance().stream().anyMatch(declared::contains)) {
+        declared.addAll(ProvenTogether.withReferences(changed, tokens.overlays()));
+      }
+    }
+    return withUsers(changed, declared);
+  }
+
+  private static Set<String> differing(Map<String, Object> before, Map<String, Object> after) {
+    Set<String> names = new HashSet<>(after.keySet());
+    names.removeIf(name -> Objects.equals(before.get(name), after.get(name)));
+    return names;
+  }
+
+  private static Set<String> withUsers(SolvedTheme theme, Set<String> names) {
     Map<String, List<String>> users = new HashMap<>();
     BiConsumer<String, String> uses =
         (user, used) -> users.computeIfAbsent(used, any -> new ArrayList<>()).add(user);
-    changed
-        .tokens()
-        .forEach(token -> token.aliases().forEach(used -> uses.accept(token.name(), used)));
-    changed
-        .values()
-        .forEach(value -> value.references().forEach(used -> uses.accept(value.name(), used)));
-    Set<String> differing = new HashSet<>();
-    while (!pending.isEmpty()) {
+    for (SolvedToken token : theme.tokens()) {
+      token.aliases().forEach(used -> uses.accept(token.name(), used));
+    }
+    for (SolvedValue value : theme.values()) {
+      value.references().forEach(used -> uses.accept(value.name(), used));
+    }
+    Set<String> found = new HashSet<>();
+    for (Deque<String> pending = new ArrayDeque<>(names); !pending.isEmpty(); ) {
       String name = pending.remove();
-      if (differing.add(name)) {
+      if (found.add(name)) {
         pending.addAll(users.getOrDefault(name, List.of()));
       }
     }
-    return differing;
+    return found;
   }
 
   /**

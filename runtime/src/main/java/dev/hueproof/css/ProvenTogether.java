@@ -22,8 +22,6 @@ final class ProvenTogether {
   /** An imported colour with one of these names can be what lies behind a translucent surface. */
   private static final Set<String> PAGES = Set.of("page", "background");
 
-  private static final Set<String> SIZING = Set.of("font", "font-size", "font-weight");
-
   private final Map<String, SolvedToken> colors = new HashMap<>();
   private final Map<String, SolvedValue> values = new HashMap<>();
   private final Set<String> found = new HashSet<>();
@@ -35,7 +33,7 @@ final class ProvenTogether {
 
   /**
    * The surfaces, containers and contents, the colours of recipes, the sizes that let text count as
-   * large, and all that those refer to.
+   * large or keep it clear of a shadow, and all that those refer to.
    */
   static Set<String> in(SolvedTheme theme) {
     ProvenTogether proven = new ProvenTogether(theme);
@@ -53,7 +51,18 @@ final class ProvenTogether {
         proven.add(value.name());
       }
     }
-    theme.recipes().forEach(proven::add);
+    for (RecipeDefinition recipe : theme.recipes()) {
+      RecipeTokens tokens = new RecipeTokens(recipe, theme);
+      tokens.all().stream().filter(proven.colors::containsKey).forEach(proven::add);
+      tokens.sizes().forEach(proven::add);
+    }
+    return proven.found;
+  }
+
+  /** Some tokens, and all that they refer to. */
+  static Set<String> withReferences(SolvedTheme theme, List<String> names) {
+    ProvenTogether proven = new ProvenTogether(theme);
+    names.forEach(proven::add);
     return proven.found;
   }
 
@@ -61,20 +70,6 @@ final class ProvenTogether {
     return term.value() instanceof TextStyle style
         && style.size().hasPx()
         && Requirement.isLarge(style.size().pxAt(0), style.weight().isBold());
-  }
-
-  private void add(RecipeDefinition recipe) {
-    boolean hasLargeText = recipe.slots().containsValue(Usage.LARGE_TEXT);
-    for (RecipeDefinition.Rule rule : recipe.rules()) {
-      for (Map.Entry<String, String> declaration : rule.style().entrySet()) {
-        for (String token : Term.references(declaration.getValue())) {
-          if (colors.containsKey(token)
-              || (hasLargeText && SIZING.contains(declaration.getKey()))) {
-            add(token);
-          }
-        }
-      }
-    }
   }
 
   private void add(String name) {

@@ -11,7 +11,6 @@ import dev.hueproof.model.solved.Pair;
 import dev.hueproof.model.solved.SolvedMode;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.solved.SolvedToken;
-import dev.hueproof.syntax.Term;
 import dev.hueproof.text.CssText;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -90,10 +89,7 @@ final class WideGamut {
                         && entity.kind() == EntityDefinition.Kind.SURFACE)
             .toList());
     for (RecipeDefinition recipe : theme.recipes()) {
-      Stream<String> painted =
-          recipe.rules().stream()
-              .flatMap(rule -> rule.style().values().stream())
-              .flatMap(value -> Term.references(value).stream());
+      Stream<String> painted = new RecipeTokens(recipe, theme).all().stream();
       stacks.add(
           Stream.concat(recipe.on().stream(), painted)
               .flatMap(name -> Stream.ofNullable(byName.get(name)))

@@ -89,6 +89,9 @@ public final class ThemeFragment {
    * A switch for the components of one subtree, which follows the application's with the overrides
    * on top. Where they do not apply or cannot be proven, it has the application's theme unchanged.
    * It lives as long as the application's switch, so make one and share it.
+   *
+   * <p>To nest fragments, pass the outer one's switch. Both sets of overrides are then proven
+   * together.
    */
   public ThemeSwitch within(ThemeSwitch application) {
     ThemeSwitch subtree = ThemeSwitch.of(application.current().theme());
