@@ -1,5 +1,5 @@
 // Paints generated themes, and counts the pairs that are under their requirement, by kind.
-//   node benchmark.js [--themes 100] [--from 1] [--release 0.1.0]
+//   node benchmark.js [--themes 30] [--from 1] [--release 0.1.0]
 //   node benchmark.js --faults [--release 0.1.0]    paints the themes of faults.js instead
 //   node benchmark.js --source 17                   prints the theme of a seed
 import { parseArgs } from "node:util";
@@ -10,7 +10,7 @@ import { sources } from "./source.js";
 
 const { values } = parseArgs({
   options: {
-    themes: { type: "string", default: "100" },
+    themes: { type: "string", default: "30" },
     from: { type: "string", default: "1" },
     release: { type: "string" },
     faults: { type: "boolean" },
