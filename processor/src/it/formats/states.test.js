@@ -5,6 +5,7 @@ import { after, test } from "node:test";
 import { browser } from "../support/browser.js";
 import { boxes, plainText, screenshot, textBoxes } from "../support/pixels.js";
 import { libraries } from "./controls.js";
+import { react } from "./libraries.js";
 
 const chrome = await browser(...plainText);
 after(() => chrome.close());
@@ -72,3 +73,16 @@ for (const [name, pageOf] of Object.entries(libraries)) {
     assert.deepEqual(short.map((each) => `${each.brand} ${each.scheme}, control ${each.control}, ${each.state}: ${each.foreground} on ${each.background} is ${each.ratio.toFixed(2)}`), []);
   });
 }
+
+test("Radix's sliders and progress bars stand out from their tracks", async () => {
+  const script = react(`import { Theme, Progress, Slider } from "@radix-ui/themes"`, `<Theme appearance={mode} className="controls">
+    {["surface", "classic", "soft"].map((variant) => [<Progress {...{ variant }} size="3" value={50} />, <Slider {...{ variant }} size="3" value={[90]} />])}
+    <button /></Theme>`);
+  for (const [brand, scheme] of looks) {
+    await show(brand, scheme, { ...libraries["Radix Themes"](brand), script });
+    const shot = await screenshot(page);
+    const bars = await boxes(page.locator(".rt-ProgressIndicator, .rt-SliderRange"));
+    assert.equal(bars.length, 6);
+    for (const bar of bars) assert.ok(shot.edge(bar, { outside: 4, inside: 12 }).ratio >= 3, `${brand} ${scheme} at ${bar.x}`);
+  }
+});

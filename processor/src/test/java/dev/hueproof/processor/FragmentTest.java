@@ -100,6 +100,18 @@ class FragmentTest {
   }
 
   @Test
+  void aFragmentThatShrinksAStyleDeclaresTheContentThatNamesIt() throws Exception {
+    Build build =
+        Build.of(
+            "@Theme interface T { @Surface Rgba page(); @Token(\"14px/1.2 serif\") TextStyle lead(); @Content(on = \"page\", style = \"lead\") Rgba intro(); }",
+            "@Fragment(of = T.class) interface Big { @Token(\"32px/1.2 serif\") TextStyle lead(); }",
+            "@Fragment(of = T.class) interface Small { @Token(\"12px/1.2 serif\") TextStyle lead(); }");
+    // Inside Big it would otherwise inherit a colour that has only the 3:1 of large text.
+    assertThat(build.text("big.t.css")).contains("#949494");
+    assertThat(build.text("small.t.css")).contains("#767676");
+  }
+
+  @Test
   void nestedSwitchesAreProvenTogetherOrKeepTheOuterValues() throws Exception {
     Build build =
         Build.of(

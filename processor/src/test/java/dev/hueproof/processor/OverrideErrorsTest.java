@@ -20,7 +20,7 @@ class OverrideErrorsTest {
   /** Each edit is read from the message as a person would read it, and made in the text. */
   private static final Pattern EDIT =
       Pattern.compile(
-          "(replace|remove|add|override|write) (.*?)(?:, and (?=replace|remove|add|override|write)|$)");
+          "(replace|remove|add|override|write) (.*?)(?:, and (?=replace|remove|add|override|write|show)|$)");
 
   @ParameterizedTest
   @CsvSource(
@@ -29,7 +29,8 @@ class OverrideErrorsTest {
           """
       ~ @Pin("#ffffff") Rgba page(); ~ 3: [contrast] @Pin("#ffffff") on page() breaks ~ with @Pin(mode = "light", value = "#ffffff")
       ~ @Palette("#ff6600") Rgba primary(); ~ 3: [reference] @Palette("#ff6600") on primary() breaks onPrimary ~ override brand() with @Palette("#ff6600")
-      ~ @Pin(mode = "light", value = "#0f172a") Rgba muted(); ~ 3: [contrast] @Pin(mode = "light", value = "#0f172a") on muted() ~ text needs 4.5:1
+      ~ @Pin(mode = "light", value = "#0f172a") Rgba sidebar(); ~ 3: [contrast] @Pin(mode = "light", value = "#0f172a") on sidebar() ~ "dark", value = "#0f172a"), and show that part of the screen in that mode
+      ~ @Pin("#0f172a") Rgba sidebar(); ~ 3: [contrast] @Pin("#0f172a") on sidebar() ~ data-mode="dark".
       ~ @Pin("#808080") Rgba primary(); ~ 3: [contrast] @Pin("#808080") on primary() breaks onPrimary ~ with @Pin(mode = "light", value = "#
       ~ @Surface(contrast = 6) Rgba card(); ~ 3: [contrast] @Surface(contrast = 6) on card() ~ remove @Surface(contrast = 6) from card()
       @Mode(name = "dusk", background = "#777777", level = Level.AAA) ~ ~ 1: [contrast] @Mode(name = "dusk" ~ write background =

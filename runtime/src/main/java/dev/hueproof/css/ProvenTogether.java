@@ -10,6 +10,7 @@ import dev.hueproof.model.solved.SolvedToken;
 import dev.hueproof.model.solved.SolvedValue;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.syntax.ValueType;
+import dev.hueproof.text.Names;
 import dev.hueproof.value.TextStyle;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,17 +38,22 @@ final class ProvenTogether {
    */
   static Set<String> in(SolvedTheme theme) {
     ProvenTogether proven = new ProvenTogether(theme);
+    Set<String> styles = new HashSet<>();
     boolean hasLargeText = false;
     for (SolvedToken token : theme.tokens()) {
       if (token.member() instanceof EntityDefinition entity && entity.kind() != Kind.SCRIM) {
         proven.add(token.name());
+        styles.add(Names.kebab(entity.style()));
         hasLargeText |= entity.usage() == Usage.LARGE_TEXT;
       } else if (PAGES.contains(token.name())) {
         proven.add(token.name());
       }
     }
     for (SolvedValue value : theme.values()) {
-      if (hasLargeText && value.terms().anyMatch(ProvenTogether::isLargeStyle)) {
+      // Another fragment could enlarge a style that content names, and so lower its floor.
+      boolean named =
+          styles.contains(value.name()) || styles.contains(Names.kebab(value.member().name()));
+      if (named || (hasLargeText && value.terms().anyMatch(ProvenTogether::isLargeStyle))) {
         proven.add(value.name());
       }
     }

@@ -82,7 +82,8 @@ final class EntityDefiner {
         pins,
         waiver(annotations),
         main.distinctTexts(Attribute.APART_FROM),
-        main.text(Attribute.QUIETER_THAN));
+        main.text(Attribute.QUIETER_THAN),
+        main.text(Attribute.STYLE));
   }
 
   private static Set<Trait> traits(AttributeReader entity, DeclaredContrast contrast) {

@@ -1,6 +1,7 @@
 package dev.hueproof.processor.fix;
 
 import dev.hueproof.annotation.Usage;
+import dev.hueproof.model.problem.Edit;
 import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
@@ -152,16 +153,6 @@ public final class Advisor {
       return;
     }
     Failure first = broken.get(0);
-    List<Draft> fixes = new ArrayList<>();
-    trials.first(culprit.movedToPalette(alone), mayStay).ifPresent(fixes::add);
-    Stream<Draft> adaptTheRole = broken.size() == 1 ? mild(alone, first) : Stream.empty();
-    trials.first(Stream.concat(culprit.pinned(alone), adaptTheRole), mayStay).ifPresent(fixes::add);
-    if (fixes.isEmpty()) {
-      trials
-          .first(culprit.relit(alone, 1), mayStay)
-          .or(() -> trials.first(culprit.reduced(alone), mayStay))
-          .ifPresent(fixes::add);
-    }
     Finding finding =
         new Finding.BrokenByOverride(
             culprit.owner(),
@@ -169,7 +160,33 @@ public final class Advisor {
             broken.stream().map(Failure::place).distinct().toList(),
             first.problems().get(0).finding());
     added.add(
-        new Problem(first.tag(), culprit.site(edits.solution()), withFixes(finding, alone, fixes)));
+        new Problem(
+            first.tag(),
+            culprit.site(edits.solution()),
+            withFixes(finding, fixes(culprit, alone, broken, mayStay))));
+  }
+
+  private List<List<Edit>> fixes(
+      Suspect culprit, DraftEditor alone, List<Failure> broken, Set<String> mayStay) {
+    Optional<String> mode = culprit.modeOfRegion(alone);
+    Optional<Draft> region =
+        trials.first(mode.map(name -> culprit.inMode(alone, name)).stream(), mayStay);
+    if (region.isPresent()) {
+      List<Edit> steps = new ArrayList<>(DraftDifference.between(alone.draft(), region.get()));
+      steps.add(new Edit(Edit.Kind.SHOW_IN_MODE, culprit.owner(), "", mode.orElseThrow()));
+      return List.of(steps);
+    }
+    List<Draft> fixes = new ArrayList<>();
+    trials.first(culprit.movedToPalette(alone), mayStay).ifPresent(fixes::add);
+    Stream<Draft> adaptTheRole = broken.size() == 1 ? mild(alone, broken.get(0)) : Stream.empty();
+    trials.first(Stream.concat(culprit.pinned(alone), adaptTheRole), mayStay).ifPresent(fixes::add);
+    if (fixes.isEmpty()) {
+      trials
+          .first(culprit.relit(alone, 1), mayStay)
+          .or(() -> trials.first(culprit.reduced(alone), mayStay))
+          .ifPresent(fixes::add);
+    }
+    return fixes.stream().map(fix -> DraftDifference.between(alone.draft(), fix)).toList();
   }
 
   /** Unreadable text is the best example, but a contrast warning must not hide an error. */
@@ -216,7 +233,10 @@ public final class Advisor {
               replaced.addAll(failure.problems());
               added.add(
                   new Problem(
-                      first.tag(), first.site(), withFixes(first.finding(), edits, List.of(fix))));
+                      first.tag(),
+                      first.site(),
+                      withFixes(
+                          first.finding(), List.of(DraftDifference.between(edits.draft(), fix)))));
             });
   }
 
@@ -231,12 +251,8 @@ public final class Advisor {
     return remedies.map(Remedy::draft);
   }
 
-  private static Finding withFixes(Finding finding, DraftEditor from, List<Draft> fixes) {
-    return fixes.isEmpty()
-        ? finding
-        : new Finding.WithFixes(
-            finding,
-            fixes.stream().map(fix -> DraftDifference.between(from.draft(), fix)).toList());
+  private static Finding withFixes(Finding finding, List<List<Edit>> fixes) {
+    return fixes.isEmpty() ? finding : new Finding.WithFixes(finding, fixes);
   }
 
   private boolean isInherited(Failure failure) {

@@ -106,6 +106,31 @@ record Suspect(String owner, Declaration annotation) {
         .flatMap(Function.identity());
   }
 
+  /**
+   * A surface that is pinned dark in a light mode, or the reverse, is probably meant to be a dark
+   * region. That works if it is pinned in the mode that it suits, and shown in that mode.
+   */
+  Optional<String> modeOfRegion(DraftEditor edits) {
+    SolvedTheme theme = edits.solution().theme();
+    boolean region =
+        annotation.is(AnnotationType.PIN)
+            && !owner.equals("page")
+            && edits.solution().annotationsOf(owner).get(0).is(AnnotationType.SURFACE);
+    String pinned = modeName(theme);
+    Optional<Boolean> dark =
+        region ? color(theme, pinned).map(SolvedMode::isDark) : Optional.empty();
+    return theme.modes().stream()
+        .filter(mode -> dark.equals(Optional.of(mode.isDarkMode())))
+        .map(SolvedMode::modeName)
+        .min(Comparator.comparing(name -> !name.equals(pinned)))
+        .filter(name -> !name.equals(pinned));
+  }
+
+  /** The same pin for another mode. */
+  Draft inMode(DraftEditor edits, String mode) {
+    return edits.replace(owner, annotation, annotation.with(Attribute.MODE, mode)).draft();
+  }
+
   /** A pin or a background with its lightness ever nearer to what it would be without this. */
   Stream<Draft> relit(DraftEditor edits, double furthest) {
     boolean pin = annotation.is(AnnotationType.PIN);
@@ -113,8 +138,7 @@ record Suspect(String owner, Declaration annotation) {
       return Stream.empty();
     }
     SolvedTheme with = edits.solution().theme();
-    String stated = Names.kebab(annotation.value(pin ? Attribute.MODE : Attribute.NAME));
-    String mode = stated.isEmpty() ? with.modes().get(0).modeName() : stated;
+    String mode = modeName(with);
     Optional<Rgba> from = color(with, mode);
     if (from.isEmpty()) {
       return Stream.empty();
@@ -141,6 +165,14 @@ record Suspect(String owner, Declaration annotation) {
             .filter(attribute -> !Annotations.keys(annotation).contains(attribute))
             .map(attribute -> edits.unset(owner, annotation, attribute));
     return Stream.concat(attributes, Stream.of(takenBack(edits))).map(DraftEditor::draft);
+  }
+
+  /** The mode that a pin or a mode names, or else the default one. */
+  private String modeName(SolvedTheme theme) {
+    String stated =
+        Names.kebab(
+            annotation.value(annotation.is(AnnotationType.PIN) ? Attribute.MODE : Attribute.NAME));
+    return stated.isEmpty() ? theme.modes().get(0).modeName() : stated;
   }
 
   private boolean changesKind(DraftEditor edits) {

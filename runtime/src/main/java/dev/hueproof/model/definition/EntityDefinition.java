@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param pins by mode name
  * @param apartFrom the methods that it should not be mistaken for
  * @param quieterThan the method that its exempt states should not outshine, or empty
+ * @param style the text style that decided its usage, or empty
  */
 public record EntityDefinition(
     Site site,
@@ -42,7 +43,8 @@ public record EntityDefinition(
     Map<String, PinnedColor> pins,
     @Nullable String waiver,
     List<String> apartFrom,
-    String quieterThan)
+    String quieterThan,
+    String style)
     implements Member {
 
   /** The ratio of black on white, which no pair can pass. */
@@ -91,7 +93,8 @@ public record EntityDefinition(
         pins,
         waiver,
         List.of(),
-        "");
+        "",
+        style);
   }
 
   /** The annotation that declared the entity. */

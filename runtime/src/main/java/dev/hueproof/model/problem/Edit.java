@@ -17,6 +17,8 @@ public record Edit(Kind kind, String method, String annotation, String code) {
     REPLACE,
     REMOVE,
     SET_ATTRIBUTE,
-    REMOVE_ATTRIBUTE
+    REMOVE_ATTRIBUTE,
+    /** Show the part of the screen that has this surface in the mode that {@code code} names. */
+    SHOW_IN_MODE
   }
 }

@@ -126,6 +126,8 @@ final class Messages {
       case REPLACE -> "replace " + target + " with " + edit.code();
       case REMOVE -> "remove " + edit.annotation() + place(" from ", edit.method(), "");
       case SET_ATTRIBUTE -> "write " + edit.code() + " in " + target;
+      case SHOW_IN_MODE ->
+          "show that part of the screen in that mode, as with data-mode=" + quote(edit.code());
       case REMOVE_ATTRIBUTE -> "remove " + edit.code() + " from " + target;
     };
   }
