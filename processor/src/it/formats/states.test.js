@@ -76,13 +76,16 @@ for (const [name, pageOf] of Object.entries(libraries)) {
 
 test("Radix's sliders and progress bars stand out from their tracks", async () => {
   const script = react(`import { Theme, Progress, Slider } from "@radix-ui/themes"`, `<Theme appearance={mode} className="controls">
-    {["surface", "classic", "soft"].map((variant) => [<Progress {...{ variant }} size="3" value={50} />, <Slider {...{ variant }} size="3" value={[90]} />])}
-    <button /></Theme>`);
+    {["surface", "classic", "soft"].map((variant) => [<Progress {...{ variant }} size="3" value={50} style={{ flex: 1 }} />, <Slider {...{ variant }} size="3" value={[50]} style={{ flex: 1 }} />])}
+    <style>{".rt-SliderThumb { opacity: 0 }"}</style><button /></Theme>`);
   for (const [brand, scheme] of looks) {
     await show(brand, scheme, { ...libraries["Radix Themes"](brand), script });
     const shot = await screenshot(page);
     const bars = await boxes(page.locator(".rt-ProgressIndicator, .rt-SliderRange"));
     assert.equal(bars.length, 6);
-    for (const bar of bars) assert.ok(shot.edge(bar, { outside: 4, inside: 12 }).ratio >= 3, `${brand} ${scheme} at ${bar.x}`);
+    for (const bar of bars) {
+      const reading = shot.edge({ ...bar, x: bar.right }, { outside: 12, inside: 12 });
+      assert.ok(reading.ratio >= 3, `${brand} ${scheme}: ${reading.foreground} beside ${reading.background}`);
+    }
   }
 });
