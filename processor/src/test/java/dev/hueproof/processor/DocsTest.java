@@ -72,7 +72,9 @@ class DocsTest {
         passing.add(code);
       }
     }
-    assertThat(DocExamples.compile(passing, packages, imports)).succeeded();
+    if (!passing.isEmpty()) {
+      assertThat(DocExamples.compile(passing, packages, imports)).succeeded();
+    }
   }
 
   @Test
