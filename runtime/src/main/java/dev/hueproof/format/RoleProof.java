@@ -1,8 +1,7 @@
 package dev.hueproof.format;
 
-import dev.hueproof.color.Rgba;
+import dev.hueproof.annotation.Usage;
 import dev.hueproof.engine.proof.Claim;
-import dev.hueproof.engine.proof.Layer;
 import dev.hueproof.engine.proof.Proof;
 import dev.hueproof.engine.proof.Verdict;
 import dev.hueproof.engine.proof.Verdict.Outcome;
@@ -14,21 +13,18 @@ import dev.hueproof.model.solved.SolvedMode;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.theme.ActiveTheme;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** States the pairs of a {@link RoleTable} to the {@link Proof}, in one mode. */
 final class RoleProof {
-  private static final int ADJUSTING_STEPS = 50;
 
   private final RoleTable table;
   private final ActiveTheme active;
   private final SolvedMode mode;
   private final Proof proof;
-  private final Map<String, Rgba> adjusted = new HashMap<>();
+  private final RoleClaims claims;
 
   RoleProof(RoleTable table, ActiveTheme active) {
     SolvedTheme solved = active.theme().solved();
@@ -36,7 +32,7 @@ final class RoleProof {
     this.active = active;
     this.mode = solved.modes().get(active.mode().ordinal());
     this.proof = new Proof(solved);
-    table.adjusted().forEach(this::adjust);
+    this.claims = new RoleClaims(table, active);
   }
 
   /** Throws a {@link FormatException} unless every pair holds in each of these modes. */
@@ -63,26 +59,6 @@ final class RoleProof {
     }
   }
 
-  /** The value of each of the table's adjusted colours. */
-  Map<String, Rgba> adjustedColors() {
-    return adjusted;
-  }
-
-  /** Moves a colour away from the page until its pairs hold, or it can go no further. */
-  private void adjust(String name, String role) {
-    List<RolePair> pairs = table.pairs().stream().filter(p -> p.roles().contains(name)).toList();
-    Rgba from = active.color(role);
-    Rgba page = active.color(table.surfaces().get(0));
-    Rgba toward = from.luminance() < page.luminance() ? Rgba.BLACK : Rgba.WHITE;
-    for (int step = 0; step <= ADJUSTING_STEPS; step++) {
-      adjusted.put(
-          name, step == 0 ? from : toward.withAlpha((double) step / ADJUSTING_STEPS).over(from));
-      if (pairs.stream().flatMap(this::claims).allMatch(c -> proof.judge(c, mode).holds())) {
-        return;
-      }
-    }
-  }
-
   private void requireOpaque() {
     List<String> methods =
         table.roles().stream()
@@ -98,7 +74,7 @@ final class RoleProof {
 
   private List<UnprovenPair> failures(RolePair pair) {
     List<UnprovenPair> failures = new ArrayList<>();
-    for (Claim claim : claims(pair).toList()) {
+    for (Claim claim : claims.of(pair)) {
       Verdict verdict = proof.judge(claim, mode);
       if (!verdict.holds() && !isExcused(claim, verdict)) {
         String preset = table.setting("preset");
@@ -117,53 +93,17 @@ final class RoleProof {
   }
 
   private boolean isExcused(Claim claim, Verdict verdict) {
+    boolean undeclared =
+        verdict.outcome() == Outcome.UNDECLARED
+            || (verdict.outcome() == Outcome.WEAKER_USAGE && claim.usage() == Usage.UI);
+    if (undeclared && table.setting("undeclared").equals("measured")) {
+      return verdict.measured().passes();
+    }
     return table.setting("waivers").equals("honoured")
         && (verdict.outcome() == Outcome.WAIVED || verdict.outcome() == Outcome.SHORT)
         && RoleLayers.role(claim.foreground())
             .flatMap(proof::color)
             .filter(token -> token.waiver() != null)
             .isPresent();
-  }
-
-  /** One claim, or if the pair's stack is translucent, one for each surface that it can lie on. */
-  private Stream<Claim> claims(RolePair pair) {
-    Claim stated = pair.claim();
-    Layer foreground = resolve(stated.foreground());
-    List<Layer> stack = stated.backgrounds().stream().map(this::resolve).toList();
-    List<Layer> surfaces = table.surfaces().stream().map(Layer::of).toList();
-    Layer bottom = stack.get(stack.size() - 1);
-    if (isOpaque(bottom) || surfaces.isEmpty() || bottom.equals(surfaces.get(0))) {
-      return Stream.of(new Claim(foreground, stack, stated.usage()));
-    }
-    return surfaces.stream()
-        .filter(surface -> !surface.equals(bottom))
-        .map(
-            surface -> {
-              List<Layer> whole = new ArrayList<>(stack);
-              whole.add(surface);
-              if (!isOpaque(surface) && !surface.equals(surfaces.get(0))) {
-                whole.add(surfaces.get(0));
-              }
-              return new Claim(foreground, whole, stated.usage());
-            });
-  }
-
-  /** Puts an adjusted colour's value in place of its name, and a fallback for a missing role. */
-  private Layer resolve(Layer layer) {
-    String name = RoleLayers.role(layer).orElse(null);
-    if (name == null) {
-      return layer;
-    }
-    double opacity = layer instanceof Layer.Faded faded ? faded.opacity() : 1;
-    Rgba color = adjusted.get(name);
-    return color == null
-        ? RoleLayers.of(table.roleOrFallback(name, active), opacity)
-        : new Layer.Literal(color.withAlpha(color.alpha() / 255.0 * opacity));
-  }
-
-  private boolean isOpaque(Layer layer) {
-    return layer instanceof Layer.Token token
-        ? active.color(token.name()).isOpaque()
-        : layer instanceof Layer.Literal literal && literal.color().isOpaque();
   }
 }

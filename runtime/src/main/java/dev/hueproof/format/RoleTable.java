@@ -1,8 +1,10 @@
 package dev.hueproof.format;
 
 import dev.hueproof.annotation.Usage;
+import dev.hueproof.color.Contrast;
 import dev.hueproof.engine.proof.Claim;
 import dev.hueproof.format.Template.Placeholder;
+import dev.hueproof.model.solved.SolvedMode;
 import dev.hueproof.theme.ActiveTheme;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +48,7 @@ import java.util.stream.Stream;
  * surfaces: page card                what a translucent background can lie on; the first is the
  *                                    window's own
  * waivers: honoured                  a pair whose foreground has a waiver may fall short
+ * undeclared: measured               a pair that the theme does not declare counts if its ratio does
  * colors: opaque                     no role may be translucent
  * </pre>
  *
@@ -112,20 +115,55 @@ public record RoleTable(
   /**
    * Checks a theme in the modes that the format writes. Every format calls this before it writes.
    *
-   * @throws FormatException if a role is missing or has the wrong type, or a pair does not hold
+   * <p>A pair that does not hold fails a compile. In a running application it is only logged, since
+   * refusing the theme there would leave people with no window at all.
+   *
+   * @throws FormatException if a role is missing or has the wrong type, or a compile must fail
    */
   public void check(List<ActiveTheme> modes) {
     RoleTypes.require(roles(), this, modes.get(0));
-    // Judging pairs makes a running application solve its theme, so a table without any skips it.
-    if (!pairs.isEmpty()) {
+    if (isBeingCompiled(modes.get(0))) {
       RoleProof.require(this, modes);
+    } else if (!pairs.isEmpty()) {
+      modes.forEach(this::warnOfShortfalls);
+    }
+  }
+
+  /** An application's modes are those of its generated enum, and the compiler has the engine's. */
+  private static boolean isBeingCompiled(ActiveTheme mode) {
+    return mode.mode() instanceof SolvedMode;
+  }
+
+  private void warnOfShortfalls(ActiveTheme mode) {
+    RoleClaims claims = new RoleClaims(this, mode);
+    Set<String> shortfalls = new TreeSet<>();
+    for (RolePair pair : pairs) {
+      claims
+          .shortfall(pair)
+          .ifPresent(
+              measured ->
+                  shortfalls.add(
+                      RoleLayers.describe(pair.claim())
+                          + " is "
+                          + Contrast.format(measured.ratio())
+                          + ":1"));
+    }
+    if (!shortfalls.isEmpty()) {
+      System.getLogger("dev.hueproof")
+          .log(
+              System.Logger.Level.WARNING,
+              "In "
+                  + mode
+                  + ", "
+                  + String.join(", ", shortfalls)
+                  + ". That is too little. Name this toolkit's format in @Export, and the compiler says what to change.");
     }
   }
 
   /** The values that this format's roles have in one mode, which has passed {@link #check}. */
   public RoleValues valuesIn(ActiveTheme mode) {
     return new RoleValues(
-        mode, this, adjusted.isEmpty() ? Map.of() : new RoleProof(this, mode).adjustedColors());
+        mode, this, adjusted.isEmpty() ? Map.of() : new RoleClaims(this, mode).adjustedColors());
   }
 
   String roleOrFallback(String role, ActiveTheme mode) {

@@ -236,6 +236,12 @@ public final class ProvenTheme<M extends ThemeMode> {
     return solved.get();
   }
 
+  /** The theme before it is solved, for Hueproof's own writers. Applications cannot call this. */
+  @SuppressWarnings("exports")
+  public ThemeDefinition definition() {
+    return definition.get();
+  }
+
   /** Returns {@link #title()}, so that a list of themes shows well in a combo box. */
   @Override
   public String toString() {

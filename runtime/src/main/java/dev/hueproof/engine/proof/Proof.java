@@ -1,5 +1,6 @@
 package dev.hueproof.engine.proof;
 
+import dev.hueproof.annotation.Level;
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.engine.proof.Verdict.Outcome;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Decides whether a foreground holds on a stack of backgrounds, for a usage, in a mode. Whatever
@@ -76,13 +78,39 @@ public final class Proof {
 
   /** Measures a claim against the floor of its usage, whether or not its pair is declared. */
   public Measurement measure(Claim claim, SolvedMode mode) {
+    return measure(
+        claim,
+        mode.definition().level(),
+        name -> token(name).values().get(mode.ordinal()),
+        name -> entity(name, mode).looks().get(mode.ordinal()));
+  }
+
+  /**
+   * Measures a claim from values alone, which a running application has without solving its theme.
+   *
+   * @param looks how a translucent token shows when it is the last of the stack
+   */
+  public static Measurement measure(
+      Claim claim,
+      Level level,
+      Function<String, Rgba> values,
+      Function<String, List<Paint>> looks) {
     List<Layer> stack = claim.backgrounds();
-    List<Paint> behind = looks(stack.get(stack.size() - 1), mode);
-    for (int i = stack.size() - 2; i >= 0; i--) {
-      behind = Paint.cover(behind, value(stack.get(i), mode));
+    Layer last = stack.get(stack.size() - 1);
+    Rgba bottom = value(last, values);
+    List<Paint> behind;
+    if (bottom.isOpaque()) {
+      behind = List.of(Paint.solid(bottom));
+    } else if (last instanceof Layer.Token token) {
+      behind = looks.apply(token.name());
+    } else {
+      throw new IllegalArgumentException("nothing is known to lie behind " + last);
     }
-    double floor = Requirement.floor(claim.usage(), mode.definition().level());
-    return Measurement.of(value(claim.foreground(), mode), behind, new Requirement(floor, 0));
+    for (int i = stack.size() - 2; i >= 0; i--) {
+      behind = Paint.cover(behind, value(stack.get(i), values));
+    }
+    Requirement floor = new Requirement(Requirement.floor(claim.usage(), level), 0);
+    return Measurement.of(value(claim.foreground(), values), behind, floor);
   }
 
   private static Outcome declared(
@@ -141,21 +169,11 @@ public final class Proof {
     return token;
   }
 
-  private List<Paint> looks(Layer bottom, SolvedMode mode) {
-    Rgba value = value(bottom, mode);
-    if (value.isOpaque()) {
-      return List.of(Paint.solid(value));
-    } else if (bottom instanceof Layer.Token token) {
-      return entity(token.name(), mode).looks().get(mode.ordinal());
-    }
-    throw new IllegalArgumentException("nothing is known to lie behind " + bottom);
-  }
-
-  private Rgba value(Layer layer, SolvedMode mode) {
+  private static Rgba value(Layer layer, Function<String, Rgba> values) {
     if (layer instanceof Layer.Token token) {
-      return token(token.name()).values().get(mode.ordinal());
+      return values.apply(token.name());
     } else if (layer instanceof Layer.Faded faded) {
-      Rgba whole = token(faded.name()).values().get(mode.ordinal());
+      Rgba whole = values.apply(faded.name());
       return whole.withAlpha(whole.alpha() / 255.0 * faded.opacity());
     }
     return ((Layer.Literal) layer).color();

@@ -1,0 +1,117 @@
+package dev.hueproof.format;
+
+import dev.hueproof.annotation.Level;
+import dev.hueproof.color.Rgba;
+import dev.hueproof.engine.proof.Claim;
+import dev.hueproof.engine.proof.Layer;
+import dev.hueproof.engine.proof.Measurement;
+import dev.hueproof.engine.proof.Proof;
+import dev.hueproof.format.RoleTable.RolePair;
+import dev.hueproof.model.solved.Paint;
+import dev.hueproof.theme.ActiveTheme;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Turns the pairs of a {@link RoleTable} into claims for one mode, and works out the format's own
+ * colours. It reads only the theme's values, so an application need not solve its theme for it.
+ */
+final class RoleClaims {
+  private static final int ADJUSTING_STEPS = 50;
+
+  private final RoleTable table;
+  private final ActiveTheme active;
+  private final Level level;
+  private final Map<String, Rgba> adjusted = new HashMap<>();
+
+  RoleClaims(RoleTable table, ActiveTheme active) {
+    this.table = table;
+    this.active = active;
+    this.level = active.theme().definition().modes().get(active.mode().ordinal()).level();
+    table.adjusted().forEach(this::adjust);
+  }
+
+  /** The value of each of the table's adjusted colours. */
+  Map<String, Rgba> adjustedColors() {
+    return adjusted;
+  }
+
+  /** Moves a colour away from the page until its pairs hold, or it can go no further. */
+  private void adjust(String name, String role) {
+    List<RolePair> pairs = table.pairs().stream().filter(p -> p.roles().contains(name)).toList();
+    Rgba from = active.color(role);
+    Rgba page = active.color(table.surfaces().get(0));
+    Rgba toward = from.luminance() < page.luminance() ? Rgba.BLACK : Rgba.WHITE;
+    for (int step = 0; step <= ADJUSTING_STEPS; step++) {
+      adjusted.put(
+          name, step == 0 ? from : toward.withAlpha((double) step / ADJUSTING_STEPS).over(from));
+      if (pairs.stream().allMatch(pair -> shortfall(pair).isEmpty())) {
+        return;
+      }
+    }
+  }
+
+  /** The first of a pair's claims that has too little contrast. */
+  Optional<Measurement> shortfall(RolePair pair) {
+    for (Claim claim : of(pair)) {
+      Measurement measured =
+          Proof.measure(
+              claim,
+              level,
+              active::color,
+              name ->
+                  List.of(
+                      Paint.solid(active.mode().modeBackground()).coveredBy(active.color(name))));
+      if (!measured.passes()) {
+        return Optional.of(measured);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** One claim, or if the pair's stack is translucent, one for each surface that it can lie on. */
+  List<Claim> of(RolePair pair) {
+    Claim stated = pair.claim();
+    Layer foreground = resolve(stated.foreground());
+    List<Layer> stack = stated.backgrounds().stream().map(this::resolve).toList();
+    List<Layer> surfaces = table.surfaces().stream().map(Layer::of).toList();
+    Layer bottom = stack.get(stack.size() - 1);
+    if (isOpaque(bottom) || surfaces.isEmpty() || bottom.equals(surfaces.get(0))) {
+      return List.of(new Claim(foreground, stack, stated.usage()));
+    }
+    return surfaces.stream()
+        .filter(surface -> !surface.equals(bottom))
+        .map(
+            surface -> {
+              List<Layer> whole = new ArrayList<>(stack);
+              whole.add(surface);
+              if (!isOpaque(surface) && !surface.equals(surfaces.get(0))) {
+                whole.add(surfaces.get(0));
+              }
+              return new Claim(foreground, whole, stated.usage());
+            })
+        .toList();
+  }
+
+  /** Puts an adjusted colour's value in place of its name, and a fallback for a missing role. */
+  private Layer resolve(Layer layer) {
+    String name = RoleLayers.role(layer).orElse(null);
+    if (name == null) {
+      return layer;
+    }
+    double opacity = layer instanceof Layer.Faded faded ? faded.opacity() : 1;
+    Rgba color = adjusted.get(name);
+    return color == null
+        ? RoleLayers.of(table.roleOrFallback(name, active), opacity)
+        : new Layer.Literal(color.withAlpha(color.alpha() / 255.0 * opacity));
+  }
+
+  private boolean isOpaque(Layer layer) {
+    return layer instanceof Layer.Token token
+        ? active.color(token.name()).isOpaque()
+        : layer instanceof Layer.Literal literal && literal.color().isOpaque();
+  }
+}
