@@ -12,9 +12,11 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.prefs.Preferences;
 import java.util.stream.IntStream;
@@ -85,6 +87,25 @@ class SwitchTest {
     themes.setDark(true);
     assertThat(themes.isFollowingSystem()).isFalse();
     assertThat(themes.current().mode().modeName()).isEqualTo("dark-high-contrast");
+  }
+
+  @Test
+  void oneFailureDoesNotEndTheWatch() throws Exception {
+    AtomicInteger asked = new AtomicInteger();
+    List<Throwable> reported = new CopyOnWriteArrayList<>();
+    themes.followSystem(
+        () -> {
+          if (asked.incrementAndGet() == 2) {
+            Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> reported.add(e));
+            throw new IllegalStateException("the bus is busy");
+          }
+          return new SystemAppearance(asked.get() > 2, false);
+        });
+    CountDownLatch changed = new CountDownLatch(2);
+    themes.listen(changed, (latch, active) -> latch.countDown());
+    assertThat(changed.await(1, TimeUnit.MINUTES)).isTrue();
+    assertThat(themes.current().mode().modeName()).isEqualTo("dark");
+    assertThat(reported).hasSize(1);
   }
 
   @Test

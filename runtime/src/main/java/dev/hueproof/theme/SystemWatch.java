@@ -1,6 +1,7 @@
 package dev.hueproof.theme;
 
 import java.lang.ref.WeakReference;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ final class SystemWatch {
   private SystemWatch() {}
 
   /** The thread ends when it is interrupted, or when nothing else holds the switch. */
-  static Thread start(ThemeSwitch target, Supplier<SystemAppearance> system) {
+  static Thread start(ThemeSwitch target, Supplier<Optional<SystemAppearance>> system) {
     WeakReference<ThemeSwitch> reference = new WeakReference<>(target);
     Thread thread = new Thread(() -> poll(reference, system), "hueproof-system-appearance");
     thread.setDaemon(true);
@@ -20,20 +21,33 @@ final class SystemWatch {
   }
 
   private static void poll(
-      WeakReference<ThemeSwitch> reference, Supplier<SystemAppearance> system) {
+      WeakReference<ThemeSwitch> reference, Supplier<Optional<SystemAppearance>> system) {
+    boolean failing = false;
     try {
-      do {
-        Thread.sleep(INTERVAL_MILLIS);
-      } while (report(reference.get(), system));
+      for (Thread.sleep(INTERVAL_MILLIS);
+          !reference.refersTo(null);
+          Thread.sleep(INTERVAL_MILLIS)) {
+        try {
+          system.get().ifPresent(appearance -> report(reference.get(), appearance));
+          failing = false;
+        } catch (RuntimeException e) {
+          // The next answer may be fine, so the watch goes on. A run of failures is reported once.
+          if (!failing) {
+            Thread.currentThread()
+                .getUncaughtExceptionHandler()
+                .uncaughtException(Thread.currentThread(), e);
+          }
+          failing = true;
+        }
+      }
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
   }
 
-  private static boolean report(@Nullable ThemeSwitch target, Supplier<SystemAppearance> system) {
+  private static void report(@Nullable ThemeSwitch target, SystemAppearance appearance) {
     if (target != null) {
-      target.systemIs(system.get());
+      target.systemIs(appearance);
     }
-    return target != null;
   }
 }

@@ -1,6 +1,7 @@
 package dev.hueproof.theme;
 
 import dev.hueproof.token.ThemeMode;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -29,7 +30,7 @@ public final class ThemeSwitch {
   // Guarded by lock.
   private String chosen;
   private SystemAppearance wanted;
-  private Supplier<SystemAppearance> system = SystemAppearance::detect;
+  private Supplier<Optional<SystemAppearance>> system = DesktopSettings::read;
   private @Nullable Thread watch;
   private @Nullable Consumer<String> save;
 
@@ -71,20 +72,23 @@ public final class ThemeSwitch {
     setMode(now.theme().mode(dark, now.mode().isHighContrastMode()));
   }
 
-  /** Takes the mode from {@link SystemAppearance#detect}, now and every few seconds. */
+  /**
+   * Takes the mode from the desktop, as {@link SystemAppearance#detect} does, now and every few
+   * seconds. While the desktop does not answer, the mode stays as it is.
+   */
   public ThemeSwitch followSystem() {
-    Supplier<SystemAppearance> source;
+    Supplier<Optional<SystemAppearance>> source;
     synchronized (lock) {
       source = system;
     }
-    choose(SYSTEM, source.get());
+    choose(SYSTEM, source.get().orElse(appearanceOf(current.mode())));
     return this;
   }
 
   /** Like {@link #followSystem()}, with another source of the system's appearance from now on. */
   public ThemeSwitch followSystem(Supplier<SystemAppearance> source) {
     synchronized (lock) {
-      system = source;
+      system = () -> Optional.of(source.get());
     }
     return followSystem();
   }
