@@ -1,11 +1,13 @@
 package dev.hueproof.format;
 
 import dev.hueproof.annotation.Level;
+import dev.hueproof.color.Contrast;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.engine.proof.Claim;
 import dev.hueproof.engine.proof.Layer;
 import dev.hueproof.engine.proof.Measurement;
 import dev.hueproof.engine.proof.Proof;
+import dev.hueproof.format.RoleTable.Adjustment;
 import dev.hueproof.format.RoleTable.RolePair;
 import dev.hueproof.model.solved.Paint;
 import dev.hueproof.theme.ActiveTheme;
@@ -21,6 +23,9 @@ import java.util.Optional;
  */
 final class RoleClaims {
   private static final int ADJUSTING_STEPS = 50;
+
+  /** WCAG's ratio between a pixel of a focus indicator and the same pixel without focus. */
+  private static final double APART = 3;
 
   private final RoleTable table;
   private final ActiveTheme active;
@@ -39,19 +44,51 @@ final class RoleClaims {
     return adjusted;
   }
 
-  /** Moves a colour away from the page until its pairs hold, or it can go no further. */
-  private void adjust(String name, String role) {
+  /** Takes the first step at which the colour's pairs hold, or the last if there is none. */
+  private void adjust(String name, Adjustment adjustment) {
     List<RolePair> pairs = table.pairs().stream().filter(p -> p.roles().contains(name)).toList();
-    Rgba from = active.color(role);
-    Rgba page = active.color(table.surfaces().get(0));
-    Rgba toward = from.luminance() < page.luminance() ? Rgba.BLACK : Rgba.WHITE;
-    for (int step = 0; step <= ADJUSTING_STEPS; step++) {
-      adjusted.put(
-          name, step == 0 ? from : toward.withAlpha((double) step / ADJUSTING_STEPS).over(from));
+    Rgba best = null;
+    for (Rgba step : steps(adjustment)) {
+      adjusted.put(name, step);
       if (pairs.stream().allMatch(pair -> shortfall(pair).isEmpty())) {
-        return;
+        if (distance(step, adjustment) >= APART) {
+          return;
+        }
+        if (best == null || distance(step, adjustment) > distance(best, adjustment)) {
+          best = step;
+        }
       }
     }
+    if (best != null) {
+      adjusted.put(name, best);
+    }
+  }
+
+  /** The values to try, each further from the page than the one before. */
+  private List<Rgba> steps(Adjustment adjustment) {
+    Rgba role = active.color(adjustment.role());
+    Rgba page = active.color(table.surfaces().get(0));
+    Rgba extreme = role.luminance() < page.luminance() ? Rgba.BLACK : Rgba.WHITE;
+    List<Rgba> steps = new ArrayList<>();
+    for (long i = Math.round(adjustment.opacity() * ADJUSTING_STEPS); i < ADJUSTING_STEPS; i++) {
+      steps.add(role.withAlpha((double) i / ADJUSTING_STEPS).over(page));
+    }
+    steps.add(role);
+    for (int i = 1; i <= ADJUSTING_STEPS; i++) {
+      steps.add(extreme.withAlpha((double) i / ADJUSTING_STEPS).over(role));
+    }
+    return steps;
+  }
+
+  /** The contrast with the colour that this one should differ from, as both show on the page. */
+  private double distance(Rgba color, Adjustment adjustment) {
+    String name = adjustment.apartFrom();
+    if (name.isEmpty()) {
+      return APART;
+    }
+    Rgba page = active.color(table.surfaces().get(0)).over(active.mode().modeBackground());
+    Rgba other = adjusted.containsKey(name) ? adjusted.get(name) : active.color(name);
+    return Contrast.ratio(color.over(page), other.over(page));
   }
 
   /** The first of a pair's claims that has too little contrast. */

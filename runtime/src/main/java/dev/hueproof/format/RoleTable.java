@@ -30,6 +30,10 @@ import java.util.stream.Stream;
  * link-hover ?? link                 a role, and the one to take from a theme that lacks it
  * ink ~ link                         a colour of the format's own, to use like a role: the role,
  *                                    with as little black or white added as its pairs need
+ * edge ~ link/40                     the same, but it starts at 40% opacity on the first surface,
+ *                                    and gains as little opacity as its pairs need
+ * ring ~ link, apart from edge       the same, but it goes on until it has 3:1 against a role or an
+ *                                    earlier colour, or as near to that as the theme allows
  * ---                                the rest of the file is the format's template
  * </pre>
  *
@@ -65,7 +69,7 @@ import java.util.stream.Stream;
  * @param variables the value of each variable, in the order of the file
  * @param ownLineRoles the roles that have a line of their own, without a variable
  * @param fallbacks the role that stands in for each role that a theme may lack
- * @param adjusted the role from which each colour of the format's own starts
+ * @param adjusted how each colour of the format's own is found
  * @param template empty if the table has none
  */
 public record RoleTable(
@@ -74,7 +78,7 @@ public record RoleTable(
     List<RolePair> pairs,
     Set<String> ownLineRoles,
     Map<String, String> fallbacks,
-    Map<String, String> adjusted,
+    Map<String, Adjustment> adjusted,
     Template template) {
 
   /**
@@ -89,6 +93,13 @@ public record RoleTable(
           .toList();
     }
   }
+
+  /**
+   * Where a colour of the format's own starts.
+   *
+   * @param apartFrom the colour that it should differ from, or empty
+   */
+  public record Adjustment(String role, double opacity, String apartFrom) {}
 
   /** Reads {@code name.roles} from the package of {@code owner}. */
   public static RoleTable read(Class<?> owner, String name) {
@@ -105,7 +116,10 @@ public record RoleTable(
     Set<String> roles = new TreeSet<>(ownLineRoles);
     pairs.forEach(pair -> roles.addAll(pair.roles()));
     roles.addAll(surfaces());
-    roles.addAll(adjusted.values());
+    adjusted.values().stream()
+        .flatMap(color -> Stream.of(color.role(), color.apartFrom()))
+        .filter(role -> !role.isEmpty())
+        .forEach(roles::add);
     variables.values().forEach(value -> addRoles(value, roles));
     addRoles(template, roles);
     roles.removeAll(adjusted.keySet());

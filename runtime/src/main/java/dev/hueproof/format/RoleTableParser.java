@@ -3,6 +3,7 @@ package dev.hueproof.format;
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.engine.proof.Claim;
 import dev.hueproof.engine.proof.Layer;
+import dev.hueproof.format.RoleTable.Adjustment;
 import dev.hueproof.format.RoleTable.RolePair;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +32,8 @@ final class RoleTableParser {
       Pattern.compile(
           "(?<name>[^\\s;]+)(?: = (?<value>[^;]+))?(?:; (?<usage>[a-z_]+) on (?<backgrounds>.+))?");
   private static final Pattern FALLBACK = Pattern.compile("(\\S+) \\?\\? (\\S+)");
-  private static final Pattern ADJUSTED = Pattern.compile("(\\S+) ~ (\\S+)");
+  private static final Pattern ADJUSTED =
+      Pattern.compile("(\\S+) ~ ([^\\s/,]+)(?:/(\\d+))?(?:, apart from (\\S+))?");
   private static final Pattern NAMED_LIST = Pattern.compile("\\$[a-z]+");
   private static final Pattern BRACKETED_LIST = Pattern.compile("\\[([^]]*)]");
 
@@ -39,7 +41,7 @@ final class RoleTableParser {
   private final Map<String, Template> variables = new LinkedHashMap<>();
   private final Set<String> ownLineRoles = new TreeSet<>();
   private final Map<String, String> fallbacks = new HashMap<>();
-  private final Map<String, String> adjusted = new LinkedHashMap<>();
+  private final Map<String, Adjustment> adjusted = new LinkedHashMap<>();
 
   /** The role of each variable whose value is one role. Only those can be part of a pair. */
   private final Map<String, String> roleOfVariable = new HashMap<>();
@@ -93,7 +95,9 @@ final class RoleTableParser {
     if (fallback.matches()) {
       fallbacks.put(fallback.group(1), fallback.group(2));
     } else if (color.matches()) {
-      adjusted.put(color.group(1), color.group(2));
+      double opacity = color.group(3) == null ? 1 : Integer.parseInt(color.group(3)) / 100.0;
+      String apartFrom = Objects.requireNonNullElse(color.group(4), "");
+      adjusted.put(color.group(1), new Adjustment(color.group(2), opacity, apartFrom));
     } else {
       readRoleOrVariable(line);
     }

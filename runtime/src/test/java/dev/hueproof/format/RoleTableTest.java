@@ -50,6 +50,16 @@ class RoleTableTest {
   }
 
   @Test
+  void readsWhereAnAdjustedColourStartsAndWhatItDiffersFrom() {
+    RoleTable table = parse("edge ~ link/40\nring ~ text, apart from border");
+    assertThat(table.adjusted())
+        .containsExactly(
+            "edge", new RoleTable.Adjustment("link", 0.4, ""),
+            "ring", new RoleTable.Adjustment("text", 1, "border"));
+    assertThat(table.roles()).containsExactly("border", "link", "text");
+  }
+
+  @Test
   void namedListsExpandBeforeBracketedOnes() {
     RoleTable table =
         parse(
