@@ -12,6 +12,8 @@ public enum Format {
   ATLANTAFX,
   /** {@code acme.vaadin.css}, with the variables of Vaadin's Lumo. */
   VAADIN,
+  /** {@code acme.aura.css}, for Vaadin's Aura. */
+  AURA,
   /** {@code acme.tailwind.css}: the stylesheet, and a Tailwind 4 theme over its variables. */
   TAILWIND,
   /** {@code acme.tailwind.cjs}, a Tailwind 3 preset over the stylesheet's variables. */

@@ -95,10 +95,12 @@ public final class RoleValues {
   public String fill(Template template) {
     Stream<String> names = template.placeholders().stream().map(Placeholder::name);
     RoleTypes.require(names.filter(name -> !extras.containsKey(name)).toList(), table, mode);
-    return template.fill(placeholder -> write(find(placeholder.name()).orElseThrow(), placeholder));
+    return template.fill(this::write);
   }
 
-  private String write(Object value, Placeholder placeholder) {
+  /** The text for one placeholder, whose role the theme must have. */
+  String write(Placeholder placeholder) {
+    Object value = find(placeholder.name()).orElseThrow();
     String filter = placeholder.filter();
     if (filter.equals("native")) {
       return nativeSyntax.apply(value);

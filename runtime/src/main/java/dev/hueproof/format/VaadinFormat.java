@@ -1,10 +1,12 @@
 package dev.hueproof.format;
 
+import static dev.hueproof.format.CssRules.media;
+import static dev.hueproof.format.CssRules.rule;
+
 import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.token.ThemeMode;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * Writes the variables of Vaadin's Lumo.
@@ -15,7 +17,8 @@ import java.util.stream.Collectors;
 public final class VaadinFormat implements ThemeWriter {
   // The extra [theme] outranks Lumo's own rule, whichever stylesheet loads first.
   private static final String DARK = "[theme~=\"dark\"][theme]";
-  private static final String SYSTEM = "[theme~=\"light-dark\"][theme]";
+  private static final String SYSTEM =
+      ":is([theme~=\"light-dark\"], [theme~=\"dark-light\"])[theme]";
   private static final String LIGHT = ":root,\n" + SYSTEM;
 
   /** Buttons in a filled notification use only its fill and its label, which are a proven pair. */
@@ -99,15 +102,5 @@ public final class VaadinFormat implements ThemeWriter {
     return rule(
         "vaadin-notification-card:is(" + variants + ")",
         Template.of(NOTIFICATION_BUTTONS).fill(Map.of("fill", fill, "label", label)));
-  }
-
-  private static String media(String feature, String rules) {
-    return "\n" + rule("@media (" + feature + ")", rules);
-  }
-
-  private static String rule(String head, String body) {
-    return body.lines()
-        .map(line -> line.isEmpty() ? line : "  " + line)
-        .collect(Collectors.joining("\n", head + " {\n", "\n}\n"));
   }
 }

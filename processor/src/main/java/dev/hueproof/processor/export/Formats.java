@@ -1,6 +1,7 @@
 package dev.hueproof.processor.export;
 
 import dev.hueproof.annotation.Format;
+import dev.hueproof.format.AuraFormat;
 import dev.hueproof.format.FlatLafFormat;
 import dev.hueproof.format.JavaFxFormat;
 import dev.hueproof.format.ThemeWriter;
@@ -52,6 +53,7 @@ public final class Formats {
       case JAVAFX -> ThemeWriter.perMode("fx.css", JavaFxFormat::modena);
       case ATLANTAFX -> ThemeWriter.perMode("atlantafx.css", JavaFxFormat::atlanta);
       case VAADIN -> new VaadinFormat();
+      case AURA -> new AuraFormat();
       case TAILWIND -> oneFile("tailwind.css", TailwindFormat::theme);
       case TAILWIND_3 -> oneFile("tailwind.cjs", TailwindFormat::preset);
       case SHADCN -> new LibraryFormat("shadcn");
