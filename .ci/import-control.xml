@@ -82,13 +82,16 @@
   <subpackage name="format">
     <allow regex="true" class="dev.hueproof.(color|text|value|syntax|token|model.\w+|engine.proof|theme|format).[A-Z].*"/>
   </subpackage>
+  <subpackage name="audit">
+    <allow regex="true" class="dev.hueproof.(model.definition|token|theme|audit).[A-Z].*"/>
+  </subpackage>
   <subpackage name="swing">
-    <allow regex="true" class="dev.hueproof.(color|value|token|theme|format|swing).[A-Z].*"/>
+    <allow regex="true" class="dev.hueproof.(color|value|token|theme|format|audit|swing).[A-Z].*"/>
     <allow pkg="javax.swing"/>
     <allow pkg="com.formdev.flatlaf"/>
   </subpackage>
   <subpackage name="fx">
-    <allow regex="true" class="dev.hueproof.(color|value|token|theme|format|fx).[A-Z].*"/>
+    <allow regex="true" class="dev.hueproof.(color|value|token|theme|format|audit|fx).[A-Z].*"/>
     <allow pkg="javafx"/>
   </subpackage>
   <subpackage name="processor">

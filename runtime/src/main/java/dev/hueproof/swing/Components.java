@@ -2,23 +2,19 @@ package dev.hueproof.swing;
 
 import java.awt.Component;
 import java.awt.Container;
-import java.awt.Graphics;
 import java.awt.Point;
-import java.lang.reflect.Method;
+import java.awt.Rectangle;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
-import javax.swing.JRootPane;
+import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
+import javax.swing.JTable;
 import javax.swing.SwingUtilities;
+import javax.swing.plaf.UIResource;
 
 /** What the audit needs to know of a component tree. */
 final class Components {
-  private static final List<String> TOOLKIT =
-      List.of("java.", "javax.", "sun.", "com.sun.", "com.apple.", "com.formdev.flatlaf.");
-
   private Components() {}
 
   /** The component and its visible descendants. */
@@ -47,46 +43,57 @@ final class Components {
     return parent == null ? step : path(parent) + " > " + step;
   }
 
-  /** The innermost component at a point, looking through a glass pane to what it covers. */
-  static Component at(Component parent, Point point) {
-    if (parent instanceof Container container) {
-      for (Component child : container.getComponents()) {
-        boolean glass = parent instanceof JRootPane pane && child.equals(pane.getGlassPane());
-        if (child.isVisible() && child.getBounds().contains(point)) {
-          Component found = at(child, new Point(point.x - child.getX(), point.y - child.getY()));
-          if (!glass || !found.equals(child)) {
-            return found;
-          }
-        }
+  /** The last Swing component on the way from this one to its window. */
+  static JComponent outermost(JComponent component) {
+    return component.getParent() instanceof JComponent parent ? outermost(parent) : component;
+  }
+
+  static boolean hasSize(Component component) {
+    return component.getWidth() > 0 && component.getHeight() > 0;
+  }
+
+  /** Does the layout that is pending, or that showing the component would do. */
+  static void layOut(JComponent top) {
+    if (top.isDisplayable()) {
+      top.validate();
+    } else if (hasSize(top)) {
+      // Twice, because the height of wrapped text depends on the width that it was given.
+      layOutOffScreen(top);
+      layOutOffScreen(top);
+    }
+  }
+
+  /** Swing's own {@code validate} does nothing until there is a native window. */
+  private static void layOutOffScreen(Container parent) {
+    // A table installs its header only when it is shown.
+    if (parent instanceof JScrollPane pane
+        && pane.getColumnHeader() == null
+        && pane.getViewport() != null
+        && pane.getViewport().getView() instanceof JTable table) {
+      pane.setColumnHeaderView(table.getTableHeader());
+    }
+    parent.invalidate();
+    parent.doLayout();
+    for (Component child : parent.getComponents()) {
+      if (child instanceof Container container) {
+        layOutOffScreen(container);
       }
     }
-    return parent;
   }
 
-  /** Whether text at a point of {@code top} belongs to an inactive control, which WCAG exempts. */
-  static boolean isInactive(Component owner, Component top, Point point) {
-    if (owner instanceof JTabbedPane tabs) {
-      Point inside = SwingUtilities.convertPoint(top, point, tabs);
-      int tab = tabs.indexAtLocation(inside.x, inside.y);
-      return !tabs.isEnabled() || (tab >= 0 && !tabs.isEnabledAt(tab));
+  /** Whether an area of {@code top} is the title of a disabled tab, which WCAG exempts. */
+  static boolean isOnDisabledTab(Component owner, Component top, Rectangle area) {
+    // Tabs that scroll are painted by helpers of the look and feel.
+    Component holder = owner;
+    while (holder instanceof UIResource) {
+      holder = holder.getParent();
     }
-    return !owner.isEnabled();
-  }
-
-  /** Whether application code paints it, and so might draw letters as shapes. */
-  static boolean paintsItself(Component component) {
-    for (Class<?> type = component.getClass(); isApplications(type); type = type.getSuperclass()) {
-      for (Method method : type.getDeclaredMethods()) {
-        if (Set.of("paint", "paintComponent").contains(method.getName())
-            && List.of(method.getParameterTypes()).equals(List.of(Graphics.class))) {
-          return true;
-        }
-      }
+    if (!(holder instanceof JTabbedPane tabs)) {
+      return false;
     }
-    return false;
-  }
-
-  private static boolean isApplications(Class<?> type) {
-    return TOOLKIT.stream().noneMatch(type.getName()::startsWith);
+    Point inside =
+        SwingUtilities.convertPoint(top, (int) area.getCenterX(), (int) area.getCenterY(), tabs);
+    int tab = tabs.indexAtLocation(inside.x, inside.y);
+    return !tabs.isEnabled() || (tab >= 0 && !tabs.isEnabledAt(tab));
   }
 }

@@ -7,12 +7,14 @@ import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.GraphicsConfiguration;
 import java.awt.Paint;
+import java.awt.Polygon;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.util.Map;
 
 /** Passes on every call that draws neither text nor an image. */
@@ -23,13 +25,18 @@ abstract class ForwardingGraphics extends Graphics2D {
     this.target = target;
   }
 
+  /** Hears of each shape before it is drawn. An oval, an arc or a round box comes as its bounds. */
+  abstract void noteShape(Shape shape);
+
   @Override
   public final void draw(Shape shape) {
+    noteShape(shape);
     target.draw(shape);
   }
 
   @Override
   public final void fill(Shape shape) {
+    noteShape(shape);
     target.fill(shape);
   }
 
@@ -230,61 +237,73 @@ abstract class ForwardingGraphics extends Graphics2D {
 
   @Override
   public final void drawLine(int x1, int y1, int x2, int y2) {
+    noteShape(new Line2D.Float(x1, y1, x2, y2));
     target.drawLine(x1, y1, x2, y2);
   }
 
   @Override
   public final void fillRect(int x, int y, int width, int height) {
+    noteShape(new Rectangle(x, y, width, height));
     target.fillRect(x, y, width, height);
   }
 
   @Override
   public final void clearRect(int x, int y, int width, int height) {
+    noteShape(new Rectangle(x, y, width, height));
     target.clearRect(x, y, width, height);
   }
 
   @Override
   public final void drawRoundRect(int x, int y, int width, int height, int arcX, int arcY) {
+    noteShape(new Rectangle(x, y, width, height));
     target.drawRoundRect(x, y, width, height, arcX, arcY);
   }
 
   @Override
   public final void fillRoundRect(int x, int y, int width, int height, int arcX, int arcY) {
+    noteShape(new Rectangle(x, y, width, height));
     target.fillRoundRect(x, y, width, height, arcX, arcY);
   }
 
   @Override
   public final void drawOval(int x, int y, int width, int height) {
+    noteShape(new Rectangle(x, y, width, height));
     target.drawOval(x, y, width, height);
   }
 
   @Override
   public final void fillOval(int x, int y, int width, int height) {
+    noteShape(new Rectangle(x, y, width, height));
     target.fillOval(x, y, width, height);
   }
 
   @Override
   public final void drawArc(int x, int y, int width, int height, int start, int sweep) {
+    noteShape(new Rectangle(x, y, width, height));
     target.drawArc(x, y, width, height, start, sweep);
   }
 
   @Override
   public final void fillArc(int x, int y, int width, int height, int start, int sweep) {
+    noteShape(new Rectangle(x, y, width, height));
     target.fillArc(x, y, width, height, start, sweep);
   }
 
   @Override
   public final void drawPolyline(int[] xs, int[] ys, int count) {
+    noteShape(new Polygon(xs, ys, count));
     target.drawPolyline(xs, ys, count);
   }
 
   @Override
   public final void drawPolygon(int[] xs, int[] ys, int count) {
+    noteShape(new Polygon(xs, ys, count));
     target.drawPolygon(xs, ys, count);
   }
 
   @Override
   public final void fillPolygon(int[] xs, int[] ys, int count) {
+    noteShape(new Polygon(xs, ys, count));
     target.fillPolygon(xs, ys, count);
   }
 

@@ -1,5 +1,7 @@
 package dev.hueproof.swing;
 
+import dev.hueproof.audit.Artwork;
+import dev.hueproof.audit.Artwork.Contour;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics;
@@ -8,28 +10,43 @@ import java.awt.Image;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.TexturePaint;
 import java.awt.font.GlyphVector;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.BufferedImageOp;
 import java.awt.image.ImageObserver;
 import java.awt.image.RenderedImage;
 import java.awt.image.renderable.RenderableImage;
 import java.text.AttributedCharacterIterator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
-/** Notes where text and images go, and paints text as its snapshot asks. */
+/** Notes where text, images and shapes go, and paints text as its snapshot asks. */
 final class WatchedGraphics extends ForwardingGraphics {
   private final Snapshot snapshot;
+  private final Painter painter;
+  private final Map<Rectangle, Integer> cuts = new HashMap<>();
 
-  WatchedGraphics(Graphics2D target, Snapshot snapshot) {
+  WatchedGraphics(Graphics2D target, Snapshot snapshot, Painter painter) {
     super(target);
     this.snapshot = snapshot;
+    this.painter = painter;
   }
 
   @Override
   public Graphics create() {
-    return new WatchedGraphics((Graphics2D) target.create(), snapshot);
+    return new WatchedGraphics((Graphics2D) target.create(), snapshot, painter);
+  }
+
+  @Override
+  public Graphics create(int x, int y, int width, int height) {
+    Rectangle bounds = new Rectangle(x, y, width, height);
+    Painter inner = painter.within(bounds, cuts.merge(bounds, 1, Integer::sum) - 1);
+    return new WatchedGraphics((Graphics2D) target.create(x, y, width, height), snapshot, inner);
   }
 
   @Override
@@ -64,7 +81,7 @@ final class WatchedGraphics extends ForwardingGraphics {
 
   private void text(String text, Font font, Shape outline) {
     double size = font.getSize2D() * Math.sqrt(Math.abs(getTransform().getDeterminant()));
-    snapshot.texts().add(new Snapshot.Text(text, size, font.isBold(), onScreen(outline)));
+    snapshot.texts().add(new Snapshot.Text(text, size, font.isBold(), spot(onScreen(outline))));
     if (snapshot.ink() == Snapshot.Ink.NONE) {
       return;
     }
@@ -87,8 +104,48 @@ final class WatchedGraphics extends ForwardingGraphics {
         : getTransform().createTransformedShape(shown).getBounds();
   }
 
+  private Snapshot.Spot spot(Rectangle bounds) {
+    return new Snapshot.Spot(painter.owner(), painter.isEnabled(), bounds);
+  }
+
+  @Override
+  void noteShape(Shape shape) {
+    if (snapshot.ink() != Snapshot.Ink.REAL) {
+      return;
+    }
+    if (getPaint() instanceof TexturePaint) {
+      image(shape);
+    }
+    Origin origin = Origin.ofCall();
+    if (!origin.application() || (origin.icon() && painter.hasSmallIcon())) {
+      return;
+    }
+    Snapshot.Kind kind = Snapshot.Kind.TRIM;
+    if (origin.icon()) {
+      kind = Snapshot.Kind.ICON;
+    } else if (origin.component() && !painter.isCell()) {
+      kind = Snapshot.Kind.CUSTOM;
+    }
+    // A straight line has no area until it has a width.
+    Rectangle bounds = shape.getBounds();
+    bounds.grow(1, 1);
+    List<Contour> contours = Outlines.contours(shape, getTransform());
+    snapshot.drawings().add(new Snapshot.Drawing(kind, spot(onScreen(bounds)), contours));
+  }
+
   private void image(Shape place) {
-    snapshot.images().add(onScreen(place));
+    if (snapshot.ink() != Snapshot.Ink.REAL) {
+      return;
+    }
+    Origin origin = Origin.ofCall();
+    Rectangle2D size = getTransform().createTransformedShape(place).getBounds2D();
+    boolean icon = origin.icon() && Artwork.isIcon(size.getWidth(), size.getHeight());
+    // A look and feel keeps its gradients and shadows in images.
+    boolean decoration = origin.lookAndFeel() && !origin.application();
+    if (!icon && !decoration) {
+      Snapshot.Spot spot = spot(onScreen(place));
+      snapshot.drawings().add(new Snapshot.Drawing(Snapshot.Kind.IMAGE, spot, List.of()));
+    }
   }
 
   private static Rectangle place(Image image, int x, int y) {

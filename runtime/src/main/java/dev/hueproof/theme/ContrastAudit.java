@@ -76,9 +76,9 @@ public record ContrastAudit(List<Reading> passed, List<Reading> failed, List<Unk
         unknown);
   }
 
-  /** Whether nothing failed and nothing was left unjudged. */
+  /** Whether some text was read, nothing failed and nothing was left unjudged. */
   public boolean isClean() {
-    return failed.isEmpty() && unknown.isEmpty();
+    return !passed.isEmpty() && failed.isEmpty() && unknown.isEmpty();
   }
 
   /** A count, and a line for each failure and each unknown: a message for an assertion. */
@@ -87,6 +87,9 @@ public record ContrastAudit(List<Reading> passed, List<Reading> failed, List<Unk
     StringBuilder text = new StringBuilder();
     text.append(passed.size()).append(" passed, ").append(failed.size()).append(" failed, ");
     text.append(unknown.size()).append(" unknown");
+    if (passed.isEmpty() && failed.isEmpty()) {
+      text.append(": no text was read");
+    }
     failed.forEach(reading -> text.append("\nfailed  ").append(reading));
     unknown.forEach(entry -> text.append("\nunknown ").append(entry));
     return text.toString();

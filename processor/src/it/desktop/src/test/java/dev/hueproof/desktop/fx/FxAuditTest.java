@@ -7,12 +7,15 @@ import dev.hueproof.color.Rgba;
 import dev.hueproof.fx.FxAudit;
 import dev.hueproof.theme.ContrastAudit;
 import dev.hueproof.theme.ContrastAudit.Reading;
+import java.util.List;
 import java.util.function.Supplier;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.image.ImageView;
@@ -20,8 +23,12 @@ import javafx.scene.image.PixelReader;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.Path;
 import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.SVGPath;
+import javafx.scene.shape.Shape;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
@@ -29,6 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The audit on scenes whose answer is known, or that JavaFX can paint to give it. */
 @ExtendWith(Fx.class)
@@ -75,7 +83,7 @@ class FxAuditTest {
           white                               | -fx-fill: #777777                        | 0 1 0
           white                               | -fx-fill: #777777; -fx-font-size: 24px   | 1 0 0
           white                               | -fx-opacity: 0.3                         | 0 1 0
-          white                               | visibility: hidden                       | 0 0 0
+          white                               | visibility: hidden                       | 0 0 1
           white                               | -fx-stroke: red                          | 0 0 1
           white                               | -fx-blend-mode: difference               | 0 0 1
           white | -fx-effect: dropshadow(gaussian, red, 4, 0, 0, 0)                      | 0 0 1
@@ -115,7 +123,58 @@ class FxAuditTest {
               off.setDisable(true);
               return on("black", new Text("Covered"), on("black"), off);
             });
-    assertThat(counts(audit)).isEqualTo("0 0 0");
+    assertThat(counts(audit)).isEqualTo("0 0 1");
+    assertThat(audit.toString()).endsWith("StackPane: it shows no text but what is disabled");
+  }
+
+  @Test
+  void iconsAreNotUnknownButTextOnOneIs() {
+    Supplier<Node> icon = () -> new ImageView(new WritableImage(32, 32));
+    assertThat(counts(audit(() -> on("white", new Label("Save", icon.get()))))).isEqualTo("1 0 0");
+    assertThat(counts(audit(() -> on("white", icon.get(), new Text("3"))))).isEqualTo("0 0 1");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Alert.AlertType.class)
+  void anAlertIsClean(Alert.AlertType type) {
+    Fx.run(
+        () -> {
+          Alert alert = new Alert(type, "Sure?", ButtonType.OK);
+          alert.show();
+          assertThat(FxAudit.audit(alert.getDialogPane()).toString())
+              .endsWith("0 failed, 0 unknown");
+        });
+  }
+
+  @Test
+  void textInShapesOrImagesIsUnknown() {
+    Supplier<Shape> letters = () -> Shape.union(new Text("Sold out"), new Path());
+    List<Supplier<Node>> disguises =
+        List.of(
+            letters::get,
+            () -> new ImageView(new WritableImage(40, 16)),
+            () -> {
+              SVGPath twoLetters = new SVGPath();
+              twoLetters.setContent("M0 0h4v16h10v4h-14z m18 0h16v4h-6v16h-4v-16h-6z");
+              return twoLetters;
+            },
+            () -> {
+              Pane shaped = on("black");
+              shaped.setShape(letters.get());
+              shaped.setPrefSize(80, 16);
+              return shaped;
+            });
+    for (Supplier<Node> disguise : disguises) {
+      assertThat(counts(audit(() -> on("white", new VBox(new Text("Text"), disguise.get())))))
+          .isEqualTo("1 0 1");
+    }
+  }
+
+  @Test
+  void aSceneThatWasNeverShownIsLaidOut() {
+    ContrastAudit audit =
+        Fx.get(() -> FxAudit.audit(new Scene(on("white", new Label("All of it"))).getRoot()));
+    assertThat(audit.passed().stream().map(Reading::text).toList()).containsExactly("All of it");
   }
 
   @Test
