@@ -4,6 +4,7 @@ import { after, test } from "node:test";
 import { parse as toml } from "smol-toml";
 import { parse as yaml } from "yaml";
 import { browser } from "../support/browser.js";
+import * as intellij from "./intellij-keys.js";
 import { assertDocumented, assertReads, hues, modes, out, tokens } from "./schemes.js";
 
 const chromium = await browser();
@@ -30,21 +31,6 @@ const ZED = `
   terminal.(background|(bright_|dim_)?foreground) terminal.ansi.(bright_|dim_)?${HUE}
   version_control.(added|modified|deleted)
   (conflict|created|deleted|error|hidden|hint|ignored|info|modified|predictive|renamed|success|unreachable|warning)(.background|.border)?`;
-
-const INTELLIJ = `
-  TEXT CTRL_CLICKABLE INLINE_PARAMETER_HINT INJECTED_LANGUAGE_FRAGMENT DIFF_(INSERTED|MODIFIED|DELETED|CONFLICT)
-  DEFAULT_(IDENTIFIER|KEYWORD|NUMBER|STRING|CONSTANT|PARAMETER|LOCAL_VARIABLE|METADATA|LABEL|TAG|ATTRIBUTE|ENTITY)
-  DEFAULT_((LINE|BLOCK|DOC)_COMMENT|DOC_MARKUP|DOC_COMMENT_TAG(_VALUE)?|VALID_STRING_ESCAPE)
-  DEFAULT_(OPERATION_SIGN|BRACES|BRACKETS|PARENTHS|COMMA|DOT|SEMICOLON|FUNCTION_(DECLARATION|CALL))
-  DEFAULT_((INSTANCE|STATIC)_(FIELD|METHOD)|CLASS_(NAME|REFERENCE)|INTERFACE_NAME) (HTML|XML)_(TAG_NAME|ATTRIBUTE_(NAME|VALUE))
-  (ERRORS|WARNING|INFO|WRONG_REFERENCES|NOT_USED_ELEMENT|TODO_DEFAULT|FOLDED_TEXT|MATCHED_BRACE|BREAKPOINT|EXECUTIONPOINT)_ATTRIBUTES
-  ((TEXT_|WRITE_)?SEARCH_RESULT|(WRITE_)?IDENTIFIER_UNDER_CARET|(FOLLOWED_)?HYPERLINK)_ATTRIBUTES
-  (ANNOTATION_NAME|TYPE_PARAMETER_NAME|(INSTANCE|STATIC|STATIC_FINAL)_FIELD)_ATTRIBUTES
-  CONSOLE_USER_INPUT CONSOLE_(NORMAL|ERROR|SYSTEM|BLACK|GRAY|DARKGRAY|WHITE|(RED|GREEN|YELLOW|BLUE|MAGENTA|CYAN)(_BRIGHT)?)_OUTPUT
-  BLOCK_TERMINAL_(${HUE.toUpperCase()}(_BRIGHT)?|DEFAULT_(FORE|BACK)GROUND) CONSOLE_BACKGROUND_KEY
-  (GUTTER|NOTIFICATION|SELECTION)_BACKGROUND SELECTION_FOREGROUND INDENT_GUIDE WHITESPACES
-  (CARET|CARET_ROW|LINE_NUMBERS|LINE_NUMBER_ON_CARET_ROW|ANNOTATIONS|DOCUMENTATION|LOOKUP|RIGHT_MARGIN|TEARLINE|METHOD_SEPARATORS)_COLOR
-  (ADDED|MODIFIED|DELETED)_LINES_COLOR`;
 
 for (const mode of modes) {
   const colors = tokens(mode);
@@ -76,23 +62,35 @@ for (const mode of modes) {
 
   test(`IntelliJ ${mode}`, async () => {
     const page = await chromium.newPage();
-    const { parent, palette, attributes } = await page.evaluate((xml) => {
+    const { parent, keys, palette, attributes } = await page.evaluate((xml) => {
       const scheme = new DOMParser().parseFromString(xml, "text/xml").documentElement;
       const options = (root, selector, value = (option) => option.getAttribute("value")) =>
         Object.fromEntries([...root.querySelectorAll(selector)].map((option) => [option.getAttribute("name"), value(option)]));
       return {
         parent: scheme.getAttribute("parent_scheme"),
+        keys: [...scheme.querySelectorAll("colors > option, attributes > option")].map((option) => option.getAttribute("name")),
         palette: options(scheme, "colors > option"),
         attributes: options(scheme, "attributes > option", (option) => options(option, "value > option")),
       };
     }, read("intellij", ".icls"));
     assert.equal(parent, mode === "dark" ? "Darcula" : "Default");
-    assertDocumented(Object.keys({ ...palette, ...attributes }), INTELLIJ);
+    assert.deepEqual(keys.toSorted(), [...intellij.colors, ...intellij.attributes].toSorted(), "each key is set, and only once");
     assert.equal(`#${attributes.DEFAULT_KEYWORD.FOREGROUND}`, colors.keyword);
-    const fills = [attributes.TEXT.BACKGROUND, palette.SELECTION_BACKGROUND, palette.CARET_ROW_COLOR];
-    for (const [key, { FOREGROUND = attributes.TEXT.FOREGROUND, BACKGROUND }] of Object.entries(attributes)) {
-      const isFill = `#${FOREGROUND}` === colors.ansi[mode === "dark" ? 0 : 15];
-      for (const fill of isFill ? [] : BACKGROUND ? [BACKGROUND] : fills) assertReads(key, `#${FOREGROUND}`, `#${fill}`);
+
+    const fills = [attributes.TEXT.BACKGROUND, ...intellij.fills.map((key) => palette[key])];
+    const highlights = Object.values(attributes).filter((style) => style.BACKGROUND && !style.FOREGROUND).map((style) => style.BACKGROUND);
+    for (const key of intellij.attributes) {
+      const { FOREGROUND = attributes.TEXT.FOREGROUND, BACKGROUND, EFFECT_COLOR, EFFECT_TYPE } = attributes[key];
+      assert.equal(EFFECT_COLOR === undefined, EFFECT_TYPE === undefined, `${key} has half an effect`);
+      if (`#${FOREGROUND}` === colors.ansi[mode === "dark" ? 0 : 15] && intellij.ansi.includes(key)) continue;
+      const behind = BACKGROUND ? [BACKGROUND] : intellij.ansi.includes(key) ? fills : [...fills, ...highlights];
+      for (const fill of behind) assertReads(key, `#${FOREGROUND}`, `#${fill}`);
+    }
+    for (const key of intellij.inks) {
+      for (const fill of [...fills, ...intellij.blame.map((age) => palette[age])]) assertReads(key, `#${palette[key]}`, `#${fill}`);
+    }
+    for (const [option, value, styled] of intellij.effects) {
+      for (const key of styled) assert.match(attributes[key][option] ?? "", value, `${option} of ${key}`);
     }
   });
 

@@ -14,7 +14,8 @@ import java.util.stream.Collectors;
 
 /**
  * Writes a colour scheme for each mode into a folder named after the tool, as in {@code
- * acme.helix/acme-dark.toml}. The text comes from {@code <tool>.template} in this package.
+ * acme.helix/acme-dark.toml}. The text comes from {@code <tool>.template} in this package. A tool
+ * with many keys of one style has {@code <tool>.roles} instead, whose lists repeat a line.
  *
  * <p>A template can use {@code {{scheme.id}}} and {@code {{scheme.title}}} as well as roles. Both
  * contain only letters, digits, hyphens and spaces, so no format needs to escape them.
@@ -37,7 +38,7 @@ public record SchemeFormat(String tool, Template path, RoleTable table) implemen
   @Override
   public Map<String, String> write(ProvenTheme<?> theme) {
     table.check(ActiveTheme.each(theme));
-    Template scheme = template(tool);
+    Template scheme = scheme();
     Map<String, String> files = new LinkedHashMap<>();
     for (ActiveTheme mode : ActiveTheme.each(theme)) {
       RoleValues values = valuesIn(mode);
@@ -68,6 +69,11 @@ public record SchemeFormat(String tool, Template path, RoleTable table) implemen
   private RoleValues valuesIn(ActiveTheme mode) {
     String id = mode.theme().name() + "-" + mode.mode().modeName();
     return table.valuesIn(mode).with("scheme.id", id).with("scheme.title", Names.words(id));
+  }
+
+  private Template scheme() {
+    boolean hasLists = SchemeFormat.class.getResource(tool + ".roles") != null;
+    return hasLists ? RoleTable.read(SchemeFormat.class, tool).template() : template(tool);
   }
 
   private static Template template(String name) {
