@@ -8,6 +8,7 @@ import { pathToFileURL } from "node:url";
 import { defineConfig, parse } from "@terrazzo/parser";
 import { formatHex8 } from "culori";
 import * as sass from "sass";
+import { Language, Parser } from "web-tree-sitter";
 import { dependencies, nodeModules, scratch } from "../support/build.js";
 import { build, colors, modes, oddFont, oddTitle } from "./exported.js";
 
@@ -113,6 +114,29 @@ test("a token that a language has no type for is named in a comment", () => {
   assert.equal(leftOut("odd.android/values/odd.xml"), "deep, edge, fade, flat, half, stitch, sunset");
   assert.equal(leftOut("odd.compose.kt"), "deep, fade, flat, half, stitch");
   assert.equal(leftOut("odd.swift"), "edge, fade, half, stitch");
+});
+
+test("the Swift files parse, and a property whose type is new says which systems have it", async () => {
+  await Parser.init();
+  const parser = new Parser().setLanguage(await Language.load(join(nodeModules, "@repomix/tree-sitter-wasms/out/tree-sitter-swift.wasm")));
+  assert.ok(parser.parse("enum Theme { case 2am }").rootNode.hasError);
+  // From Apple's reference. SwiftUI has had the other types from the start.
+  const since = {
+    "[ShadowStyle]": "@available(iOS 16.0, macOS 13.0, tvOS 16.0, watchOS 9.0, *)",
+    UnitCurve: "@available(iOS 17.0, macOS 14.0, tvOS 17.0, watchOS 10.0, *)",
+  };
+  const types = new Set();
+  for (const theme of themes) {
+    const file = parser.parse(build.read(`${theme}.swift`)).rootNode;
+    assert.ok(!file.hasError, `${theme}.swift has a syntax error`);
+    for (const annotation of file.descendantsOfType("type_annotation")) {
+      const type = annotation.lastChild.text;
+      types.add(type);
+      assert.equal(annotation.parent.descendantsOfType("attribute")[0]?.text, since[type], annotation.parent.text);
+    }
+  }
+  const original = ["CGFloat", "Color", "Double", "Font", "Font.Weight", "Int", "LinearGradient", "TimeInterval", "[String]"];
+  assert.deepEqual(types, new Set([...original, ...Object.keys(since)]));
 });
 
 test("the Figma files are DTCG, in the units that Figma imports", async () => {

@@ -77,6 +77,7 @@ public enum KitTheme: CaseIterable, Sendable {
 
     public var quick: TimeInterval { 0.2 }
 
+    @available(iOS 17.0, macOS 14.0, tvOS 17.0, watchOS 10.0, *)
     public var easing: UnitCurve { .bezier(startControlPoint: UnitPoint(x: 0, y: 0), endControlPoint: UnitPoint(x: 0.58, y: 1)) }
 
     public var sans: [String] { ["Segoe UI", "sans-serif"] }
@@ -85,6 +86,7 @@ public enum KitTheme: CaseIterable, Sendable {
 
     public var label: Font { Font.custom("Segoe UI", size: 20).weight(.semibold) }
 
+    @available(iOS 16.0, macOS 13.0, tvOS 16.0, watchOS 9.0, *)
     public var raised: [ShadowStyle] {
         switch self {
         case .light: return [.drop(color: rgba(0x36363633), radius: 2, x: 0, y: 1)]

@@ -131,4 +131,55 @@ class ExportTest {
       assertThat(names).containsExactly("page", "self", "gap", "quick", "body");
     }
   }
+
+  @Test
+  void figmaGetsOpacitiesAsPercentages() throws Exception {
+    JsonNode json =
+        Build.of(
+                """
+                @Theme @Export(Format.FIGMA)
+                interface Acme {
+                  @Surface Rgba page();
+                  @Token("0.07") double opacityHover();
+                  @Token("1") int fullOpacity();
+                  @Token("1") @Token(when = "dark", value = "60") double opacityInPercent();
+                  @Token("0.5") double ratio();
+                }
+                """)
+            .json("acme.light.figma.json");
+    assertThat(json.at("/opacity-hover/$value").toString()).isEqualTo("7");
+    assertThat(json.at("/full-opacity/$value").toString()).isEqualTo("100");
+    assertThat(json.at("/opacity-in-percent/$value").toString()).isEqualTo("1");
+    assertThat(json.at("/ratio/$value").toString()).isEqualTo("0.5");
+  }
+
+  @Test
+  void figmaGetsItsOwnFontsUnlessTheThemeNamesOneFirst() throws Exception {
+    JsonNode json =
+        Build.of(
+                """
+                @Theme @Export(Format.FIGMA)
+                interface Acme extends dev.hueproof.preset.StandardTheme {
+                  @Override @Palette("#1d4ed8") Rgba brand();
+                  @Token("'Segoe UI', system-ui") FontStack named();
+                  @Token("ui-serif, Georgia") FontStack book();
+                  @Token("cursive") FontStack hand();
+                }
+                """)
+            .json("acme.light.figma.json");
+    assertThat(
+            Stream.of(
+                    "font-body",
+                    "font-heading",
+                    "type-body/font-family",
+                    "font-code",
+                    "named",
+                    "book",
+                    "hand")
+                .map(name -> json.at("/" + name + "/$value").asText())
+                .toList())
+        .containsExactly(
+            "Inter", "Inter", "Inter", "Roboto Mono", "Segoe UI", "Noto Serif", "Caveat")
+        .inOrder();
+  }
 }

@@ -38,6 +38,15 @@ public final class SwiftFormat extends ModeEnumFormat {
       List.of(
           "ultraLight", "thin", "light", "regular", "medium", "semibold", "bold", "heavy", "black");
 
+  /**
+   * The types that are newer than the rest of the file. Only their properties are marked, so an app
+   * for an older system can still use the others.
+   */
+  private static final Map<String, String> AVAILABILITY =
+      Map.of(
+          "[ShadowStyle]", "@available(iOS 16.0, macOS 13.0, tvOS 16.0, watchOS 9.0, *)\n",
+          "UnitCurve", "@available(iOS 17.0, macOS 14.0, tvOS 17.0, watchOS 10.0, *)\n");
+
   private static final String FILE =
       """
       // {{header}}
@@ -81,7 +90,7 @@ public final class SwiftFormat extends ModeEnumFormat {
 
   @Override
   String constant(String name, Expression value) {
-    return "public var %s: %s { %s }".formatted(name, value.type(), value.code());
+    return "%s { %s }".formatted(declaration(name, value.type()), value.code());
   }
 
   @Override
@@ -90,8 +99,12 @@ public final class SwiftFormat extends ModeEnumFormat {
     for (int i = 0; i < values.size(); i++) {
       out.append("    case ." + cases.get(i) + ": return " + values.get(i).code() + "\n");
     }
-    return "public var %s: %s {\n    switch self {\n%s    }\n}"
-        .formatted(name, values.get(0).type(), out);
+    return "%s {\n    switch self {\n%s    }\n}"
+        .formatted(declaration(name, values.get(0).type()), out);
+  }
+
+  private static String declaration(String name, String type) {
+    return AVAILABILITY.getOrDefault(type, "") + "public var " + name + ": " + type;
   }
 
   @Override

@@ -21,14 +21,6 @@ public final class Typography {
 
   private Typography() {}
 
-  /** The first family that is not generic, as {@code serif} is. If all are generic, the first. */
-  public static String firstNamed(FontStack stack) {
-    return stack.families().stream()
-        .filter(family -> generic(family).isEmpty())
-        .findFirst()
-        .orElse(stack.families().get(0));
-  }
-
   /**
    * The letter spacing in pixels. The style's size must convert to pixels, since an em is that
    * size.
@@ -50,13 +42,20 @@ public final class Typography {
         .orElse(Generic.SANS_SERIF);
   }
 
+  /** The nearest generic family, if the name leaves the choice of font to the system. */
   public static Optional<Generic> generic(String family) {
     return switch (family.toLowerCase(Locale.ROOT)) {
-      case "sans-serif", "system-ui", "ui-sans-serif", "ui-rounded", "-apple-system" ->
+      case "sans-serif",
+          "system-ui",
+          "ui-sans-serif",
+          "ui-rounded",
+          "-apple-system",
+          "blinkmacsystemfont",
+          "emoji" ->
           Optional.of(Generic.SANS_SERIF);
-      case "serif", "ui-serif" -> Optional.of(Generic.SERIF);
+      case "serif", "ui-serif", "math" -> Optional.of(Generic.SERIF);
       case "monospace", "ui-monospace" -> Optional.of(Generic.MONOSPACE);
-      case "cursive" -> Optional.of(Generic.CURSIVE);
+      case "cursive", "fantasy" -> Optional.of(Generic.CURSIVE);
       default -> Optional.empty();
     };
   }
