@@ -7,6 +7,6 @@ import dev.hueproof.preset.StandardTheme;
 @Theme
 @Export({
   Format.VAADIN, Format.SHADCN, Format.PRELINE, Format.RADIX, Format.NUXT_UI,
-  Format.PRIMEVUE, Format.RESHAPED, Format.EVA, Format.TEMPLATICAL
+  Format.PRIMEVUE, Format.RESHAPED, Format.EVA, Format.TEMPLATICAL, Format.BOOTSTRAP
 })
 public interface Shop extends StandardTheme {}

@@ -69,5 +69,7 @@ public enum Format {
   /** {@code acme.warp}, with a Warp theme for each mode. */
   WARP,
   /** {@code acme.html}, a style guide in one page that works offline. */
-  REPORT
+  REPORT,
+  /** {@code acme.bootstrap.css}, to load after the stylesheet of Bootstrap 5.3. */
+  BOOTSTRAP
 }

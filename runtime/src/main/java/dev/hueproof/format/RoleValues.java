@@ -29,6 +29,7 @@ import java.util.stream.Stream;
  * {{control-height|padding}}       the pixels above a label that is centred in that height
  * {{control-height|padding -1}}    the same, changed by some pixels
  * {{page|digits}}                  a colour in hex, without the #
+ * {{page|channels}}                its red, green and blue from 0 to 255, with commas
  * {{page|lightness}}               an OKLCH channel of a colour; also chroma and hue
  * {{type-label|native}}            a text style or a shadow in the toolkit's own syntax
  * {{mode.dark|choose night day}}   the first word if the value is true, or else the second
@@ -142,6 +143,7 @@ public final class RoleValues {
   private static String part(Rgba color, String filter) {
     return switch (filter) {
       case "digits" -> color.hex().substring(1);
+      case "channels" -> color.red() + ", " + color.green() + ", " + color.blue();
       case "lightness" -> CssText.number(color.toOklch().lightness() * 100, 4) + "%";
       case "chroma" -> CssText.number(color.toOklch().chroma());
       case "hue" -> CssText.number(color.toOklch().hue(), 4);

@@ -2,6 +2,7 @@ package dev.hueproof.processor.export;
 
 import dev.hueproof.annotation.Format;
 import dev.hueproof.format.AuraFormat;
+import dev.hueproof.format.BootstrapFormat;
 import dev.hueproof.format.FlatLafFormat;
 import dev.hueproof.format.JavaFxFormat;
 import dev.hueproof.format.ThemeWriter;
@@ -65,6 +66,7 @@ public final class Formats {
       case RESHAPED -> new LibraryFormat("reshaped");
       case EVA -> new LibraryFormat("eva");
       case TEMPLATICAL -> new LibraryFormat("templatical");
+      case BOOTSTRAP -> oneFile("bootstrap.css", BootstrapFormat::write);
       case SCSS -> oneFile("scss", ScssFormat::write);
       case TYPESCRIPT -> oneFile("ts", TypeScriptFormat::write);
       case ANDROID -> AndroidFormat::write;
