@@ -85,6 +85,9 @@
   <subpackage name="audit">
     <allow regex="true" class="dev.hueproof.(model.definition|token|theme|audit).[A-Z].*"/>
   </subpackage>
+  <subpackage name="web">
+    <allow regex="true" class="dev.hueproof.(theme|format).[A-Z].*"/>
+  </subpackage>
   <subpackage name="swing">
     <allow regex="true" class="dev.hueproof.(color|value|token|theme|format|audit|swing).[A-Z].*"/>
     <allow pkg="javax.swing"/>

@@ -48,7 +48,7 @@ const forms = [
     <div>${each((kind) => `<div class="${kind}-tooltip d-inline-block position-static me-2">Tip</div>`, ["valid", "invalid"])}</div></div>`,
   row(each((input) => labelled(input), [box("checkbox", ""), box("checkbox", marked), box("checkbox", `data-mixed data-mark="0.25 0.75"`), box("radio", ""), box("radio", marked), box("checkbox", marked, "is-invalid")])
     + labelled(box("checkbox", `data-mark="0.15 0.8"`), "form-switch") + labelled(box("checkbox", `checked data-mark="0.2 0.85"`), "form-switch")),
-  row(each((more) => `<div class="progress flex-fill"><div class="progress-bar w-50 ${more}" data-bar>50</div></div>`, ["", "progress-bar-striped", "bg-success", "text-bg-warning", "bg-secondary"])),
+  row(each((more) => `<div class="progress flex-fill"><div class="progress-bar w-50 ${more}" data-bar>50</div></div>`, ["", "progress-bar-striped", "bg-success", "text-bg-warning", "bg-light"])),
 ];
 
 const links = (kind) => `<a href="#" class="${kind} active">Here</a><a href="#" class="${kind}">There</a><a class="${kind} disabled">Off</a>`;
@@ -82,9 +82,9 @@ const content = [
       ${each((side) => `<button class="carousel-control-${side}"><span class="carousel-control-${side}-icon" data-mark="0.2 0.8" data-ring></span></button>`, ["prev", "next"])}</div></div>`,
 ];
 
-export const viewport = { width: 1900, height: 1000 };
+export const viewport = { width: 1900, height: 970 };
 
-export const layout = `*, ::before, ::after { transition: none !important; animation: none !important; caret-color: transparent !important }
+export const layout = `*, ::before, ::after { transition: none !important; animation: none !important; caret-color: transparent !important } tr { outline: none }
   main { display: grid; grid-template-columns: 650px 580px 1fr; gap: 24px; padding: 16px } section { display: flex; flex-direction: column; gap: 14px }
   .fields, .halves { display: grid; grid-template-columns: repeat(3, 1fr); gap: 14px } .halves { grid-template-columns: 1fr 1fr }`;
 

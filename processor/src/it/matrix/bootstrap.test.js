@@ -18,39 +18,56 @@ const everything = process.env.MATRIX === "all";
 
 const chromium = await browser(...plainText);
 after(() => chromium.close());
-const page = await chromium.newPage({ offline: true, viewport, deviceScaleFactor: 2 });
+const page = await chromium.newPage({ offline: true, viewport: { width: 120, height: 80 }, deviceScaleFactor: 2 });
 
-async function show(sheets, root, html, media) {
-  await page.emulateMedia(media);
-  await page.setContent(`<!doctype html><html ${root}>${[stock, ...sheets, layout].map((css) => `<style>${css}</style>`).join("")}<body>${html}`);
+async function show(sheets, root, html, media, target = page) {
+  await target.emulateMedia(media);
+  await target.setContent(`<!doctype html><html ${root}>${[stock, layout, ...sheets].map((css) => `<style>${css}</style>`).join("")}<body>${html}`);
 }
 
-/** Paints a look at rest and then in each of these states, and adds the readings to `found`. */
-async function measure(found, look, sheets, states) {
-  await show(sheets, `data-bs-theme="${look.scheme}"`, body, look.media);
-  const targets = await page.evaluate(probes, controls);
-  const force = await forcing(page, controls);
-  const rest = await screenshot(page);
-  for (const state of ["rest", ...states]) {
-    if (state !== "rest") await force(state);
-    const shot = state === "rest" ? rest : await screenshot(page);
+const light = { colorScheme: "light", contrast: "no-preference" };
+
+/** Forcing a state costs more than changing the look, so each state keeps a page of its own. */
+const stages = {};
+async function stage(state, look, css) {
+  if (!stages[state]) {
+    stages[state] = await chromium.newPage({ offline: true, viewport, deviceScaleFactor: 2 });
+    await show([""], "", body, light, stages[state]);
+    if (state !== "rest") await (await forcing(stages[state], controls))(state);
+  }
+  await stages[state].emulateMedia(look.media);
+  await stages[state].evaluate(([scheme, css]) => {
+    document.documentElement.dataset.bsTheme = scheme;
+    const style = document.head.lastElementChild;
+    if (style.textContent !== css) style.textContent = css;
+  }, [look.scheme, css]);
+  return stages[state];
+}
+
+/** Paints a look in these states, and adds the readings to `found`. A ring is measured against rest. */
+async function measure(found, look, css, states) {
+  const shots = {};
+  for (const state of states) {
+    const painted = await stage(state, look, css);
+    const targets = (await painted.evaluate(probes, controls)).filter(({ kind }) => kind !== "ring" || state === "focus");
+    const shot = (shots[state] = await screenshot(painted));
     const read = {
       text: (box) => ({ ...shot.text(box), needs: look.floor }),
       mark: (box) => shot.text(box),
       edge: (box) => shot.edge(box, { inside: 2 }),
       bar: ({ x, y, width, height }) => between(shot.at(x + width - 3, y + height / 2), shot.at(x + width + 3, y + height / 2)),
-      ring: (box) => change(rest, shot, box, { inside: 6 }),
+      ring: (box) => change(shots.rest, shot, box, { inside: 6 }),
     };
-    const shown = targets.filter(({ kind }) => kind !== "ring" || state === "focus");
-    await found.add(page, look, state, shown.map((target) => ({ ...target, needs: 3, ...read[target.kind](target.box) })));
+    await found.add(painted, look, state, targets.map((target) => ({ ...target, needs: 3, ...read[target.kind](target.box) })));
   }
 }
 
+const states = ["rest", "focus", "hover", "press"];
+const sample = [["rest", "focus"], ["rest", "focus"], ["hover"], ["press"]];
+
 test("every component holds in every state", async (t) => {
   const found = results("bootstrap");
-  const states = ["focus", "hover", "press"];
-  // The sample paints one state in each look, besides rest.
-  for (const [i, look] of looks.entries()) await measure(found, look, [ours(look.brand)], everything ? states : [states[i % 3]]);
+  for (const [i, look] of looks.entries()) await measure(found, look, ours(look.brand), everything ? states : sample[i]);
   await found.drawSheets(chromium);
   t.diagnostic(found.summary());
   assert.deepEqual(found.failures(), []);
@@ -58,13 +75,12 @@ test("every component holds in every state", async (t) => {
 
 test("stock Bootstrap falls short by the same measure", async (t) => {
   const found = results("stock-bootstrap");
-  for (const look of looks.slice(0, everything ? 4 : 1)) await measure(found, { ...look, brand: "blue", name: look.mode }, [], everything ? ["focus", "hover", "press"] : ["focus"]);
+  for (const look of looks.slice(0, everything ? 4 : 1)) await measure(found, { ...look, brand: "blue", name: look.mode }, "", everything ? states : sample[0]);
   await found.drawSheets(chromium);
   t.diagnostic(found.summary());
   for (const kind of ["text", "mark", "edge", "bar", "ring"]) assert.ok(found.failures().some((line) => line.includes(`${kind} of`)), kind);
 });
 
-const light = { colorScheme: "light", contrast: "no-preference" };
 const computed = (selector, property) => page.locator(selector).evaluate((element, name) => getComputedStyle(element)[name], property);
 
 test("a real pointer paints the theme's hover and press colours", async () => {
@@ -72,7 +88,7 @@ test("a real pointer paints the theme's hover and press colours", async () => {
   const [[box], [label]] = [await boxes(page.locator("button")), await textBoxes(page.locator("button"))];
   await pointAt(page, box, async (state) => {
     const token = await page.evaluate((name) => getComputedStyle(document.body).getPropertyValue(name), `--primary-${state}`);
-    const reading = (await screenshot(page, { x: 0, y: 0, width: 120, height: 80 })).text(label);
+    const reading = (await screenshot(page)).text(label);
     assert.equal(reading.background, token);
     assert.ok(reading.ratio >= 4.5);
   });
@@ -105,24 +121,24 @@ test("the attributes and the system pick the mode, with or without the theme's o
     [`data-bs-theme="dark"`, `data-mode="light"`, dark, "light"],
   ];
   const own = built.read("navy.css");
-  await show([own], "", looks.slice(0, 4).map(({ mode }) => `<p id="${mode}" data-mode="${mode}" style="color: var(--danger-fill)">`).join(""), light);
-  const fills = {};
-  for (const { mode } of looks.slice(0, 4)) fills[mode] = hex(await computed(`#${mode}`, "color"));
-  assert.equal(new Set(Object.values(fills)).size, 4);
+  await show([own], "", looks.slice(0, 4).map(({ mode }) => `<p id="${mode}" data-mode="${mode}" style="color: var(--danger-fill); background: var(--page)">`).join(""), light);
+  const colors = {};
+  for (const { mode } of looks.slice(0, 4)) colors[mode] = [await computed(`#${mode}`, "color"), await computed(`#${mode}`, "backgroundColor")].map(hex);
+  assert.equal(new Set(Object.values(colors).map(String)).size, 4);
 
   for (const sheets of [[ours("navy")], [ours("navy"), own]]) {
     await show(sheets, "", "", light);
     for (const [root, region, media, mode] of cases) {
       await page.emulateMedia(media);
-      const [fill, scheme] = await page.evaluate((html) => {
+      const [fill, ground, scheme] = await page.evaluate((html) => {
         const parsed = new DOMParser().parseFromString(html, "text/html");
         for (const name of document.documentElement.getAttributeNames()) document.documentElement.removeAttribute(name);
         for (const { name, value } of parsed.documentElement.attributes) document.documentElement.setAttribute(name, value);
         document.body.replaceWith(parsed.body);
         const { backgroundColor, colorScheme } = getComputedStyle(document.querySelector("a"));
-        return [backgroundColor, colorScheme];
-      }, `<html ${root}><div ${region}><a class="btn btn-danger"></a></div>`);
-      assert.deepEqual([hex(fill), scheme], [fills[mode], mode.split("-")[0]], `${root} > ${region} in ${JSON.stringify(media)}`);
+        return [backgroundColor, getComputedStyle(document.querySelector("kbd")).color, colorScheme];
+      }, `<html ${root}><div ${region}><a class="btn btn-danger"></a><kbd></kbd></div>`);
+      assert.deepEqual([hex(fill), hex(ground), scheme], [...colors[mode], mode.split("-")[0]], `${root} > ${region} in ${JSON.stringify(media)}`);
     }
   }
 });

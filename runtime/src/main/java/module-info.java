@@ -15,4 +15,5 @@ module dev.hueproof.runtime {
   exports dev.hueproof.theme;
   exports dev.hueproof.token;
   exports dev.hueproof.value;
+  exports dev.hueproof.web;
 }

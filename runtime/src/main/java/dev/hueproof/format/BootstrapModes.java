@@ -33,22 +33,23 @@ record BootstrapModes(ProvenTheme<?> theme) {
     for (ThemeMode mode : theme.modes()) {
       List<String> selectors = selectors(mode);
       if (!selectors.isEmpty()) {
-        css.append(rule(String.join(",\n", selectors), declarations.get(mode.ordinal())));
+        css.append('\n')
+            .append(CssRules.rule(String.join(",\n", selectors), declarations.get(mode.ordinal())));
       }
     }
     // As in the theme's own stylesheet, a dark default stands on a light system.
     boolean darkDefault = theme.modes().get(0).isDarkMode();
-    String darkSystem = "(prefers-color-scheme: dark)";
+    String darkSystem = "prefers-color-scheme: dark";
     if (!darkDefault && theme.mode(true, false).isDarkMode()) {
       css.append(media(darkSystem, UNSET, declarations.get(theme.mode(true, false).ordinal())));
     }
-    String more = "(prefers-contrast: more)";
+    String more = "prefers-contrast: more";
     if (theme.modes().stream().anyMatch(ThemeMode::isHighContrastMode)) {
       for (boolean dark : List.of(false, true)) {
         String high = declarations.get(theme.mode(dark, true).ordinal());
         css.append(media(more, dark == darkDefault ? UNSET + ", " + asks(dark) : asks(dark), high));
         if (dark && !darkDefault) {
-          css.append(media(more + " and " + darkSystem, UNSET, high));
+          css.append(media(more + ") and (" + darkSystem, UNSET, high));
         }
       }
     }
@@ -91,10 +92,6 @@ record BootstrapModes(ProvenTheme<?> theme) {
   }
 
   private static String media(String query, String selector, String declarations) {
-    return rule("@media " + query, rule(selector, declarations));
-  }
-
-  private static String rule(String head, String body) {
-    return "\n" + head + " {\n" + body.strip().indent(2) + "}\n";
+    return CssRules.media(query, CssRules.rule(selector, declarations));
   }
 }

@@ -8,6 +8,7 @@ import dev.hueproof.format.VaadinFormat;
 import dev.hueproof.processor.SampleThemes;
 import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ProvenTheme;
+import dev.hueproof.web.BootstrapTheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,14 @@ class LibraryTablesTest {
   void lumoHoldsForAnyTenant() {
     for (ProvenTheme<?> tenant : BRANDS) {
       assertThat(new VaadinFormat().write(tenant)).hasSize(1);
+    }
+  }
+
+  @Test
+  void bootstrapHoldsForAnyTenant() {
+    for (ProvenTheme<?> tenant : BRANDS) {
+      String primary = ActiveTheme.each(tenant).get(0).color("primary").hex();
+      assertThat(BootstrapTheme.css(tenant)).contains("--hueproof-primary: " + primary + ";");
     }
   }
 
