@@ -23,7 +23,8 @@ final class ContactSheet {
   private static final int WIDTH = 2000;
   private static final int GAP = 10;
   private static final int LINE = 13;
-  private static final int NARROWEST = 150;
+  private static final int NARROWEST = 110;
+  private static final int LETTER = 6;
   private static final int MOST_LINES = 3;
   private static final Color FAILED = new Color(0xd00000);
 
@@ -72,13 +73,14 @@ final class ContactSheet {
       group.sort(Comparator.comparingDouble(reading -> reading.ratio() / reading.need()));
       BufferedImage picture = group.get(0).picture();
       int width = picture.getWidth() / SHRINK;
-      if (x + Math.max(width, NARROWEST) > WIDTH) {
+      int room = Math.max(Math.max(width, NARROWEST), LETTER * caption(group.get(0)).length());
+      if (x + room > WIDTH) {
         x = GAP;
         y = nextRow;
       }
       Rectangle place = new Rectangle(x, y + LINE + 3, width, picture.getHeight() / SHRINK);
       cells.add(new Cell(group, place));
-      x += Math.max(width, NARROWEST) + GAP;
+      x += room + GAP;
       nextRow = Math.max(nextRow, bottom(place));
     }
     return cells;
