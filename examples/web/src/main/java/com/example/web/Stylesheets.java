@@ -44,7 +44,7 @@ class Stylesheets {
   }
 
   private static List<ThemeProblem> problemsOf(ProvenTheme<StockroomMode> theme) {
-    // The engine would ignore the alpha, and "transparent" would give black buttons.
+    // The engine takes only a brand's hue and lightness, so a shop would not get what it typed.
     if (!theme.get(StockroomTokens.BRAND, StockroomMode.LIGHT).isOpaque()) {
       return List.of(new ThemeProblem("color", "brand", "Enter an opaque colour."));
     }

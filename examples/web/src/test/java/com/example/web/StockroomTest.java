@@ -48,9 +48,10 @@ class StockroomTest {
   @Test
   void aTranslucentColourIsRefused() {
     String tag = tag("sunflower");
-    for (String faint : new String[] {"transparent", "#ff000080", "rgb(0 0 255 / 99%)"}) {
+    for (String faint : new String[] {"#ff000080", "rgb(0 0 255 / 99%)"}) {
       assertThat(setBrand("sunflower", faint)).bodyText().contains("Enter an opaque colour.");
     }
+    assertThat(setBrand("sunflower", "transparent")).bodyText().contains("is fully transparent");
     assertThat(revalidate("sunflower", tag)).hasStatus(304);
   }
 
