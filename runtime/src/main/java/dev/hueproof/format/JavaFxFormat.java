@@ -21,7 +21,7 @@ import java.util.stream.DoubleStream;
 public final class JavaFxFormat {
   private JavaFxFormat() {}
 
-  /** Restyles Modena. Throws {@link FormatException} if the theme lacks a role or a pair. */
+  /** Restyles Modena. Throws {@link FormatException} if the theme lacks a role. */
   public static String modena(ActiveTheme theme) {
     return modena(theme, any -> true);
   }
@@ -31,7 +31,7 @@ public final class JavaFxFormat {
     return write("modena", theme, isInstalled);
   }
 
-  /** Restyles AtlantaFX. Throws {@link FormatException} if the theme lacks a role or a pair. */
+  /** Restyles AtlantaFX. Throws {@link FormatException} if the theme lacks a role. */
   public static String atlanta(ActiveTheme theme) {
     return atlanta(theme, any -> true);
   }
@@ -50,7 +50,8 @@ public final class JavaFxFormat {
     Function<TextStyle, String> font = style -> font(style, isInstalled);
     RoleTable table = RoleTable.read(JavaFxFormat.class, name);
     table.check(List.of(theme));
-    return table.valuesIn(theme).withNative(font, JavaFxFormat::effect).fill(table.template())
+    RoleValues values = table.valuesIn(theme).withNative(font, JavaFxFormat::effect);
+    return FxLadders.addTo(values, table).fill(table.template())
         + axes(theme, font)
         + lookups(theme)
         + classes(theme, font);

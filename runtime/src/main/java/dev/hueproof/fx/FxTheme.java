@@ -3,6 +3,7 @@ package dev.hueproof.fx;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.format.JavaFxFormat;
 import dev.hueproof.format.SingleShadow;
+import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ThemeSwitch;
 import dev.hueproof.token.ColorToken;
 import dev.hueproof.token.DesignToken;
@@ -39,7 +40,7 @@ import javafx.scene.text.Font;
  * Puts a theme on JavaFX.
  *
  * <pre>{@code
- * FxTheme.install(scene, themes);
+ * FxTheme.install(themes);
  * dot.fillProperty().bind(FxTheme.observe(themes, AcmeTokens.CHART1));
  * }</pre>
  */
@@ -145,22 +146,43 @@ public final class FxTheme {
   }
 
   /**
-   * Restyles Modena in a scene, now and after each switch. Popups, windows that the scene's window
-   * owns, and dialogs without an owner follow. The scene's own stylesheets come after the theme's,
-   * and a second installation replaces the first.
+   * Restyles Modena in every window of the application, now and after each switch. That includes
+   * windows, popups and dialogs that open later. A second call replaces the first.
    *
    * @throws IllegalArgumentException if the theme lacks one of {@code StandardTheme}'s roles
    * @throws IllegalStateException off the JavaFX thread
    */
-  public static void install(Scene scene, ThemeSwitch themes) {
-    Installation.start(scene, themes, theme -> JavaFxFormat.modena(theme, FxFonts::isInstalled));
+  public static void install(ThemeSwitch themes) {
+    Installation.inApplication(themes, FxTheme::modena);
   }
 
   /**
-   * Like {@link #install}, for an application whose user agent stylesheet is AtlantaFX's {@code
-   * PrimerLight}. That one stylesheet serves dark modes too.
+   * Like {@link #install(ThemeSwitch)}, for one scene. Popups and windows that the scene's window
+   * owns follow. So do dialogs without an owner, unless the whole application has a theme. The
+   * scene's own stylesheets come after the theme's.
    */
+  public static void install(Scene scene, ThemeSwitch themes) {
+    Installation.inScene(scene, themes, FxTheme::modena);
+  }
+
+  /**
+   * Like {@link #install(ThemeSwitch)}, for an application whose user agent stylesheet is
+   * AtlantaFX's {@code PrimerLight}. That one stylesheet serves dark modes too.
+   */
+  public static void installAtlanta(ThemeSwitch themes) {
+    Installation.inApplication(themes, FxTheme::atlanta);
+  }
+
+  /** Like {@link #installAtlanta(ThemeSwitch)}, for one scene. */
   public static void installAtlanta(Scene scene, ThemeSwitch themes) {
-    Installation.start(scene, themes, theme -> JavaFxFormat.atlanta(theme, FxFonts::isInstalled));
+    Installation.inScene(scene, themes, FxTheme::atlanta);
+  }
+
+  private static String modena(ActiveTheme theme) {
+    return JavaFxFormat.modena(theme, FxFonts::isInstalled);
+  }
+
+  private static String atlanta(ActiveTheme theme) {
+    return JavaFxFormat.atlanta(theme, FxFonts::isInstalled);
   }
 }

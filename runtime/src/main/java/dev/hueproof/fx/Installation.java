@@ -2,109 +2,131 @@ package dev.hueproof.fx;
 
 import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ThemeSwitch;
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
 import java.util.List;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
 import javafx.collections.ListChangeListener;
-import javafx.collections.WeakListChangeListener;
 import javafx.scene.Scene;
 import javafx.scene.control.DialogPane;
 import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps the theme's stylesheet on a scene and its dependent windows. The scene keeps it alive. */
+/**
+ * Follows a switch for one scene or for the whole application, and decides which installation each
+ * window gets. A scene keeps its installation alive. Only the JavaFX thread uses this class.
+ */
 final class Installation {
-  /** Starts a sheet with a comment of 15 bytes, so that its Base64 is a prefix that marks ours. */
-  private static final String MARK =
-      "data:text/css;charset=utf-8;base64," + base64("/* Hueproof */\n");
+  private static final ChangeListener<Scene> ON_SCENE = (property, old, scene) -> dressWindows();
 
-  private final Scene scene;
+  private static @Nullable Installation application;
+  private static boolean isWatchingWindows;
+
+  private final @Nullable Scene home;
   private final Function<ActiveTheme, String> format;
-  private final ListChangeListener<Window> onWindows = change -> dressFollowers();
   private Runnable stop = () -> {};
-  private String sheet = "";
+  private @Nullable SceneStyle style;
 
-  private Installation(Scene scene, Function<ActiveTheme, String> format) {
-    this.scene = scene;
+  private Installation(@Nullable Scene home, Function<ActiveTheme, String> format) {
+    this.home = home;
     this.format = format;
   }
 
-  static void start(Scene scene, ThemeSwitch themes, Function<ActiveTheme, String> format) {
+  static void inScene(Scene scene, ThemeSwitch themes, Function<ActiveTheme, String> format) {
+    Installation next = start(scene, themes, format);
+    if (scene.getProperties().put(Installation.class, next) instanceof Installation previous) {
+      previous.stop.run();
+    }
+    next.apply();
+  }
+
+  static void inApplication(ThemeSwitch themes, Function<ActiveTheme, String> format) {
+    Installation next = start(null, themes, format);
+    if (application != null) {
+      application.stop.run();
+    }
+    application = next;
+    next.apply();
+  }
+
+  /** If the theme lacks a role, this throws before the present installation is touched. */
+  private static Installation start(
+      @Nullable Scene home, ThemeSwitch themes, Function<ActiveTheme, String> format) {
     if (!Platform.isFxApplicationThread()) {
       throw new IllegalStateException(
           "install a theme on the JavaFX thread, not on " + Thread.currentThread().getName());
     }
-    Installation next = new Installation(scene, format);
-    // Fails before the present installation is touched, if the theme lacks a role.
+    Installation next = new Installation(home, format);
     next.stop = FxThread.follow(themes, next, Installation::restyle);
-    if (scene.getProperties().put(Installation.class, next) instanceof Installation previous) {
-      previous.stop.run();
+    if (!isWatchingWindows) {
+      isWatchingWindows = true;
+      Window.getWindows().addListener((ListChangeListener<Window>) change -> dressWindows());
     }
-    Window.getWindows().addListener(new WeakListChangeListener<>(next.onWindows));
-    next.apply();
+    return next;
   }
 
   private void restyle(ActiveTheme theme) {
-    sheet = MARK + base64(format.apply(theme));
+    style = SceneStyle.of(format.apply(theme), theme);
     apply();
   }
 
-  private boolean isInCharge() {
-    return equals(scene.getProperties().get(Installation.class));
+  private void apply() {
+    if (home != null && equals(installedIn(home))) {
+      dress(home);
+    }
+    dressWindows();
   }
 
-  private void apply() {
-    if (isInCharge()) {
-      dress(scene);
-      dressFollowers();
+  private void dress(Scene scene) {
+    if (style != null) {
+      style.applyTo(scene);
     }
   }
 
   /** JavaFX copies stylesheets to a popup only as it opens, and to an owned stage never. */
-  private void dressFollowers() {
-    Window home = scene.getWindow();
-    if (!isInCharge() || home == null || !home.isShowing()) {
-      return;
-    }
+  private static void dressWindows() {
     for (Window window : List.copyOf(Window.getWindows())) {
-      if (follows(window)) {
-        dress(window.getScene());
+      if (window.getProperties().put(Installation.class, true) == null) {
+        window.sceneProperty().addListener(ON_SCENE);
+      }
+      Installation installation = inChargeOf(window);
+      if (installation != null && window.getScene() != null) {
+        installation.dress(window.getScene());
       }
     }
   }
 
-  private boolean follows(Window window) {
-    Scene other = window.getScene();
-    if (other == null) {
-      return false;
-    }
-    if (other.getProperties().containsKey(Installation.class)) {
-      return other.equals(scene);
+  private static @Nullable Installation inChargeOf(Window window) {
+    Scene scene = window.getScene();
+    Installation own = installedIn(scene);
+    if (own != null) {
+      return own;
     }
     Window owner =
         window instanceof PopupWindow popup
             ? popup.getOwnerWindow()
             : window instanceof Stage stage ? stage.getOwner() : null;
-    return owner == null ? other.getRoot() instanceof DialogPane : follows(owner);
-  }
-
-  private void dress(Scene target) {
-    List<String> sheets = target.getStylesheets();
-    for (int i = 0; i < sheets.size(); i++) {
-      if (sheets.get(i).startsWith(MARK)) {
-        if (!sheets.get(i).equals(sheet)) {
-          sheets.set(i, sheet);
-        }
-        return;
-      }
+    if (owner != null) {
+      return inChargeOf(owner);
     }
-    sheets.add(0, sheet);
+    boolean isDialog = scene != null && scene.getRoot() instanceof DialogPane;
+    return application == null && isDialog ? ofNewestWindow() : application;
   }
 
-  private static String base64(String css) {
-    return Base64.getEncoder().encodeToString(css.getBytes(StandardCharsets.UTF_8));
+  private static @Nullable Installation ofNewestWindow() {
+    Installation newest = null;
+    for (Window window : Window.getWindows()) {
+      Installation each = installedIn(window.getScene());
+      newest = each == null ? newest : each;
+    }
+    return newest;
+  }
+
+  private static @Nullable Installation installedIn(@Nullable Scene scene) {
+    return scene != null && scene.getProperties().get(Installation.class) instanceof Installation it
+        ? it
+        : null;
   }
 }
