@@ -11,10 +11,9 @@ public final class StockApp extends Application {
   @Override
   public void start(Stage stage) {
     ThemeSwitch themes = ThemeSwitch.of(DepotTokens.theme());
-    Scene scene = scene(themes);
-    FxTheme.install(scene, themes);
+    FxTheme.install(themes);
     stage.setTitle("Depot");
-    stage.setScene(scene);
+    stage.setScene(scene(themes));
     stage.show();
   }
 

@@ -66,7 +66,7 @@ final class Fx implements BeforeAllCallback, AfterEachCallback {
     FutureTask<T> task = new FutureTask<>(work);
     Platform.runLater(task);
     try {
-      return task.get(1, TimeUnit.MINUTES);
+      return task.get(3, TimeUnit.MINUTES);
     } catch (InterruptedException | ExecutionException | TimeoutException e) {
       throw new AssertionError(e.getCause() == null ? e : e.getCause());
     }

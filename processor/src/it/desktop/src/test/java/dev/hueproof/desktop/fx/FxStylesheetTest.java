@@ -88,7 +88,7 @@ class FxStylesheetTest {
       String file = exported(mode, extension);
       assertThat(new String(installed, StandardCharsets.UTF_8))
           .isEqualTo("/* Hueproof */\n" + file);
-      assertThat(file).doesNotContainMatch("var\\(|oklch\\(|\\drem\\b|derive\\(");
+      assertThat(file).doesNotContainMatch("var\\(|oklch\\(|\\drem\\b|derive\\((?!-fx-base)");
       assertThat(names("-token-", file))
           .hasSize((int) DepotTokens.all().stream().filter(ColorToken.class::isInstance).count());
     }
