@@ -133,7 +133,8 @@ class FxMatrixTest {
         BufferedImage cell = snapshot.around(each.node());
         double need = Need.text(look.highContrast());
         for (Parts.Part part : Parts.measure(each.node(), snapshot.picture(), need)) {
-          readings.add(new Reading(each.name(), name, part.name(), part.need(), part.ratio(), cell));
+          readings.add(
+              new Reading(each.name(), name, part.name(), part.need(), part.ratio(), cell));
         }
         if (state.unfocused != null) {
           BufferedImage before = snapshots.get(state.unfocused).around(each.node());

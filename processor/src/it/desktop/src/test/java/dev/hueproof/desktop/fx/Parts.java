@@ -117,7 +117,8 @@ final class Parts {
   /** A mark against the colour just to its left. */
   private double mark(Node node) {
     Rectangle area = areaOf(node);
-    return Pixels.against(picture.getRGB(area.x - 1, (int) area.getCenterY()), picture, area, SOLID);
+    return Pixels.against(
+        picture.getRGB(area.x - 1, (int) area.getCenterY()), picture, area, SOLID);
   }
 
   /** The top of an outline against the colour above it, beyond any focus ring. */
@@ -153,6 +154,7 @@ final class Parts {
   }
 
   private int at(Rectangle area, double across, double down) {
-    return picture.getRGB(area.x + (int) (area.width * across), area.y + (int) (area.height * down));
+    return picture.getRGB(
+        area.x + (int) (area.width * across), area.y + (int) (area.height * down));
   }
 }
