@@ -21,9 +21,11 @@ public final class VaadinFormat implements ThemeWriter {
       ":is([theme~=\"light-dark\"], [theme~=\"dark-light\"])[theme]";
   private static final String LIGHT = ":root,\n" + SYSTEM;
 
-  /** Buttons in a filled notification use only its fill and its label, which are a proven pair. */
-  private static final String NOTIFICATION_BUTTONS =
+  /** What lies in a filled notification uses only its fill and its label, a proven pair. */
+  private static final String NOTIFICATION_CONTENT =
       """
+      --vaadin-focus-ring-color: var(--lumo-{{label}});
+      --hueproof-link: var(--lumo-{{label}});
       --vaadin-button-background: transparent;
       --vaadin-button-tertiary-text-color: var(--lumo-{{label}});
       --vaadin-button-primary-background: var(--lumo-{{label}});
@@ -101,6 +103,6 @@ public final class VaadinFormat implements ThemeWriter {
   private static String notification(String variants, String fill, String label) {
     return rule(
         "vaadin-notification-card:is(" + variants + ")",
-        Template.of(NOTIFICATION_BUTTONS).fill(Map.of("fill", fill, "label", label)));
+        Template.of(NOTIFICATION_CONTENT).fill(Map.of("fill", fill, "label", label)));
   }
 }
