@@ -2,8 +2,7 @@
 // the page's CSS and HTML, the attributes of its root and, if it needs one, a script.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { buildSync } from "esbuild";
-import { compile, nodeModules } from "../support/build.js";
+import { compile } from "../support/build.js";
 import { packaged, primeVue, react, reshaped, tailwindIn, unpackNuxtUi } from "./libraries.js";
 
 const build = compile("Libraries");
@@ -48,11 +47,6 @@ const reshapedScript = once(() => react(`import { Reshaped, Button } from ${resh
   {["primary", "positive"].map((color) => ["solid", "outline", "ghost"].map((variant) => <Button {...{ color, variant }} onClick={() => {}}>HILL</Button>))}
   </Reshaped>`));
 
-const vaadin = once(() => buildSync({
-  stdin: { contents: `import "@vaadin/button"; import "@vaadin/text-field";`, resolveDir: nodeModules },
-  bundle: true, minify: true, write: false,
-}).outputFiles[0].text);
-
 const withTailwind = async (imports, html, page, root) => ({
   css: await tailwindIn(build, imports, html + `<i class="${page}">`),
   html: `<div class="controls ${page}">${html}</div>`,
@@ -96,13 +90,5 @@ export const libraries = {
         "tpl:hover:opacity-90 tpl:bg-[var(--tpl-primary)] tpl:text-[var(--tpl-bg)]",
         "tpl:hover:opacity-80 tpl:bg-[var(--tpl-warning-light)] tpl:text-[var(--tpl-warning)]",
       ].map((names) => `${names} tpl:px-3 tpl:py-2 tpl:text-sm tpl:font-medium`))}</div></template></div>`,
-  }),
-
-  Lumo: (brand, scheme) => ({
-    css: build.read(`${brand}.vaadin.css`) + packaged("@vaadin/vaadin-lumo-styles/dist/lumo.css"),
-    html: `<div class="controls">${["primary", "primary error", "primary contrast", "", "success", "tertiary"].map((theme) => `<vaadin-button theme="${theme}">HILL</vaadin-button>`).join("")}
-      <vaadin-text-field placeholder="HILL"></vaadin-text-field></div>`,
-    root: `theme="${scheme}"`,
-    script: vaadin(),
   }),
 };

@@ -22,7 +22,7 @@ async function show(brand, scheme, { css, html = "<main></main>", root = "", scr
   await page.emulateMedia({ colorScheme: scheme });
   await page.setContent(`<!doctype html><html ${root}><style>${css}</style><style>${layout}</style><body>${html}`);
   if (script) await page.addScriptTag({ content: `window.mode = "${scheme}"; window.brand = "${brand}"; ${script}` });
-  const controls = page.locator("button, vaadin-button, input");
+  const controls = page.locator("button, input");
   await controls.first().waitFor();
   await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
   return controls;

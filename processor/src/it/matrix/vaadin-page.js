@@ -7,7 +7,7 @@ const packages = `accordion app-layout/vaadin-drawer-toggle avatar avatar-group 
   notification number-field password-field popover progress-bar radio-group select side-nav slider slider/vaadin-range-slider switch tabs
   text-area text-field time-picker tooltip upload`.split(/\s+/);
 
-const script = buildSync({
+const script = () => buildSync({
   stdin: { contents: packages.map((name) => `import "@vaadin/${name}${name.includes("/") ? ".js" : ""}";`).join(""), resolveDir: nodeModules },
   bundle: true, minify: true, write: false,
 }).outputFiles[0].text;
@@ -111,7 +111,7 @@ export async function openVaadin(chromium, stylesheet, tones) {
   await page.setContent(`<!doctype html><html lang="en"><style id="ours"></style><style>${stylesheet}</style><style>${layout}</style>
     <body><main>${controls(tones)}</main><aside>${overlays}</aside>`);
   // An overlay closes when focus moves on, so nothing may take it.
-  await page.addScriptTag({ content: `HTMLElement.prototype.focus = () => {}; ${script}` });
+  await page.addScriptTag({ content: `HTMLElement.prototype.focus = () => {}; ${script()}` });
   await page.evaluate(fill);
   await page.locator("vaadin-month-calendar [part~=selected]").waitFor();
   return page;

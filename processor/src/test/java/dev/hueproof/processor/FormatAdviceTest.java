@@ -36,6 +36,8 @@ class FormatAdviceTest {
   @Test
   void namesTheParentsToAdd() {
     assertParentsMend("SHADCN", "textMuted");
+    assertParentsMend("VAADIN", "dangerText");
+    assertParentsMend("AURA", "infoText");
   }
 
   @Test
@@ -124,7 +126,7 @@ class FormatAdviceTest {
 
   @Test
   void aFillWithoutStatesStandsInForThem() {
-    for (String format : List.of("SHADCN", "VAADIN")) {
+    for (String format : List.of("SHADCN", "VAADIN", "AURA")) {
       Build.of(theme(format, "@Override @Container(interactions = {}) Rgba primary();"))
           .succeeded();
     }

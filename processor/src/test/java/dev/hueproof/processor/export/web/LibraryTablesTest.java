@@ -3,6 +3,7 @@ package dev.hueproof.processor.export.web;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.hueproof.annotation.Usage;
+import dev.hueproof.format.AuraFormat;
 import dev.hueproof.format.RoleTable;
 import dev.hueproof.format.VaadinFormat;
 import dev.hueproof.processor.SampleThemes;
@@ -56,9 +57,10 @@ class LibraryTablesTest {
   }
 
   @Test
-  void lumoHoldsForAnyTenant() {
+  void vaadinsThemesHoldForAnyTenant() {
     for (ProvenTheme<?> tenant : BRANDS) {
       assertThat(new VaadinFormat().write(tenant)).hasSize(1);
+      assertThat(new AuraFormat().write(tenant)).hasSize(1);
     }
   }
 
