@@ -65,7 +65,8 @@ const place = (name, x, y, width) => `${name}::part(overlay) { position: fixed; 
 const layout = `body { margin: 0 } ::part(backdrop) { display: none } *, ::part(overlay) { caret-color: transparent !important }
   vaadin-select::part(overlay) { translate: 0 48px }
   main { columns: 3; column-gap: 24px; column-fill: auto; height: 900px; padding: 16px } main > * { margin-bottom: 12px !important; break-inside: avoid }
-  vaadin-date-picker::part(overlay) { height: 440px } vaadin-button { min-width: 0 } .row > vaadin-avatar { --vaadin-avatar-size: 28px }
+  vaadin-date-picker::part(overlay) { position: fixed; left: 16px; top: 990px; height: 470px }
+  .row > vaadin-button { min-width: 0; padding-inline: 6px } .row > vaadin-avatar { --vaadin-avatar-size: 28px }
   .row { display: flex; flex-wrap: wrap; gap: 12px; align-items: center } .row > vaadin-progress-bar { width: 140px }
   .row > [label]:not(vaadin-checkbox, vaadin-radio-button, vaadin-switch) { width: 140px }
   vaadin-notification-card { display: block; width: auto; --vaadin-notification-width: 100% } vaadin-notification-card::part(content) { display: flex; gap: 12px; align-items: center; padding-block: 0 }

@@ -10,7 +10,7 @@ const items = "vaadin-item, vaadin-select-item[role], vaadin-combo-box-item, vaa
 
 /** What is measured besides text: a selector, a part in that element's shadow root or none, and the kinds of reading. */
 const shapes = [
-  [`${buttons}, ${items}, vaadin-tab, vaadin-avatar, vaadin-details-summary, vaadin-accordion-heading`, "", "ring"],
+  [`${buttons}, ${items}, vaadin-tab, .row > vaadin-avatar, vaadin-details-summary, vaadin-accordion-heading`, "", "ring"],
   [`:is(${fields}):not([readonly], [opened])`, "input-field", "edge ring"],
   [`:is(${fields})[opened]`, "input-field", "edge"],
   [`:is(${fields}):not([readonly])`, "field-button", "mark"],
@@ -105,7 +105,7 @@ async function force(page, session, state) {
     .map((node) => session.send("CSS.forcePseudoState", { nodeId: node.nodeId, forcedPseudoClasses: classes(node) })));
 
   const ringed = shapes.filter(([, , kinds]) => kinds.includes("ring")).map(([selector]) => selector).join();
-  await page.$$eval(ringed, (hosts, state) => hosts.forEach((host) => {
+  await page.$$eval(`${ringed}, vaadin-details, vaadin-accordion-panel`, (hosts, state) => hosts.forEach((host) => {
     host.toggleAttribute("active", state === "press");
     ["focused", "focus-ring"].forEach((name) => host.toggleAttribute(name, state === "focus"));
   }), state);
