@@ -53,8 +53,8 @@ public final class Formats {
       case FLATLAF -> ThemeWriter.perMode("flatlaf.properties", FlatLafFormat::write);
       case JAVAFX -> ThemeWriter.perMode("fx.css", JavaFxFormat::modena);
       case ATLANTAFX -> ThemeWriter.perMode("atlantafx.css", JavaFxFormat::atlanta);
-      case VAADIN -> new VaadinFormat();
-      case AURA -> new AuraFormat();
+      case VAADIN -> oneFile("vaadin.css", VaadinFormat::write);
+      case AURA -> oneFile("aura.css", AuraFormat::write);
       case TAILWIND -> oneFile("tailwind.css", TailwindFormat::theme);
       case TAILWIND_3 -> oneFile("tailwind.cjs", TailwindFormat::preset);
       case SHADCN -> new LibraryFormat("shadcn");

@@ -3,13 +3,12 @@ package dev.hueproof.processor.export.web;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.hueproof.annotation.Usage;
-import dev.hueproof.format.AuraFormat;
 import dev.hueproof.format.RoleTable;
-import dev.hueproof.format.VaadinFormat;
 import dev.hueproof.processor.SampleThemes;
 import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.web.BootstrapTheme;
+import dev.hueproof.web.VaadinTheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -59,8 +58,9 @@ class LibraryTablesTest {
   @Test
   void vaadinsThemesHoldForAnyTenant() {
     for (ProvenTheme<?> tenant : BRANDS) {
-      assertThat(new VaadinFormat().write(tenant)).hasSize(1);
-      assertThat(new AuraFormat().write(tenant)).hasSize(1);
+      String primary = ActiveTheme.each(tenant).get(0).color("primary").hex();
+      assertThat(VaadinTheme.lumo(tenant)).contains("--lumo-primary-color: " + primary + ";");
+      assertThat(VaadinTheme.aura(tenant)).contains("--aura-accent-color-light: " + primary + ";");
     }
   }
 
