@@ -8,6 +8,7 @@ public final class Artwork {
   /** Up to this size, in pixels, a picture of any proportions is an icon. */
   private static final double TINY = 16;
 
+  private static final double SMALL_SHAPES = 24;
   private static final double LARGEST_ICON = 48;
 
   /** The most by which an icon's long side exceeds its short one. A word is wider. */
@@ -29,6 +30,13 @@ public final class Artwork {
     double longer = Math.max(width, height);
     return longer <= TINY
         || (longer <= LARGEST_ICON && longer <= NEARLY_SQUARE * Math.min(width, height));
+  }
+
+  /**
+   * Whether shapes with these bounds are an icon. They have no margin, so they need not be square.
+   */
+  public static boolean isDrawnIcon(Box bounds) {
+    return bounds.width() <= SMALL_SHAPES || isIcon(bounds.width(), bounds.height());
   }
 
   /** Where contours, given in the order of drawing, stand side by side as letters do. */

@@ -78,7 +78,11 @@ final class Report implements AuditReport {
 
   @Override
   public void assertNoFailures() {
-    require(audit -> audit.failed().isEmpty() && !audit.passed().isEmpty());
+    require(
+        audit ->
+            audit.failed().isEmpty()
+                && !audit.passed().isEmpty()
+                && !audit.unknown().contains(UNCHANGED));
   }
 
   private void require(Predicate<ContrastAudit> test) {

@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the nodes that may show text without being text. */
 final class NodeArtwork {
-  /** A shape has no margin, so an icon's can be wide for its height and still be small. */
-  private static final int SMALL_ICON = 24;
-
   private NodeArtwork() {}
 
   /** Says what a node shows that may be text. Empty for icons and plain shapes. */
@@ -35,7 +32,7 @@ final class NodeArtwork {
     return NodePaint.unreadable(node)
         .or(
             () ->
-                size.getWidth() > SMALL_ICON && !Artwork.words(contours(outline(node))).isEmpty()
+                !Artwork.isDrawnIcon(box(size)) && !Artwork.words(contours(outline(node))).isEmpty()
                     ? Optional.of("shapes that may be letters")
                     : Optional.empty());
   }

@@ -20,9 +20,6 @@ import javax.swing.SwingUtilities;
 
 /** Measures the text of one window, from snapshots with and without it. */
 final class Inspection {
-  /** An icon's shapes do not fill it, so they can be wide for their height and still be small. */
-  private static final int SMALL_ICON = 24;
-
   private final JComponent top;
   private final Component root;
   private final Findings<Component> findings;
@@ -71,16 +68,16 @@ final class Inspection {
     trim.forEach((owner, contours) -> listWords(owner, Artwork.words(contours)));
     icons.forEach(
         (owner, contours) ->
-            listWords(owner, Artwork.words(contours).stream().filter(this::isPastIcon).toList()));
+            listWords(
+                owner,
+                Artwork.words(contours).stream()
+                    .filter(word -> !Artwork.isDrawnIcon(word))
+                    .toList()));
   }
 
   private static List<Artwork.Contour> contoursOf(
       Component owner, Map<Component, List<Artwork.Contour>> all) {
     return all.computeIfAbsent(owner, key -> new ArrayList<>());
-  }
-
-  private boolean isPastIcon(Box word) {
-    return word.width() > SMALL_ICON && !Artwork.isIcon(word.width(), word.height());
   }
 
   private void listWords(Component owner, List<Box> words) {

@@ -35,6 +35,9 @@ public interface AuditReport {
   /** Throws an {@link AssertionError} unless every mode {@link ContrastAudit#isClean is clean}. */
   void assertClean();
 
-  /** Like {@link #assertClean}, but allows unknowns. Every mode must still have read some text. */
+  /**
+   * Like {@link #assertClean}, but allows unknowns. Every mode must still have read some text, and
+   * the window must follow the switch.
+   */
   void assertNoFailures();
 }

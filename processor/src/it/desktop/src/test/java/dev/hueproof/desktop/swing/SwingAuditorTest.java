@@ -80,7 +80,7 @@ class SwingAuditorTest {
   @Test
   void aSwitchThatTheWindowDoesNotFollowIsNotClean() {
     AuditReport report = auditor.runInEveryMode(ThemeSwitch.of(DepotTokens.theme()));
-    assertThat(assertThrows(AssertionError.class, report::assertClean))
+    assertThat(assertThrows(AssertionError.class, report::assertNoFailures))
         .hasMessageThat()
         .contains("looks the same in every mode");
   }
@@ -139,17 +139,14 @@ class SwingAuditorTest {
   @Test
   void aPictureOutlinesTheFailuresOfItsMode(@TempDir Path folder) throws IOException {
     EventThread.run(() -> note.setForeground(Color.BLACK));
-    auditor.runInEveryMode(themes).savePictures(folder.resolve("new"));
+    AuditReport report = auditor.runInEveryMode(themes).savePictures(folder.resolve("new"));
 
     BufferedImage dark = ImageIO.read(folder.resolve("new/dark.png").toFile());
-    assertThat(dark.getRGB(399, 0)).isEqualTo(panelColorInDark());
+    assertThat(dark.getRGB(399, 0))
+        .isEqualTo(report.audits().get("dark").passed().get(0).background().argb());
     assertThat(red(dark).isEmpty()).isFalse();
     assertThat(note.getBounds().contains(red(dark))).isTrue();
     assertThat(red(ImageIO.read(folder.resolve("new/light.png").toFile())).isEmpty()).isTrue();
-  }
-
-  private int panelColorInDark() {
-    return auditor.runInEveryMode(themes).audits().get("dark").passed().get(0).background().argb();
   }
 
   /** The bounds of the pixels that have a failure's colour. */
