@@ -32,6 +32,9 @@ const shapes = [
   ["vaadin-upload-file", "remove-button", "mark"],
 ];
 
+/** An overlay that closed would otherwise pass unread. */
+const overlayTexts = ["A tooltip", "A popover with", "Dialog", "Delete?", "Stockroom", "Open", "Sun"];
+
 /** Runs in the page. Lists the visible text, through shadow roots, and the shapes. */
 function survey(shapes) {
   const parent = (node) => node.assignedSlot ?? node.parentElement ?? node.getRootNode().host;
@@ -144,6 +147,8 @@ export async function readAll(page, looks, wear, results) {
       await page.evaluate(prepare, true);
       // The looks differ only in colour, so they share one layout.
       found ??= (await page.evaluate(survey, shapes)).filter(({ kind }) => state === "focus" || kind !== "ring");
+      const closed = overlayTexts.filter((text) => !found.some(({ name }) => name.endsWith(`"${text}"`)));
+      if (closed.length) throw new Error(`No overlay shows ${closed.join(", ")}`);
       const shot = await screenshot(camera);
       if (state === "rest") atRest.set(look, shot);
       if (process.env.SHEETS) await page.evaluate(prepare, false);
