@@ -15,6 +15,7 @@ const prose = `Text ${link} <code>code</code> <span class="text-body-secondary">
 const buttons = [
   row(each((tone) => `<button class="btn btn-${tone}">Save</button>`)),
   row(each((tone) => `<button class="btn btn-outline-${tone}">Save</button>`, inks) + `<button class="btn btn-link">Link</button>`),
+  row(each((more) => `<button class="btn ${more}">Save</button>`, ["btn-primary text-white", "btn-warning text-dark", "btn-secondary text-white", "btn-light text-danger"])),
   row(each((tone) => `<button class="btn btn-outline-${tone} active">On</button>`, inks)
     + `<input type="checkbox" class="btn-check" checked><label class="btn btn-outline-primary">On</label><button class="btn btn-primary" disabled>Off</button>`),
 ];
@@ -29,7 +30,7 @@ const utilities = [
     + `<mark>Mark</mark><kbd>Key</kbd><span class="blockquote-footer m-0">Cite</span><a href="#" class="link-body-emphasis">Link</a>
     <span class="spinner-border spinner-border-sm text-primary" data-mark="-0.2 1.2"></span><span class="p-1 border border-primary" data-edge>Edge</span>`),
   row(each((tone) => `<div class="alert alert-${tone} m-0 p-2 d-flex gap-2 align-items-center">${prose}<a href="#" class="alert-link">More</a>${close()}</div>`)),
-  `<div class="text-bg-primary p-3 rounded">${row(`${prose}<button class="btn btn-outline-light">Go</button>${close("btn-close-white")}<div class="card p-2 d-block">${link}</div>`)}</div>`,
+  `<div class="text-bg-primary p-3 rounded">${row(`${prose}<button class="btn btn-outline-light">Go</button>${close("btn-close-white")}<div class="card p-2 d-block">${link}</div><div class="card bg-transparent p-2">Clear</div>`)}</div>`,
 ];
 
 const field = (more, attributes = `value="Text"`) => `<input class="form-control ${more}" ${attributes} data-edge>`;
@@ -59,7 +60,7 @@ const menu = (more, attributes = "") => `<div class="dropdown-menu show position
 const navigation = [
   navbar("bg-body-tertiary"), navbar("navbar-dark bg-primary"), navbar("navbar-dark bg-dark"), navbar("bg-body-tertiary", `data-bs-theme="dark"`),
   row(each((kind) => `<nav class="nav nav-${kind} gap-2">${links("nav-link")}</nav>`, ["tabs", "pills", "underline"])
-    + `<ul class="pagination m-0">${each((more) => `<li class="page-item ${more}"><a href="#" class="page-link">20</a>`, ["", "active", "disabled"])}</ul>
+    + `<ul class="pagination m-0">${each((more) => `<li class="page-item ${more}"><a href="#" class="page-link ${more && "text-dark"}">20</a>`, ["", "active", "disabled"])}</ul>
     <ol class="breadcrumb m-0"><li class="breadcrumb-item">${link}<li class="breadcrumb-item active">Here</ol>`),
   row(menu("") + menu("dropdown-menu-dark") + menu("", `data-bs-theme="light"`)),
 ];
@@ -77,7 +78,7 @@ const content = [
     <div class="modal d-block position-static"><div class="modal-dialog m-0"><div class="modal-content"><div class="modal-header"><h5 class="modal-title">Dialog</h5>${close()}</div>
       <div class="modal-body">${prose}</div><div class="modal-footer gap-2"><button class="btn btn-secondary">Cancel</button><button class="btn btn-primary">Save</button></div></div></div></div>
     <div class="offcanvas offcanvas-start show position-static w-auto"><div class="offcanvas-header"><h5 class="offcanvas-title">Drawer</h5>${close()}</div><div class="offcanvas-body">${prose}${field("mt-2")}</div></div>
-    <div class="d-flex gap-3 align-items-start"><div class="popover"><h3 class="popover-header">Popover</h3><div class="popover-body">Text ${link}</div></div><div class="tooltip show"><div class="tooltip-inner">Tooltip</div></div></div>
+    <div class="d-flex gap-3 align-items-start"><div class="popover"><h3 class="popover-header">Popover</h3><div class="popover-body">Text ${link}</div></div><div class="tooltip show"><div class="tooltip-inner">Tip <code>code</code></div></div></div>
     <div class="carousel" style="height: 100px; background: #ccc"><div class="carousel-caption py-1">Slide</div>
       ${each((side) => `<button class="carousel-control-${side}"><span class="carousel-control-${side}-icon" data-mark="0.2 0.8" data-ring></span></button>`, ["prev", "next"])}</div></div>`,
 ];

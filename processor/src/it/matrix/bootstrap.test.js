@@ -44,13 +44,20 @@ async function stage(state, look, css) {
   return stages[state];
 }
 
+/** Takes a page's place in `screenshot`. Playwright spends most of its time making the PNG small. */
+async function quickly(painted) {
+  const session = await painted.context().newCDPSession(painted);
+  const { data } = await session.send("Page.captureScreenshot", { optimizeForSpeed: true, clip: { x: 0, y: 0, ...viewport, scale: 2 } });
+  return { viewportSize: () => viewport, screenshot: () => Buffer.from(data, "base64") };
+}
+
 /** Paints a look in these states, and adds the readings to `found`. A ring is measured against rest. */
 async function measure(found, look, css, states) {
   const shots = {};
   for (const state of states) {
     const painted = await stage(state, look, css);
     const targets = (await painted.evaluate(probes, controls)).filter(({ kind }) => kind !== "ring" || state === "focus");
-    const shot = (shots[state] = await screenshot(painted));
+    const shot = (shots[state] = await screenshot(await quickly(painted)));
     const read = {
       text: (box) => ({ ...shot.text(box), needs: look.floor }),
       mark: (box) => shot.text(box),

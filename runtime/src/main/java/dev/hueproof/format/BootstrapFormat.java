@@ -24,7 +24,8 @@ public final class BootstrapFormat {
       ":where(:not(.bg-opacity-10, .bg-opacity-25, .bg-opacity-50))";
 
   private static final String SELECTED =
-      ".active:where(.list-group-item, .dropdown-item, .nav-pills .nav-link)";
+      ".active:where(.list-group-item, .dropdown-item, .nav-pills .nav-link),"
+          + " .dropdown-item:where(:active), .page-link:where(.active, .active > *)";
 
   private static final String SVG_START =
       "data:image/svg+xml,%3csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16' fill='none'"
@@ -62,15 +63,17 @@ public final class BootstrapFormat {
     values.put("rows", rows);
     values.put(
         "surfaces",
-        ".card, .dropdown-menu, .modal, .popover, .toast, .toast-header, .alert, .accordion,"
+        ":is(.card, .dropdown-menu, .modal, .popover, .toast, .toast-header, .alert, .accordion,"
             + " .list-group, .pagination, .table, .form-control, .form-select, .form-floating,"
             + " .input-group-text, .bg-white, .bg-light, .text-bg-light, .bg-light-subtle,"
             + " .bg-body, .bg-body-secondary, .bg-body-tertiary, "
             + TONES.stream().map(tone -> ".bg-" + tone + "-subtle, ").collect(joining())
-            + rows);
+            + rows
+            + "):where(:not(.bg-transparent))");
     values.put(
         "fills",
         ".navbar-dark, .dropdown-menu-dark, .table-dark, .bg-black, .carousel-caption, "
+            + (".tooltip-inner, .btn-light, " + classes("btn") + ", ")
             + SELECTED
             + (", :is(" + classes("bg") + ", " + classes("text-bg") + ")" + SOLID));
 
