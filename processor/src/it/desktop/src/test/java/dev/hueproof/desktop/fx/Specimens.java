@@ -103,9 +103,11 @@ final class Specimens {
   private static List<Specimen> fields() {
     TextField prompt = new TextField();
     prompt.setPromptText("Prompt");
-    TextField selected = new TextField("Selected");
-    // A skin draws only a selection that is made after it.
-    selected.skinProperty().addListener((skin, old, now) -> selected.selectAll());
+    // A text field draws its selection only while it really has the focus.
+    TextArea selected = new TextArea("Selected");
+    selected.selectAll();
+    ScrollBar scroll = new ScrollBar();
+    scroll.setVisibleAmount(25);
     TextField readOnly = new TextField("Read only");
     readOnly.setEditable(false);
     PasswordField password = new PasswordField();
@@ -118,7 +120,7 @@ final class Specimens {
     return List.of(
         focusable("field", wide(new TextField("Field"), 110)),
         still("prompt", wide(prompt, 110)),
-        focusable("selected text", wide(selected, 110)),
+        focusable("selected text", sized(selected, 130, 60)),
         focusable("read-only field", wide(readOnly, 110)),
         focusable("password", wide(password, 110)),
         focusable("combo box", combo()),
@@ -128,7 +130,7 @@ final class Specimens {
         focusable("colour picker", new ColorPicker()),
         focusable("spinner", wide(new Spinner<>(0, 999, 144), 110)),
         focusable("slider", new Slider(0, 100, 40)),
-        focusable("scroll bar", sized(new ScrollBar(), 140, 14)),
+        focusable("scroll bar", wide(scroll, 140)),
         still("progress bar", new ProgressBar(0.6)),
         still("progress pie", sized(new ProgressIndicator(0.6), 50, 60)),
         focusable("text area", sized(new TextArea("Text area"), 130, 60)));
