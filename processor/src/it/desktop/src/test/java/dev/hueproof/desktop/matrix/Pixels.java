@@ -16,7 +16,7 @@ public final class Pixels {
   private static final double[] LINEAR =
       IntStream.range(0, 256)
           .mapToDouble(channel -> channel / 255.0)
-          .map(v -> v <= 0.04045 ? v / 12.92 : Math.pow((v + 0.055) / 1.055, 2.4))
+          .map(v -> v <= 0.04045 ? v / 12.92 : StrictMath.pow((v + 0.055) / 1.055, 2.4))
           .toArray();
 
   private Pixels() {}
