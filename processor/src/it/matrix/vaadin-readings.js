@@ -103,7 +103,8 @@ async function force(page, session, state) {
   const partOf = ({ attributes = [] }) => (attributes.includes("part") ? attributes[attributes.indexOf("part") + 1] : "");
   const focusable = (node) => /^(input-field|link)$/.test(partOf(node));
   const hoverable = (node) => /^(a$|vaadin-(?!grid-cell|date-picker-year$))/.test(node.localName) || /\b(input-field|link|content|body-row|button|selected|focused)\b/.test(partOf(node));
-  const classes = (node) => (state !== "focus" ? pseudoClasses[state] : focusable(node) ? [...pseudoClasses.focus, "focus-within"] : []);
+  // A field's frame never has the focus itself, and the browser's own outline would pass for a ring.
+  const classes = (node) => (state === "focus" && partOf(node) === "input-field" ? ["focus-within"] : pseudoClasses[state]);
   await Promise.all(nodes(root).filter(state === "focus" ? focusable : hoverable)
     .map((node) => session.send("CSS.forcePseudoState", { nodeId: node.nodeId, forcedPseudoClasses: classes(node) })));
 
