@@ -7,7 +7,7 @@ import { browser, hex } from "../support/browser.js";
 import { scratch } from "../support/build.js";
 import { download, open, row, settled, studio, tab, type, violations } from "./studio.js";
 
-const MARKUP = "<img src=x onerror=alert(1)> <b>bold</b> </script>";
+const MARKUP = "<img src=x onerror=alert(1)> <mark>bold</mark> </script>";
 const source = (brand) => `import dev.hueproof.annotation.*;
 import dev.hueproof.color.Rgba;
 
@@ -43,7 +43,7 @@ test("markup in a theme shows as text", async (t) => {
   assert.equal(await page.locator(".description").innerText(), MARKUP);
   await tab(page, "Java");
   assert.ok((await page.locator(".listing").innerText()).includes(`/** ${MARKUP} */`));
-  assert.equal(await page.locator("main img, aside img, b, body script").count(), 0);
+  assert.equal(await page.locator("main img, aside img, mark, body script").count(), 0);
 });
 
 test("reloads on save, shows compile errors, keeps edits within reach and never writes", async (t) => {

@@ -167,7 +167,7 @@ test("works by keyboard alone", async (t) => {
   await tabTo(page.getByRole("tab", { name: "Palettes" }), "Shift+Tab");
   await press("ArrowRight");
   await tabTo(page.getByRole("textbox", { name: "Background", exact: true }));
-  await page.keyboard.type("#808080");
+  await page.keyboard.type("#6e6e6e");
   await settled(page);
   await tabTo(page.locator("button.fix").first());
   await press("Enter");

@@ -175,7 +175,7 @@ test("specimens have their tokens' values, and motion waits to be played", async
 test("markup in a theme's text shows as text", async () => {
   const page = await open(guides, "awkward");
   assert.equal(await page.title(), "</title><b>R&D</b> {{data}} style guide");
-  assert.equal(await page.textContent(".theme-note"), "Starts </script><!-- <script>alert(1)</script> &amp; {{script}} $1 and ends é😀.");
+  assert.equal(await page.textContent(".theme-note"), "Starts </script><!-- <script>alert(1)</script> & {{script}} $1 and ends é😀.");
   await show(page, "tokens");
   assert.ok((await texts(page, ".token .aside")).includes("<!-- <img src=x onerror=alert(1)> </SCRIPT>"));
   assert.deepEqual(await texts(await open(others, "bare"), ".token .aside"), ["</script><!--", "Deprecated Use <b>depth</b>."]);

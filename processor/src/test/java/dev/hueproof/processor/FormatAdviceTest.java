@@ -131,4 +131,21 @@ class FormatAdviceTest {
           .succeeded();
     }
   }
+
+  @Test
+  void aToolkitTakesAnUndeclaredPairOnlyIfItCanBeRead() {
+    String theme =
+        """
+        @Theme @Export({Format.FLATLAF, Format.JAVAFX, Format.ATLANTAFX, Format.VAADIN})
+        interface T extends StandardTheme {
+          @Content(on = "primary", fit = Fit.EXTREME) @Pin("%s") Rgba onSecondary();
+        }""";
+    assertThat(Build.of(theme.formatted("{onPrimary}")).errors().get(0))
+        .contains("on-secondary on secondary");
+    Build.of(
+            theme
+                .replace("on = \"primary\", fit = Fit.EXTREME", "on = \"page\"")
+                .formatted("{text}"))
+        .succeeded();
+  }
 }
