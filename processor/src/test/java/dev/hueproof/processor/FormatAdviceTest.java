@@ -140,8 +140,10 @@ class FormatAdviceTest {
         interface T extends StandardTheme {
           @Content(on = "primary", fit = Fit.EXTREME) @Pin("%s") Rgba onSecondary();
         }""";
-    assertThat(Build.of(theme.formatted("{onPrimary}")).errors().get(0))
-        .contains("on-secondary on secondary");
+    String error = Build.of(theme.formatted("{onPrimary}")).errors().get(0);
+    assertThat(error).contains("on-secondary on secondary");
+    assertThat(error).contains("Declare onSecondary() as StandardTheme does");
+    assertThat(error).doesNotContain("Declare page()");
     Build.of(
             theme
                 .replace("on = \"primary\", fit = Fit.EXTREME", "on = \"page\"")

@@ -133,6 +133,21 @@ final class RoleClaims {
         .toList();
   }
 
+  /** One of a pair's claims, with each adjusted colour as the role that its author can change. */
+  Claim inRoles(RolePair pair, Claim claim) {
+    List<Layer> stack = new ArrayList<>(claim.backgrounds());
+    for (int i = 0; i < pair.claim().backgrounds().size(); i++) {
+      stack.set(i, source(pair.claim().backgrounds().get(i)));
+    }
+    return new Claim(source(pair.claim().foreground()), stack, claim.usage());
+  }
+
+  private Layer source(Layer layer) {
+    Adjustment adjustment = RoleLayers.role(layer).map(table.adjusted()::get).orElse(null);
+    double opacity = layer instanceof Layer.Faded faded ? faded.opacity() : 1;
+    return adjustment == null ? resolve(layer) : source(RoleLayers.of(adjustment.role(), opacity));
+  }
+
   /** Puts an adjusted colour's value in place of its name, and a fallback for a missing role. */
   private Layer resolve(Layer layer) {
     String name = RoleLayers.role(layer).orElse(null);

@@ -78,15 +78,16 @@ final class RoleProof {
       Verdict verdict = proof.judge(claim, mode);
       if (!verdict.holds() && !isExcused(claim, verdict)) {
         String preset = table.setting("preset");
+        Claim inRoles = claims.inRoles(pair, claim);
         failures.add(
             new UnprovenPair(
-                RoleLayers.describe(claim),
+                RoleLayers.describe(inRoles),
                 pair.label().replaceAll("\\*\\.?", ""),
                 claim.usage(),
                 mode.modeName(),
                 verdict.measured().ratio(),
                 verdict.measured().required().ratio(),
-                new Remedies(proof, mode, preset).of(claim, verdict.outcome())));
+                new Remedies(proof, mode, preset).of(inRoles, verdict.outcome())));
       }
     }
     return failures;
