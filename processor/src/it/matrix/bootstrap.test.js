@@ -18,7 +18,8 @@ const everything = process.env.MATRIX === "all";
 
 const chromium = await browser(...plainText);
 after(() => chromium.close());
-const page = await chromium.newPage({ offline: true, viewport: { width: 120, height: 80 }, deviceScaleFactor: 2 });
+// Reduced motion also stops the transitions of a file button and a thumb, which `*` cannot reach.
+const page = await chromium.newPage({ offline: true, viewport: { width: 120, height: 80 }, deviceScaleFactor: 2, reducedMotion: "reduce" });
 
 async function show(sheets, root, html, media, target = page) {
   await target.emulateMedia(media);
@@ -31,7 +32,7 @@ const light = { colorScheme: "light", contrast: "no-preference" };
 const stages = {};
 async function stage(state, look, css) {
   if (!stages[state]) {
-    stages[state] = await chromium.newPage({ offline: true, viewport, deviceScaleFactor: 2 });
+    stages[state] = await chromium.newPage({ offline: true, viewport, deviceScaleFactor: 2, reducedMotion: "reduce" });
     await show([""], "", body, light, stages[state]);
     if (state !== "rest") await (await forcing(stages[state], controls))(state);
   }
