@@ -74,7 +74,7 @@
     <allow regex="true" class="dev.hueproof.(color|text|value|syntax|model.\w+|engine.proof|css).[A-Z].*"/>
   </subpackage>
   <subpackage name="theme">
-    <allow regex="true" class="dev.hueproof.(color|text|value|syntax|token|model.\w+|define|engine|engine.recipe|css|theme).[A-Z].*"/>
+    <allow regex="true" class="dev.hueproof.(color|text|value|syntax|token|model.\w+|define|engine|engine.proof|engine.recipe|css|theme|token.judge).[A-Z].*"/>
   </subpackage>
   <subpackage name="spi">
     <allow regex="true" class="dev.hueproof.(theme|spi).[A-Z].*"/>
@@ -142,6 +142,9 @@
     </subpackage>
     <subpackage name="compile">
       <allow regex="true" class="dev.hueproof.(processor|processor.files|processor.compile).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="uses">
+      <allow regex="true" class="dev.hueproof.processor.(files|css|imports|read|uses).*"/>
     </subpackage>
     <subpackage name="inspect">
       <allow regex="true" class="dev.hueproof.(processor.files|processor.css|processor.imports|processor.inspect).[A-Z].*"/>

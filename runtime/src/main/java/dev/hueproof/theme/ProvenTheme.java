@@ -4,7 +4,6 @@ import dev.hueproof.color.Rgba;
 import dev.hueproof.css.CssWriter;
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
-import dev.hueproof.engine.recipe.OverrideProof;
 import dev.hueproof.model.definition.PaletteDefinition;
 import dev.hueproof.model.definition.ThemeDefinition;
 import dev.hueproof.model.solved.Pair;
@@ -68,7 +67,7 @@ public final class ProvenTheme<M extends ThemeMode> {
     this.definition =
         new Lazy<>(() -> known == null ? Definer.define(this.source.get()) : known.definition());
     this.solved = new Lazy<>(() -> known == null ? Engine.solve(definition.get()) : known);
-    table.judgeSlotsWith(new OverrideProof(solved::get));
+    table.judgeWith(new ThemeJudge(solved::get));
   }
 
   /**

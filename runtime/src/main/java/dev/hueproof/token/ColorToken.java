@@ -1,7 +1,9 @@
 package dev.hueproof.token;
 
+import dev.hueproof.annotation.Usage;
 import dev.hueproof.color.Rgba;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -27,5 +29,27 @@ public final class ColorToken<M extends ThemeMode> extends DesignToken<M, Rgba> 
    */
   public List<ColorToken<M>> provenOn() {
     return backgrounds.get();
+  }
+
+  /**
+   * This colour as text on a background: {@code AcmeTokens.TEXT.on(AcmeTokens.CARD)}.
+   *
+   * @throws IllegalArgumentException unless the theme proves that pair for text
+   */
+  public ColorPair<M> on(ColorToken<M> background) {
+    return on(background, Usage.TEXT);
+  }
+
+  /**
+   * This colour on a background, for a usage. The first pair of a theme solves that theme once.
+   *
+   * @throws IllegalArgumentException unless the theme proves that pair for the usage
+   */
+  public ColorPair<M> on(ColorToken<M> background, Usage usage) {
+    Optional<String> objection = table().judge().objection(name(), background.name(), usage);
+    if (objection.isPresent()) {
+      throw new IllegalArgumentException(objection.get());
+    }
+    return new ColorPair<>(this, background, usage);
   }
 }

@@ -3,7 +3,7 @@ package dev.hueproof.token;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.syntax.ValueParser;
 import dev.hueproof.syntax.ValueType;
-import dev.hueproof.token.judge.SlotJudge;
+import dev.hueproof.token.judge.Judge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,8 @@ public final class TokenTable<M extends ThemeMode> {
   private final String cssPrefix;
   private final List<ColorToken<M>> colors = new ArrayList<>();
   private final Map<String, DesignToken<M, ?>> tokens = new LinkedHashMap<>();
-  private @Nullable SlotJudge judge;
+  private volatile @Nullable Supplier<?> owner;
+  private volatile @Nullable Judge judge;
 
   /**
    * Starts a table with its colours.
@@ -123,14 +125,30 @@ public final class TokenTable<M extends ThemeMode> {
     return Optional.ofNullable(tokens.get(name));
   }
 
-  /** Takes the theme's judge of changes to slots, once. Applications cannot call this. */
+  /** Says how to get the theme, which is made only when a pair of its tokens must be judged. */
+  public TokenTable<M> ownedBy(Supplier<?> theme) {
+    owner = theme;
+    return this;
+  }
+
+  /** Takes the theme's judge, once. Applications cannot call this. */
   @SuppressWarnings("exports")
-  public synchronized void judgeSlotsWith(SlotJudge first) {
+  public synchronized void judgeWith(Judge first) {
     judge = judge == null ? first : judge;
   }
 
-  synchronized SlotJudge judge() {
-    return Objects.requireNonNull(judge, "the table belongs to no theme");
+  Judge judge() {
+    // No lock is held here, because making the theme takes its lock and then this table's.
+    Supplier<?> theme = owner;
+    if (judge == null && theme != null) {
+      Objects.requireNonNull(theme.get());
+    }
+    Judge known = judge;
+    if (known == null) {
+      throw new IllegalStateException(
+          "this theme was compiled by Hueproof 0.1.0. Compile it again, or call its theme() first");
+    }
+    return known;
   }
 
   private List<ColorToken<M>> named(String names) {

@@ -25,7 +25,7 @@ final class TokenConstants {
 
         static final {{TokenTable}}<{{mode}}> table = new {{TokenTable}}<{{mode}}>(\
       {{prefix}}, {{function}},
-            {{colors}});
+            {{colors}}).ownedBy({{tokens}}::theme);
 
         static final {{ColorToken}}<{{mode}}>[] colors = table.colorArray();
       """;

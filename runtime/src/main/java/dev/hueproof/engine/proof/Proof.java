@@ -169,6 +169,11 @@ public final class Proof {
     return token;
   }
 
+  /** The colour of one layer, which may be translucent. */
+  public Rgba value(Layer layer, SolvedMode mode) {
+    return value(layer, name -> token(name).values().get(mode.ordinal()));
+  }
+
   private static Rgba value(Layer layer, Function<String, Rgba> values) {
     if (layer instanceof Layer.Token token) {
       return values.apply(token.name());

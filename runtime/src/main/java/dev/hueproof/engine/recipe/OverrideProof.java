@@ -11,7 +11,6 @@ import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.token.judge.SlotChange;
-import dev.hueproof.token.judge.SlotJudge;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,7 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** Judges a change to a slot at run time, as one more rule of its recipe. Thread-safe. */
-public final class OverrideProof implements SlotJudge {
+public final class OverrideProof {
   private static final int MOST_REMEMBERED = 4096;
 
   private final Supplier<SolvedTheme> solved;
@@ -34,7 +33,7 @@ public final class OverrideProof implements SlotJudge {
     this.solved = solved;
   }
 
-  @Override
+  /** Why the change would leave some text unproven, or empty if it would not. */
   public Optional<String> objection(SlotChange change) {
     if (change.overrides().stream()
         .allMatch(each -> CssProperty.is(each.getKey(), CssProperty.Kind.HARMLESS))) {

@@ -114,4 +114,21 @@ public sealed interface Finding {
 
   /** A finding with ways out that were tried and work. Each is a list of edits to make together. */
   record WithFixes(Finding finding, List<List<Edit>> fixes) implements Finding {}
+
+  /**
+   * Two colours that an application puts together, and that do not hold.
+   *
+   * @param foreground as the application's source spells it; so are the other names
+   * @param mode the one in which the ratio is lowest
+   * @param ratio at least the floor's if the only fault is that the pair is not declared
+   * @param proven foregrounds that the theme proves on this background, the likeliest first
+   */
+  record UnfitUse(
+      String foreground,
+      String background,
+      String mode,
+      double ratio,
+      Floor floor,
+      List<String> proven)
+      implements Finding {}
 }

@@ -2,6 +2,7 @@ package dev.hueproof.model.problem;
 
 import static dev.hueproof.text.Quotes.quote;
 
+import dev.hueproof.annotation.Usage;
 import dev.hueproof.color.Contrast;
 import dev.hueproof.color.Vision;
 import dev.hueproof.model.problem.Finding.CeilingUnderFloor;
@@ -38,6 +39,8 @@ final class Messages {
       return "for " + in.format() + ", " + in.fault().message();
     } else if (finding instanceof WrongKind wrong) {
       return wrongKind(wrong);
+    } else if (finding instanceof Finding.UnfitUse use) {
+      return unfitUse(use);
     } else if (finding instanceof Finding.NotAColor value) {
       return "on names %s, which is %s. Contrast is proven on one colour, so name a @Surface or a @Container."
           .formatted(quote(value.name()), value.type());
@@ -100,6 +103,22 @@ final class Messages {
           + ", or give them like parents and contrast.";
     }
     return "Give one more contrast than the other: everyone sees a difference in lightness.";
+  }
+
+  private static String unfitUse(Finding.UnfitUse use) {
+    String pair = use.foreground() + " on " + use.background();
+    String fault =
+        use.ratio() < use.floor().ratio()
+            ? "%s is %s:1 in mode %s; %s needs %s."
+                .formatted(
+                    pair,
+                    Contrast.format(use.ratio()),
+                    use.mode(),
+                    noun(use.floor().usage()),
+                    ratio(use.floor().ratio()))
+            : "the theme does not prove %s as %s, so other colours could make it unreadable."
+                .formatted(pair, noun(use.floor().usage()));
+    return use.proven().isEmpty() ? fault : fault + " " + use.proven().get(0) + " is proven on it.";
   }
 
   private static String brokenByOverride(Finding.BrokenByOverride override) {
@@ -239,14 +258,12 @@ final class Messages {
   }
 
   static String floor(Floor floor) {
-    String noun =
-        switch (floor.usage()) {
-          case TEXT -> "text";
-          case LARGE_TEXT -> "large text";
-          case UI -> "a control or graphic";
-          case DECORATIVE -> "decoration";
-        };
-    return noun + " needs " + ratio(floor.ratio()) + " (WCAG 2.2 " + floor.level() + ")";
+    return noun(floor.usage())
+        + " needs "
+        + ratio(floor.ratio())
+        + " (WCAG 2.2 "
+        + floor.level()
+        + ")";
   }
 
   private static String reading(Reading reading) {
@@ -265,5 +282,14 @@ final class Messages {
 
   private static String trim(double value) {
     return Contrast.format(value).replaceFirst("\\.?0{1,2}$", "");
+  }
+
+  private static String noun(Usage usage) {
+    return switch (usage) {
+      case TEXT -> "text";
+      case LARGE_TEXT -> "large text";
+      case UI -> "a control or graphic";
+      case DECORATIVE -> "decoration";
+    };
   }
 }

@@ -24,6 +24,7 @@ public enum Tag {
   IMPORT,
   SKIPPED,
   EXPORT,
+  USE,
   LIMIT,
   OPTION,
   OUTPUT,

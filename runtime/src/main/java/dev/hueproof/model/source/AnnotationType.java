@@ -18,6 +18,7 @@ public enum AnnotationType {
   RECIPE("Recipe"),
   CSS("Css"),
   EXPORT("Export"),
+  CHECK_USES("CheckUses"),
   IMPORT_TOKENS("ImportTokens"),
   PALETTE("Palette"),
   SURFACE("Surface"),

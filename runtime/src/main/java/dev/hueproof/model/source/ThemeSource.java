@@ -26,4 +26,9 @@ public record ThemeSource(
         annotations,
         methods.stream().map(method -> byName.getOrDefault(method.name(), method)).toList());
   }
+
+  /** Whether the code that uses the theme's tokens is to be checked. */
+  public boolean checksUses() {
+    return annotations.stream().anyMatch(each -> each.is(AnnotationType.CHECK_USES));
+  }
 }

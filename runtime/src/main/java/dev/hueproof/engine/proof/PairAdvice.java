@@ -1,0 +1,59 @@
+package dev.hueproof.engine.proof;
+
+import dev.hueproof.annotation.Usage;
+import dev.hueproof.model.definition.EntityDefinition;
+import dev.hueproof.model.definition.Requirement;
+import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedToken;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Gathers the facts for an error about two colours that an application puts together. */
+public final class PairAdvice {
+  private PairAdvice() {}
+
+  /** What is wrong with two tokens as a pair, or empty if the theme proves it. */
+  public static Optional<Finding.UnfitUse> unproven(
+      SolvedTheme theme, Proof proof, String foreground, String background, Usage usage) {
+    return proof.failures(Claim.of(foreground, usage, background)).stream()
+        .min(
+            Comparator.comparingDouble(
+                verdict -> verdict.measured().ratio() / verdict.measured().required().ratio()))
+        .map(
+            worst ->
+                new Finding.UnfitUse(
+                    foreground,
+                    background,
+                    worst.mode().modeName(),
+                    worst.measured().ratio(),
+                    Requirement.describeFloor(usage, worst.mode().definition().level()),
+                    provenOn(theme, proof, background, usage)));
+  }
+
+  /** One token of each content that is proven on a background, the one with most contrast first. */
+  public static List<String> provenOn(
+      SolvedTheme theme, Proof proof, String background, Usage usage) {
+    Map<String, Double> ratios = new LinkedHashMap<>();
+    Set<String> methods = new HashSet<>();
+    for (SolvedToken token : theme.tokens()) {
+      Claim claim = Claim.of(token.name(), usage, background);
+      if (token.member() instanceof EntityDefinition entity
+          && entity.kind() == EntityDefinition.Kind.CONTENT
+          && !methods.contains(entity.name())
+          && proof.failures(claim).isEmpty()) {
+        methods.add(entity.name());
+        ratios.put(token.name(), proof.measure(claim, theme.modes().get(0)).ratio());
+      }
+    }
+    return ratios.entrySet().stream()
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+}
