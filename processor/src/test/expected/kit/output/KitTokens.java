@@ -78,7 +78,7 @@ public final class KitTokens {
   }
 
   static final TokenTable<KitMode> table = new TokenTable<KitMode>("--", "",
-      "brand\t#2f6bff #2f6bff\t\npage\t#ffffff #121212\t\ntext\t#363636 #cfcfcf\tpage\nprimary\t#2e6bff #3773fe\tpage\nprimary-hover\t#2760f3 #4980fe\tpage\nprimary-disabled\t#b6c1d7 #354056\t\non-primary\t#ffffff #000000\tprimary primary-hover\nlogo\t#999999 #999999\t\nbackdrop\t#00000080 #00000080\t\n");
+      "brand\t#2f6bff #2f6bff\t\npage\t#ffffff #121212\t\ntext\t#363636 #cfcfcf\tpage\nprimary\t#2e6bff #3773fe\tpage\nprimary-hover\t#2760f3 #4980fe\tpage\nprimary-disabled\t#b6c1d7 #354056\t\non-primary\t#ffffff #000000\tprimary primary-hover\nlogo\t#999999 #999999\t\nbackdrop\t#00000080 #00000080\t\n").ownedBy(KitTokens::theme);
 
   static final ColorToken<KitMode>[] colors = table.colorArray();
 

@@ -4,6 +4,7 @@ import dev.hueproof.css.CssWriter;
 import dev.hueproof.css.UtilityClasses;
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
+import dev.hueproof.engine.proof.PairAdvice;
 import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
@@ -51,8 +52,7 @@ record FragmentCompiler(ProcessingEnvironment environment, Options options, Outp
                   () -> Optional.of(use.inheritance()),
                   use.merged()::isInherited,
                   options.contrastWarns());
-      List<Problem> problems =
-          problems(base, changed.withProblems(found), use.base().source().typeName());
+      List<Problem> problems = problems(base, changed.withProblems(found), use.base().source());
       reporter.report(problems);
       sound &= !reporter.hasErrors(problems) && !reporter.hasErrors(base.problems());
       themes.add(base.name());
@@ -83,7 +83,8 @@ record FragmentCompiler(ProcessingEnvironment environment, Options options, Outp
   }
 
   /** The problems that the fragment adds. The theme's own are reported when it compiles. */
-  private static List<Problem> problems(SolvedTheme base, SolvedTheme changed, String theme) {
+  private static List<Problem> problems(SolvedTheme base, SolvedTheme changed, ThemeSource source) {
+    String theme = source.typeName();
     Set<Problem> known = Set.copyOf(base.problems());
     List<Problem> problems = new ArrayList<>();
     changed.problems().stream()
@@ -97,6 +98,12 @@ record FragmentCompiler(ProcessingEnvironment environment, Options options, Outp
                         new Finding.InsideTheme(theme, problem.finding()))));
     Set<String> lost = new LinkedHashSet<>(base.names());
     changed.names().forEach(lost::remove);
+    if (problems.isEmpty() && source.checksUses()) {
+      for (Problem pair : PairAdvice.lost(base, changed)) {
+        problems.add(
+            new Problem(pair.tag(), pair.site(), new Finding.InsideTheme(theme, pair.finding())));
+      }
+    }
     if (problems.isEmpty() && !lost.isEmpty()) {
       problems.add(
           new Problem(

@@ -5,6 +5,7 @@ import dev.hueproof.format.JavaFxFormat;
 import dev.hueproof.format.SingleShadow;
 import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ThemeSwitch;
+import dev.hueproof.token.ColorPair;
 import dev.hueproof.token.ColorToken;
 import dev.hueproof.token.DesignToken;
 import dev.hueproof.value.Border;
@@ -21,6 +22,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
 import javafx.scene.Scene;
+import javafx.scene.control.Labeled;
 import javafx.scene.effect.BlurType;
 import javafx.scene.effect.DropShadow;
 import javafx.scene.effect.Effect;
@@ -70,6 +72,15 @@ public final class FxTheme {
     ReadOnlyObjectWrapper<T> value = new ReadOnlyObjectWrapper<>(null, token.name());
     FxThread.follow(themes, value, (target, theme) -> target.set(convert.apply(theme.get(token))));
     return value.getReadOnlyProperty();
+  }
+
+  /**
+   * Binds the text and the background of a label or a button to a proven pair: {@code bind(themes,
+   * badge, AcmeTokens.ON_INFO.on(AcmeTokens.INFO_FILL))}. They hold in every state, and no
+   * stylesheet overrides them. The corners stay the stylesheet's, and focus shows as an underline.
+   */
+  public static void bind(ThemeSwitch themes, Labeled control, ColorPair<?> pair) {
+    PairBinding.bind(themes, control, pair);
   }
 
   /** The first family of a style that is installed. JavaFX has no letter spacing. */

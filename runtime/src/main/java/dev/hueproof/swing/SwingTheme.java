@@ -3,6 +3,7 @@ package dev.hueproof.swing;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ThemeSwitch;
+import dev.hueproof.token.ColorPair;
 import dev.hueproof.token.DesignToken;
 import dev.hueproof.value.Border;
 import dev.hueproof.value.Gradient;
@@ -23,6 +24,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javax.swing.BorderFactory;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 
 /** Gives tokens to Swing components, under any look and feel. */
@@ -51,6 +53,33 @@ public final class SwingTheme {
       DesignToken<?, Rgba> token,
       BiConsumer<? super C, Color> setter) {
     return bind(themes, component, token, SwingTheme::color, setter);
+  }
+
+  /**
+   * Keeps a component's foreground and background at a proven pair: {@code bind(themes, badge,
+   * AcmeTokens.ON_INFO.on(AcmeTokens.INFO_FILL))}. A label is made opaque, since it would otherwise
+   * not paint its background.
+   *
+   * @return ends the binding sooner
+   * @throws IllegalArgumentException if the background is translucent, which Swing cannot repaint
+   */
+  public static Runnable bind(ThemeSwitch themes, JComponent component, ColorPair<?> pair) {
+    if (ActiveTheme.each(themes.current().theme()).stream()
+        .anyMatch(mode -> !mode.get(pair.background()).isOpaque())) {
+      throw new IllegalArgumentException(
+          pair.background()
+              + " is translucent, but Swing paints a background without clearing what was there. Use an opaque one.");
+    }
+    if (component instanceof JLabel) {
+      component.setOpaque(true);
+    }
+    return follow(
+        themes,
+        component,
+        (target, active) -> {
+          target.setForeground(color(active.get(pair.foreground())));
+          target.setBackground(color(active.get(pair.background())));
+        });
   }
 
   /**

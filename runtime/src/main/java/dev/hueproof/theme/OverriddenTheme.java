@@ -3,6 +3,7 @@ package dev.hueproof.theme;
 import dev.hueproof.define.Definer;
 import dev.hueproof.define.ExpressionParser;
 import dev.hueproof.engine.Engine;
+import dev.hueproof.engine.proof.PairAdvice;
 import dev.hueproof.model.definition.ColorExpression;
 import dev.hueproof.model.definition.ColorFunction;
 import dev.hueproof.model.problem.Finding;
@@ -86,6 +87,11 @@ record OverriddenTheme(ThemeSource source, SolvedTheme solved, List<ThemeProblem
       }
     }
     return new OverriddenTheme(source, solved, List.copyOf(problems));
+  }
+
+  /** See {@link PairAdvice#lost}. */
+  List<ThemeProblem> lostPairs(SolvedTheme original) {
+    return PairAdvice.lost(original, solved).stream().map(OverriddenTheme::published).toList();
   }
 
   private static MethodSource withStops(MethodSource method, List<String> colors) {

@@ -220,6 +220,11 @@ public final class ProvenTheme<M extends ThemeMode> {
     if (!repaint.problems().isEmpty()) {
       return new Recoloring<>(Optional.empty(), repaint.problems());
     }
+    List<ThemeProblem> lost =
+        source.get().checksUses() ? repaint.lostPairs(solved.get()) : List.of();
+    if (!lost.isEmpty()) {
+      return new Recoloring<>(Optional.empty(), lost);
+    }
     SolvedTheme theme =
         repaint.solved().shortNames().isEmpty()
             ? repaint.solved()

@@ -4,6 +4,8 @@ import dev.hueproof.annotation.Usage;
 import dev.hueproof.model.definition.EntityDefinition;
 import dev.hueproof.model.definition.Requirement;
 import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.problem.Problem;
+import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.solved.SolvedToken;
 import java.util.Comparator;
@@ -55,5 +57,30 @@ public final class PairAdvice {
         .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
         .map(Map.Entry::getKey)
         .toList();
+  }
+
+  /**
+   * The first pair of each method that a theme proves and an overridden one does not. Code that was
+   * checked against the theme may paint those pairs under the overrides too.
+   */
+  public static List<Problem> lost(SolvedTheme original, SolvedTheme overridden) {
+    Proof proof = new Proof(overridden);
+    Map<String, Problem> byMethod = new LinkedHashMap<>();
+    for (SolvedToken token : original.tokens()) {
+      Optional<SolvedToken> now = proof.color(token.name()).filter(each -> each.waiver() == null);
+      for (String background : now.isPresent() ? token.provenOn() : List.<String>of()) {
+        Usage usage = token.pairs().get(0).usage();
+        Claim claim = Claim.of(token.name(), usage, background);
+        if (!byMethod.containsKey(token.member().name())
+            && proof.color(background).isPresent()
+            && proof.failures(claim).stream().anyMatch(verdict -> !verdict.measured().passes())) {
+          Finding use = unproven(overridden, proof, token.name(), background, usage).orElseThrow();
+          byMethod.put(
+              token.member().name(),
+              new Problem(Tag.CONTRAST, now.orElseThrow().member().site(), use));
+        }
+      }
+    }
+    return List.copyOf(byMethod.values());
   }
 }

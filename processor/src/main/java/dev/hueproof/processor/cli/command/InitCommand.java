@@ -4,6 +4,7 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.hueproof.annotation.CheckUses;
 import dev.hueproof.annotation.Palette;
 import dev.hueproof.annotation.Theme;
 import dev.hueproof.color.Rgba;
@@ -71,6 +72,7 @@ public final class InitCommand implements Subcommand {
     return TypeSpec.interfaceBuilder(name)
         .addJavadoc("A complete theme from one colour. Override any other role in the same way.\n")
         .addAnnotation(Theme.class)
+        .addAnnotation(CheckUses.class)
         .addModifiers(Modifier.PUBLIC)
         .addSuperinterface(StandardTheme.class)
         .addMethod(

@@ -19,15 +19,18 @@ public final class Starters {
 
   private static final String EXTENDING =
       """
+      import dev.hueproof.annotation.CheckUses;
       import dev.hueproof.annotation.Theme;
       import dev.hueproof.preset.PRESET;
 
       @Theme
+      @CheckUses
       public interface MyTheme extends PRESET {}
       """;
 
   private static final String MINIMAL =
       """
+      import dev.hueproof.annotation.CheckUses;
       import dev.hueproof.annotation.Container;
       import dev.hueproof.annotation.Content;
       import dev.hueproof.annotation.Fit;
@@ -38,6 +41,7 @@ public final class Starters {
       import dev.hueproof.color.Rgba;
 
       @Theme
+      @CheckUses
       @Interaction(name = "hover", contrast = 1.2)
       public interface MyTheme {
         @Palette("#0f766e")

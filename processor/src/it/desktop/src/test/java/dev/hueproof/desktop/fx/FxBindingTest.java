@@ -47,6 +47,26 @@ class FxBindingTest {
   }
 
   @Test
+  void aPairIsPaintedWhateverTheStylesheetAndTheControlsOwnStyleSay() {
+    Fx.run(
+        () -> {
+          Button badge = new Button("HILL");
+          Scene scene = new Scene(new Pane(badge));
+          FxTheme.install(scene, themes);
+          FxTheme.bind(themes, badge, DepotTokens.TEXT.on(DepotTokens.CARD));
+          FxTheme.bind(themes, badge, DepotTokens.ON_INFO.on(DepotTokens.INFO_FILL));
+          badge.setStyle("-fx-padding: 12; -fx-text-fill: grey");
+          for (DepotMode mode : DepotMode.values()) {
+            themes.setMode(mode);
+            Color painted = scene.snapshot(null).getPixelReader().getColor(6, 15);
+            assertThat(painted).isEqualTo(FxTheme.color(mode.infoFill()));
+            assertThat(badge.getTextFill()).isEqualTo(FxTheme.color(mode.onInfo()));
+            assertThat(badge.getPadding().getLeft()).isEqualTo(12.0);
+          }
+        });
+  }
+
+  @Test
   void theSwitchKeepsNoNodeOrSceneAlive() throws InterruptedException {
     ObservableValue<Color> kept = FxTheme.observe(themes, DepotTokens.PAGE);
     List<WeakReference<Object>> references =

@@ -1,0 +1,57 @@
+package dev.hueproof.fx;
+
+import dev.hueproof.color.Rgba;
+import dev.hueproof.theme.ThemeSwitch;
+import dev.hueproof.token.ColorPair;
+import java.util.Objects;
+import javafx.scene.control.Labeled;
+
+/**
+ * Keeps a pair in a control's inline style. A bound background would lose the stylesheet's corners,
+ * and a stylesheet would override one that is only set.
+ */
+final class PairBinding {
+  /** Starts the binding's own part of the style, which always comes last. */
+  private static final String MARK = "/* Hueproof */";
+
+  private Rgba text = Rgba.BLACK;
+  private Rgba fill = Rgba.WHITE;
+
+  private PairBinding() {}
+
+  static void bind(ThemeSwitch themes, Labeled control, ColorPair<?> pair) {
+    PairBinding binding = new PairBinding();
+    // A second pair takes the place of the first.
+    control.getProperties().put(PairBinding.class, binding);
+    FxThread.follow(
+        themes,
+        control,
+        (target, active) -> {
+          binding.text = active.get(pair.foreground());
+          binding.fill = active.get(pair.background());
+          binding.apply(target);
+        });
+    control.styleProperty().addListener((style, before, after) -> binding.apply(control));
+    control.focusedProperty().addListener((focused, before, after) -> binding.apply(control));
+  }
+
+  private void apply(Labeled control) {
+    if (equals(control.getProperties().get(PairBinding.class))) {
+      String style = Objects.requireNonNullElse(control.getStyle(), "");
+      String own = (style.contains(MARK) ? style.substring(0, style.indexOf(MARK)) : style).strip();
+      // Stylesheets draw focus as a layer of the background, which the one fill replaces. An
+      // underline has the contrast of the text, on any pair.
+      String ring = control.isFocused() ? " -fx-underline: true;" : "";
+      control.setStyle(
+          own
+              + (own.isEmpty() || own.endsWith(";") ? "" : ";")
+              + MARK
+              + " -fx-text-fill: "
+              + text
+              + "; -fx-background-color: "
+              + fill
+              + "; -fx-background-insets: 0;"
+              + ring);
+    }
+  }
+}
