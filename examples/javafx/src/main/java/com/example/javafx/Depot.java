@@ -1,5 +1,6 @@
 package com.example.javafx;
 
+import dev.hueproof.annotation.CheckUses;
 import dev.hueproof.annotation.Export;
 import dev.hueproof.annotation.Format;
 import dev.hueproof.annotation.Palette;
@@ -11,6 +12,7 @@ import dev.hueproof.value.FontStack;
 
 /** The application's theme. The exported files are for those who load stylesheets by hand. */
 @Theme
+@CheckUses
 @Export({Format.JAVAFX, Format.ATLANTAFX})
 public interface Depot extends StandardTheme {
   @Override

@@ -1,5 +1,6 @@
 package com.example.quickstart;
 
+import dev.hueproof.annotation.CheckUses;
 import dev.hueproof.annotation.Container;
 import dev.hueproof.annotation.Content;
 import dev.hueproof.annotation.Fit;
@@ -12,6 +13,7 @@ import dev.hueproof.color.Rgba;
 
 /** A small theme: two palette colours, two surfaces, a button and what goes on them. */
 @Theme
+@CheckUses
 @Interaction(name = "hover", contrast = 1.2)
 public interface Harbor {
   @Palette("#0e7490")

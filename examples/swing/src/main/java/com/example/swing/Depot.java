@@ -1,5 +1,6 @@
 package com.example.swing;
 
+import dev.hueproof.annotation.CheckUses;
 import dev.hueproof.annotation.Export;
 import dev.hueproof.annotation.Format;
 import dev.hueproof.annotation.Palette;
@@ -11,6 +12,7 @@ import dev.hueproof.value.FontStack;
 
 /** The stockroom's look. */
 @Theme
+@CheckUses
 @Export(Format.FLATLAF)
 interface Depot extends StandardTheme {
   @Override

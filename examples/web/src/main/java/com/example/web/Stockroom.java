@@ -1,5 +1,6 @@
 package com.example.web;
 
+import dev.hueproof.annotation.CheckUses;
 import dev.hueproof.annotation.Palette;
 import dev.hueproof.annotation.Theme;
 import dev.hueproof.annotation.Token;
@@ -9,6 +10,7 @@ import dev.hueproof.value.FontStack;
 
 /** The look of a shop that has not chosen a colour. */
 @Theme
+@CheckUses
 public interface Stockroom extends StandardTheme, Components {
   String TEAL = "#0f766e";
 
