@@ -169,7 +169,7 @@
         <allow regex="true" class="dev.hueproof.(processor.cli.terminal).[A-Z].*"/>
       </subpackage>
       <subpackage name="command">
-        <allow regex="true" class="dev.hueproof.(processor.css|processor.studio|processor.cli.terminal|processor.cli.command).[A-Z].*"/>
+        <allow regex="true" class="dev.hueproof.(processor.css|processor.uses.files|processor.studio|processor.cli.terminal|processor.cli.command).[A-Z].*"/>
       </subpackage>
     </subpackage>
   </subpackage>

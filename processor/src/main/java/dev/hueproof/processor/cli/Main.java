@@ -5,6 +5,7 @@ import dev.hueproof.processor.cli.command.ArgumentParsers;
 import dev.hueproof.processor.cli.command.AuditCommand;
 import dev.hueproof.processor.cli.command.BadInputException;
 import dev.hueproof.processor.cli.command.BuildCommand;
+import dev.hueproof.processor.cli.command.CheckCommand;
 import dev.hueproof.processor.cli.command.ContrastCommand;
 import dev.hueproof.processor.cli.command.ConvertCommand;
 import dev.hueproof.processor.cli.command.HexifyCommand;
@@ -41,6 +42,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ConvertCommand.class,
       ScaleCommand.class,
       AuditCommand.class,
+      CheckCommand.class,
       HexifyCommand.class,
       SizesCommand.class,
       StudioCommand.class,

@@ -6,6 +6,7 @@ import dev.hueproof.processor.css.ColorMix;
 import dev.hueproof.processor.css.CssDeclaration;
 import dev.hueproof.processor.css.CssMask;
 import dev.hueproof.processor.css.CssParser;
+import dev.hueproof.processor.files.LineIndex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

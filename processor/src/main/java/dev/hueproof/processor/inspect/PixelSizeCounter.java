@@ -1,6 +1,7 @@
 package dev.hueproof.processor.inspect;
 
 import dev.hueproof.processor.css.CssMask;
+import dev.hueproof.processor.files.LineIndex;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -108,7 +108,7 @@ class CommandLineIT {
             javac
                 .out()
                 .lines()
-                .filter(line -> line.matches(".*(picocli|processor\\.(cli|inspect)\\.).*"))
+                .filter(line -> line.matches(".*(picocli|jsoup|processor\\.(cli|inspect)\\.).*"))
                 .toList())
         .isEmpty();
   }

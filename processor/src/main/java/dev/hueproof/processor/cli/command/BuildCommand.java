@@ -67,17 +67,22 @@ public final class BuildCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Terminal terminal) {
-    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
-      throw new BadInputException(
-          "build needs a Java compiler, and the runtime in "
-              + System.getProperty("java.home")
-              + " has none. Run it with a JDK, 17 or later.");
-    }
-    checkPaths();
+    requireCompiler("build");
+    checkPaths(files, classPath, importPath);
     return watch ? watch(terminal) : build(new FileWatcher(), terminal);
   }
 
-  private void checkPaths() {
+  static void requireCompiler(String command) {
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      throw new BadInputException(
+          command
+              + " needs a Java compiler, and the runtime in "
+              + System.getProperty("java.home")
+              + " has none. Run it with a JDK, 17 or later.");
+    }
+  }
+
+  static void checkPaths(List<Path> files, List<Path> classPath, List<Path> importPath) {
     for (Path file : files) {
       if (!UserFiles.hasExtension(file, "java")) {
         throw new BadInputException(file + " is not a .java file. Name the sources of the themes.");

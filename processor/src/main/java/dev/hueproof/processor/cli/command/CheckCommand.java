@@ -1,0 +1,214 @@
+package dev.hueproof.processor.cli.command;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hueproof.processor.cli.terminal.ExitStatus;
+import dev.hueproof.processor.cli.terminal.Terminal;
+import dev.hueproof.processor.cli.terminal.VerdictFormat;
+import dev.hueproof.processor.compile.CompileResult;
+import dev.hueproof.processor.compile.FileWatcher;
+import dev.hueproof.processor.compile.Javac;
+import dev.hueproof.processor.compile.SourceText;
+import dev.hueproof.processor.files.DecodedText;
+import dev.hueproof.processor.files.UserFiles;
+import dev.hueproof.processor.uses.files.CheckReport;
+import dev.hueproof.processor.uses.files.CheckReport.Fault;
+import dev.hueproof.processor.uses.files.CheckedTheme;
+import dev.hueproof.processor.uses.files.FileCheck;
+import dev.hueproof.processor.uses.files.Sarif;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hueproof check} judges the colours that stylesheets and markup put together. */
+@Command(
+    name = "check",
+    description = {
+      "Check how stylesheets, HTML and FXML use a theme's colours.",
+      "It needs a JDK, and changes no file that it checks."
+    })
+public final class CheckCommand implements Subcommand {
+  private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([\\w.]+)\\s*;");
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "The .css, .html and .fxml files, or folders of them.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--theme",
+      required = true,
+      paramLabel = "FILE",
+      description =
+          "The theme's .java file. Repeat it for sources that lie in another source folder.")
+  List<Path> sources = new ArrayList<>();
+
+  @Option(
+      names = "--class-path",
+      paramLabel = "PATH",
+      description = "A jar or a folder of classes that the theme uses. Repeatable.")
+  List<Path> classPath = new ArrayList<>();
+
+  @Option(
+      names = "--import-path",
+      paramLabel = "DIR",
+      description = "One more folder to search for imported files. Repeatable.")
+  List<Path> importPath = new ArrayList<>();
+
+  @Option(
+      names = "--sarif",
+      paramLabel = "FILE",
+      description = "Also write the findings to this .sarif or .json file, as SARIF 2.1.0.")
+  @Nullable Path sarif;
+
+  @Option(names = "--unjudged", description = "List the places that could not be judged.")
+  boolean listsUnjudged;
+
+  @Override
+  public ExitStatus run(Terminal terminal) {
+    if (sarif != null && Files.exists(sarif) && !isSarif(sarif)) {
+      throw new BadInputException(
+          sarif + " is not a SARIF file, and was left as it is. Name another file.");
+    }
+    CheckReport report = FileCheck.run(compileTheme(), paths);
+    if (report.files() == 0) {
+      throw new BadInputException(
+          "there is no .css, .html or .fxml file in "
+              + (paths.size() == 1 ? paths.get(0) : "these folders")
+              + ".");
+    }
+    if (sarif != null) {
+      UserFiles.replace(sarif, Sarif.write(report, Path.of("")).getBytes(StandardCharsets.UTF_8));
+    }
+    return terminal.reply(
+        ExitStatus.of(report.faults().isEmpty()),
+        json -> describe(report, json),
+        () -> show(report, terminal));
+  }
+
+  private static boolean isSarif(Path file) {
+    String text = UserFiles.read(file, DecodedText::readAnyCodePage).text();
+    return text.isBlank() || (text.contains("\"runs\"") && text.contains("\"2.1.0\""));
+  }
+
+  private CheckedTheme compileTheme() {
+    BuildCommand.requireCompiler("check");
+    BuildCommand.checkPaths(sources, classPath, importPath);
+    List<SourceText> texts =
+        sources.stream()
+            .distinct()
+            .map(file -> SourceText.of(file, UserFiles.read(file, DecodedText::read).text()))
+            .toList();
+    CompileResult compiled =
+        new Javac(classPath, sourceRoot(sources.get(0)), importPath)
+            .build(texts, new FileWatcher());
+    if (!compiled.errors().isEmpty()) {
+      throw new BadInputException(
+          "the theme does not compile. "
+              + compiled.errors().get(0).toString().replaceAll("\\R *", " "));
+    }
+    Map<String, String> stylesheets = new TreeMap<>();
+    Map<String, String> themes = new TreeMap<>();
+    compiled
+        .files()
+        .forEach(
+            (path, bytes) -> {
+              if (path.endsWith(".css")) {
+                stylesheets.put(path, new String(bytes, StandardCharsets.UTF_8));
+              } else if (path.matches("(.*/)?[^./]+\\.hueproof")) {
+                themes.put(
+                    path.replaceAll(".*/|\\.hueproof", ""),
+                    new String(bytes, StandardCharsets.UTF_8));
+              }
+            });
+    String first = String.valueOf(sources.get(0).getFileName()).replaceFirst("\\.[^.]*$", "");
+    String stored = themes.size() == 1 ? themes.values().iterator().next() : themes.get(first);
+    if (stored == null) {
+      throw new BadInputException(
+          themes.isEmpty()
+              ? "no interface in " + sources.get(0) + " has @Theme."
+              : "there are several themes: "
+                  + String.join(", ", themes.keySet())
+                  + ". Give the file of the one to check with first.");
+    }
+    return new CheckedTheme(stored, stylesheets);
+  }
+
+  /** The folder in which the theme's package starts, where the sources that it extends lie too. */
+  private static List<Path> sourceRoot(Path source) {
+    Matcher declared = PACKAGE.matcher(UserFiles.read(source, DecodedText::read).text());
+    String folders = declared.find() ? declared.group(1).replace('.', '/') + "/" : "";
+    Path tail = Path.of(folders + source.getFileName());
+    Path file = source.toAbsolutePath().normalize();
+    return List.of(
+        file.resolve("../".repeat(file.endsWith(tail) ? tail.getNameCount() : 1)).normalize());
+  }
+
+  private static void describe(CheckReport report, ObjectNode json) {
+    json.put("files", report.files()).put("judged", report.judged());
+    ArrayNode findings = json.putArray("findings");
+    report.faults().forEach(fault -> describe(fault, findings.addObject()));
+    ArrayNode silenced = json.putArray("silenced");
+    report
+        .silenced()
+        .forEach(each -> describe(each.fault(), silenced.addObject().put("reason", each.reason())));
+    ArrayNode unjudged = json.putArray("unjudged");
+    report
+        .unjudged()
+        .forEach(
+            each ->
+                unjudged
+                    .addObject()
+                    .put("file", each.file())
+                    .put("line", each.line())
+                    .put("reason", each.reason()));
+  }
+
+  private static void describe(Fault fault, ObjectNode json) {
+    json.put("kind", fault.kind().id())
+        .put("file", fault.file())
+        .put("line", fault.line())
+        .put("message", fault.message());
+    fault
+        .pair()
+        .ifPresent(
+            pair ->
+                json.put("mode", pair.mode())
+                    .put("ratio", VerdictFormat.cut(pair.ratio()))
+                    .put("requiredRatio", pair.floor().ratio()));
+  }
+
+  private void show(CheckReport report, Terminal terminal) {
+    report.faults().forEach(fault -> terminal.line(fault.toString()));
+    if (listsUnjudged) {
+      report
+          .unjudged()
+          .forEach(
+              each ->
+                  terminal.line(
+                      each.file() + ":" + each.line() + ": not judged: " + each.reason() + "."));
+    }
+    terminal.line(
+        Terminal.count(report.faults().size(), "error")
+            + " in "
+            + Terminal.count(report.files(), "file")
+            + "; "
+            + Terminal.count(report.judged(), "pair")
+            + " judged, "
+            + report.unjudged().size()
+            + " not judged, "
+            + report.silenced().size()
+            + " silenced.");
+  }
+}

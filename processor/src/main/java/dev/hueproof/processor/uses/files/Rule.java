@@ -1,0 +1,35 @@
+package dev.hueproof.processor.uses.files;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A block of declarations under one selector, with nesting resolved.
+ *
+ * @param settings those that bear on the look of text, as longhands
+ * @param defined the custom properties and looked-up colours that it sets
+ * @param order its place among the rules of its file
+ */
+record Rule(
+    Selector selector,
+    Scope scope,
+    List<Setting> settings,
+    Set<String> defined,
+    String file,
+    int order,
+    boolean isNested,
+    boolean isJavaFx) {
+
+  /**
+   * When a rule applies.
+   *
+   * @param modes the names of the modes
+   * @param queries the other conditions, as written
+   * @param layer its cascade layer, or empty
+   */
+  record Scope(Set<String> modes, Set<String> queries, String layer) {}
+
+  boolean sets(String property) {
+    return settings.stream().anyMatch(setting -> setting.property().equals(property));
+  }
+}
