@@ -1,5 +1,8 @@
 package dev.hueproof.processor;
 
+import javax.annotation.processing.ProcessingEnvironment;
+import dev.hueproof.processor.uses.code.UsesPlugin;
+
 import com.google.auto.service.AutoService;
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
@@ -48,6 +51,17 @@ public final class HueproofProcessor extends AbstractProcessor {
 
   /** Called by the compiler. */
   public HueproofProcessor() {}
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    // Not through Options, which a project without a theme does not load.
+    String contrast = environment.getOptions().get(Options.CONTRAST);
+    if (contrast != null && contrast.strip().equalsIgnoreCase("warn")) {
+      int compilation = System.identityHashCode(environment.getElementUtils());
+      System.setProperty(UsesPlugin.WARNS + compilation, "true");
+    }
+  }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {

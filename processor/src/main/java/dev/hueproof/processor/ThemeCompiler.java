@@ -111,8 +111,9 @@ final class ThemeCompiler {
         files.forEach(file -> resources.add(file.in(target.resourceFolder())));
       }
     }
+    String checked = read.source().checksUses() ? StoredSource.write(read.source()) : "";
     outputs
-        .write(type, JavaWriter.write(theme, target), resources)
+        .write(type, JavaWriter.write(theme, target, checked), resources)
         .ifPresent(failure -> problems.add(new Problem(Tag.OUTPUT, Site.THEME, failure)));
     reporter.report(problems);
   }

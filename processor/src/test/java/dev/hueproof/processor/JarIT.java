@@ -1,5 +1,7 @@
 package dev.hueproof.processor;
 
+import dev.hueproof.processor.uses.code.UsesPlugin;
+
 import static com.google.common.truth.Truth.assertThat;
 
 import java.io.File;
@@ -100,7 +102,7 @@ class JarIT {
   }
 
   @Test
-  void aProjectWithNoThemeLoadsOneClassOfOurs() throws Exception {
+  void aProjectWithNoThemeLoadsOnlyOurTwoEntryClasses() throws Exception {
     String log = tools("@Deprecated class Look {}").javac("-J-Xlog:class+load", "Look.java");
     assertThat(
             Pattern.compile("dev\\.hueproof\\.[\\w.]+")
@@ -109,7 +111,7 @@ class JarIT {
                 .map(MatchResult::group)
                 .distinct()
                 .toList())
-        .containsExactly(HueproofProcessor.class.getName());
+        .containsExactly(HueproofProcessor.class.getName(), UsesPlugin.class.getName());
   }
 
   @Test

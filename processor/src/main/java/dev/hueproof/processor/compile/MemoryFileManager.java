@@ -60,6 +60,12 @@ final class MemoryFileManager extends ForwardingJavaFileManager<StandardJavaFile
         : super.getJavaFileForInput(location, className, kind);
   }
 
+  /** Offers the compiler no plugin, so that an error in a theme's users cannot stop the tools. */
+  @Override
+  public ClassLoader getClassLoader(Location location) {
+    return ClassLoader.getPlatformClassLoader();
+  }
+
   /** The compiler asks this to refuse a second write to one file. */
   @Override
   public boolean isSameFile(FileObject first, FileObject second) {

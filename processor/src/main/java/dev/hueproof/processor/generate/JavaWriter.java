@@ -16,11 +16,15 @@ import java.util.List;
 public final class JavaWriter {
   private JavaWriter() {}
 
-  /** The mode enum, the tokens class with any parts of it, the variations and the recipes. */
-  public static List<JavaSource> write(SolvedTheme theme, ThemeType type) {
+  /**
+   * The mode enum, the tokens class with any parts of it, the variations and the recipes.
+   *
+   * @param checked the stored source of a theme whose uses are checked; otherwise empty
+   */
+  public static List<JavaSource> write(SolvedTheme theme, ThemeType type, String checked) {
     List<JavaSource> sources = new ArrayList<>();
     sources.add(ModeEnum.write(theme, type));
-    sources.addAll(TokensClass.write(theme, type));
+    sources.addAll(TokensClass.write(theme, type, checked));
     if (!theme.variations().entries().isEmpty()) {
       sources.add(VariationEnum.write(theme.variations(), type));
     }

@@ -1,5 +1,7 @@
 package dev.hueproof.processor.generate;
 
+import dev.hueproof.model.source.StoredSource;
+
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.processor.read.ThemeType;
 import dev.hueproof.theme.ProvenTheme;
@@ -97,7 +99,7 @@ final class TokensClass {
   private TokensClass() {}
 
   /** The superclasses, if the theme needs any, and then the class itself. */
-  static List<JavaSource> write(SolvedTheme theme, ThemeType type) {
+  static List<JavaSource> write(SolvedTheme theme, ThemeType type, String checked) {
     int tokens = theme.tokens().size() + theme.values().size();
     List<JavaSource> classes = new ArrayList<>();
     String extendsClause = "";
@@ -118,7 +120,7 @@ final class TokensClass {
             "stored", StringLiterals.of("/" + type.storedSource()),
             "css", theme.name() + ".css",
             "folder", StringLiterals.of("/" + type.resourceFolder()),
-            "constants", TokenConstants.write(theme, file, from, tokens));
+            "constants", TokenConstants.write(theme, file, from, tokens) + source(checked, file));
     Class<?>[] types = {
       ProvenTheme.class,
       DesignToken.class,
@@ -130,5 +132,16 @@ final class TokensClass {
     };
     classes.add(file.finish(file.fill(CLASS, values, types)));
     return classes;
+  }
+
+  /** The constants from which the check of uses reads the theme, in any later compilation. */
+  private static String source(String checked, SourceFile file) {
+    StringBuilder out = new StringBuilder();
+    List<String> pieces = checked.isEmpty() ? List.of() : StringLiterals.pieces(checked);
+    for (int i = 0; i < pieces.size(); i++) {
+      out.append("\n  static final ").append(file.spell(String.class)).append(' ');
+      out.append(StoredSource.CONSTANT).append(i).append(" = ").append(pieces.get(i)).append(";\n");
+    }
+    return out.toString();
   }
 }

@@ -1,5 +1,7 @@
 package dev.hueproof.processor.uses;
 
+import dev.hueproof.color.Rgba;
+
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.engine.proof.Claim;
 import dev.hueproof.engine.proof.Layer;
@@ -34,6 +36,11 @@ public final class UseJudge {
   /** Whether the theme has a colour of this name, in kebab-case. */
   public boolean hasColor(String name) {
     return proof.color(name).isPresent();
+  }
+
+  /** The colour of one layer in a mode. */
+  public Rgba value(Layer layer, SolvedMode mode) {
+    return proof.value(layer, mode);
   }
 
   /** Whether it is known what the text lies on: in every mode, one of the backgrounds is opaque. */

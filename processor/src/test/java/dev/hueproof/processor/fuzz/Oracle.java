@@ -35,7 +35,7 @@ final class Oracle {
   static void check(ThemeSource source) {
     assertThat(StoredSource.read(StoredSource.write(source))).isEqualTo(source);
     SolvedTheme theme = Engine.solve(Definer.define(source));
-    assertThat(JavaWriter.write(theme, new ThemeType("app", List.of("T"), true, "", Set.of())))
+    assertThat(JavaWriter.write(theme, new ThemeType("app", List.of("T"), true, "", Set.of()), ""))
         .isNotEmpty();
     if (!theme.problems().isEmpty()) {
       return;

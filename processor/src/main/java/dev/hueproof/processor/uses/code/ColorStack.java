@@ -1,0 +1,67 @@
+package dev.hueproof.processor.uses.code;
+
+import java.util.List;
+import java.util.stream.Stream;
+import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.text.Names;
+import dev.hueproof.annotation.Usage;
+import java.util.Objects;
+import java.util.Optional;
+
+import java.util.function.Function;
+import dev.hueproof.engine.proof.Layer;
+import dev.hueproof.engine.proof.Claim;
+import dev.hueproof.model.problem.Finding;
+import dev.hueproof.processor.uses.code.KnownColor.Fixed;
+import dev.hueproof.processor.uses.code.KnownColor.Given;
+import dev.hueproof.processor.uses.code.KnownColor.InMode;
+
+/**
+ * A text colour on its backgrounds, the nearest first. It decides in which modes they meet.
+ *
+ * @param isGuarded whether the code that sets them may run in some modes only
+ */
+record ColorStack(KnownColor text, List<KnownColor> grounds, boolean isGuarded) {
+  /** The worst shortfall that is sure to be painted. {@code where} follows the background's name. */
+  Optional<Finding.UnfitUse> shortfall(Usage usage, String where) {
+    List<KnownColor> tokens =
+        Stream.concat(Stream.of(text), grounds.stream())
+            .filter(color -> color.theme() != null)
+            .toList();
+    if (tokens.stream().map(KnownColor::theme).distinct().count() != 1) {
+      return Optional.empty();
+    }
+    CheckedTheme theme = Objects.requireNonNull(tokens.get(0).theme());
+    List<InMode> sources = tokens.stream().map(KnownColor::mode).distinct().toList();
+    if (sources.stream().filter(Given.class::isInstance).count() > 1) {
+      return Optional.empty();
+    }
+    Function<KnownColor, Layer> layer =
+        sources.size() == 1 ? KnownColor::layer : KnownColor::inAnyMode;
+    Claim claim = new Claim(layer.apply(text), grounds.stream().map(layer).toList(), usage);
+    Function<List<SolvedMode>, Optional<Finding.UnfitUse>> worstIn =
+        modes ->
+            theme
+                .judge()
+                .shortfall(
+                    claim, modes, text.spelling(), grounds.get(0).spelling() + where, this::spell);
+    if (sources.stream().allMatch(Fixed.class::isInstance)) {
+      return worstIn.apply(List.of(((Fixed) sources.get(0)).mode()));
+    }
+    // Where some modes may be ruled out, only a pair that fails in all of them is sure to fail.
+    boolean meetsEveryMode =
+        !isGuarded
+            && sources.stream()
+                .noneMatch(
+                    each -> each instanceof Given given && (!given.isAny() || sources.size() > 1));
+    return meetsEveryMode
+            || theme.modes().stream().allMatch(mode -> worstIn.apply(List.of(mode)).isPresent())
+        ? worstIn.apply(theme.modes())
+        : Optional.empty();
+  }
+
+  /** Writes a suggested token as the background is written. */
+  private String spell(String token) {
+    return grounds.get(0).spelling().startsWith("-") ? "-token-" + token : Names.constant(token);
+  }
+}
