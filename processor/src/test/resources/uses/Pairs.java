@@ -16,9 +16,9 @@ class Pairs {
     TEXT.on(CARD);
     ON_PRIMARY.on(PRIMARY);
     AcmeTokens.TEXT.on(AcmeTokens.PRIMARY); // error
-    PRIMARY.on(PAGE, Usage.UI);
-    PRIMARY.on(PAGE, Usage.TEXT); // error
-    PRIMARY.on(PAGE, usage);
+    FOCUS_RING.on(PAGE, Usage.UI);
+    FOCUS_RING.on(PAGE, Usage.TEXT); // error
+    FOCUS_RING.on(PAGE, usage);
     unknown.on(PRIMARY);
     var text = TEXT_MUTED;
     text.on(PRIMARY); // error

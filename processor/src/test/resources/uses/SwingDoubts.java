@@ -170,7 +170,7 @@ class SwingDoubts extends JPanel {
 
   void largeToken(AcmeMode m) {
     JButton b = new JButton("Go");
-    bind(themes, b, TYPE_DISPLAY, SwingTheme::font, JButton::setFont);
+    bind(themes, b, TYPE_TITLE, SwingTheme::font, JButton::setFont);
     b.setBackground(color(AcmeMode.LIGHT.page()));
     b.setForeground(new Color(0x888888));
   }

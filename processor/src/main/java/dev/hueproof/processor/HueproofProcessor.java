@@ -1,8 +1,5 @@
 package dev.hueproof.processor;
 
-import javax.annotation.processing.ProcessingEnvironment;
-import dev.hueproof.processor.uses.code.UsesPlugin;
-
 import com.google.auto.service.AutoService;
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
@@ -11,11 +8,13 @@ import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.read.ThemeName;
 import dev.hueproof.processor.read.ThemeReader;
+import dev.hueproof.processor.uses.code.UsesPlugin;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;

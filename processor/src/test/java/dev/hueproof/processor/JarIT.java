@@ -1,9 +1,8 @@
 package dev.hueproof.processor;
 
-import dev.hueproof.processor.uses.code.UsesPlugin;
-
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.hueproof.processor.uses.code.UsesPlugin;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,8 +1,7 @@
 package dev.hueproof.processor.generate;
 
-import dev.hueproof.model.source.StoredSource;
-
 import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.source.StoredSource;
 import dev.hueproof.processor.read.ThemeType;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.token.ColorToken;
@@ -116,11 +115,16 @@ final class TokensClass {
     SourceFile file = SourceFile.mentioningTheme(type, "Tokens");
     Map<String, String> values =
         Map.of(
-            "extends", extendsClause,
-            "stored", StringLiterals.of("/" + type.storedSource()),
-            "css", theme.name() + ".css",
-            "folder", StringLiterals.of("/" + type.resourceFolder()),
-            "constants", TokenConstants.write(theme, file, from, tokens) + source(checked, file));
+            "extends",
+            extendsClause,
+            "stored",
+            StringLiterals.of("/" + type.storedSource()),
+            "css",
+            theme.name() + ".css",
+            "folder",
+            StringLiterals.of("/" + type.resourceFolder()),
+            "constants",
+            TokenConstants.write(theme, file, from, tokens) + source(checked, file));
     Class<?>[] types = {
       ProvenTheme.class,
       DesignToken.class,

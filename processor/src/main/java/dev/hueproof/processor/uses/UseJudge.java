@@ -1,8 +1,7 @@
 package dev.hueproof.processor.uses;
 
-import dev.hueproof.color.Rgba;
-
 import dev.hueproof.annotation.Usage;
+import dev.hueproof.color.Rgba;
 import dev.hueproof.engine.proof.Claim;
 import dev.hueproof.engine.proof.Layer;
 import dev.hueproof.engine.proof.PairAdvice;

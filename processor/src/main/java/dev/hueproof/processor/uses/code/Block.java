@@ -1,9 +1,9 @@
 package dev.hueproof.processor.uses.code;
 
+import com.sun.source.tree.Tree;
+import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
-import javax.lang.model.element.Element;
-import com.sun.source.tree.Tree;
 /**
  * Statements that run one after another: a method, a lambda, a branch or the body of a loop. It is
  * compared by identity.

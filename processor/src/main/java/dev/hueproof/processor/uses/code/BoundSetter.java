@@ -1,15 +1,15 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.Optional;
-
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.ExpressionStatementTree;
+import java.util.Optional;
+
 /**
  * The last argument of {@code SwingTheme.bind}, when all it does is call one setter of Swing's.
  *

@@ -1,20 +1,20 @@
 package dev.hueproof.processor.uses.code;
 
+import dev.hueproof.define.Definer;
+import dev.hueproof.engine.Engine;
+import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.SolvedToken;
+import dev.hueproof.model.source.StoredSource;
 import dev.hueproof.processor.uses.UseJudge;
+import dev.hueproof.text.Names;
 import java.util.HashMap;
 import java.util.List;
-import dev.hueproof.define.Definer;
-import dev.hueproof.text.Names;
-import dev.hueproof.model.solved.SolvedMode;
-import dev.hueproof.model.solved.SolvedToken;
-import dev.hueproof.model.solved.SolvedTheme;
-import dev.hueproof.engine.Engine;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.util.Map;
-import dev.hueproof.model.source.StoredSource;
-
+import java.util.Optional;
 import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
 /** A theme with {@code @CheckUses}, and its Java names. It is solved when first asked about. */
 final class CheckedTheme {
   private final String stem;

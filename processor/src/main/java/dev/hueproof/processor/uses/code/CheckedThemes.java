@@ -1,26 +1,27 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.Map;
-import dev.hueproof.model.source.StoredSource;
-
-import com.sun.source.tree.MemberSelectTree;
-import javax.lang.model.util.ElementFilter;
 import com.sun.source.tree.ClassTree;
-import javax.lang.model.element.VariableElement;
-import com.sun.source.tree.Tree;
 import com.sun.source.tree.CompilationUnitTree;
-import javax.lang.model.element.ModuleElement;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
+import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
+import dev.hueproof.model.source.StoredSource;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.lang.model.element.Element;
-import com.sun.source.tree.ImportTree;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
 /**
  * Finds the themes that have {@code @CheckUses}, by their generated classes.
  *
@@ -74,6 +75,7 @@ final class CheckedThemes {
     List<TypeElement> modes =
         namesInSources.stream()
             .flatMap(stem -> find(stem + "Mode", user).stream())
+            .filter(type -> type.getKind() == ElementKind.ENUM)
             .filter(type -> Code.inherits(type.asType(), "dev.hueproof.token.ThemeMode"))
             .toList();
     return modes.size() == 1 ? of(modes.get(0)) : Optional.empty();

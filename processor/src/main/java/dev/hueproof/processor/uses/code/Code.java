@@ -1,27 +1,27 @@
 package dev.hueproof.processor.uses.code;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.ArrayList;
-
-import com.sun.source.tree.MemberSelectTree;
-import javax.lang.model.type.TypeKind;
-import com.sun.source.tree.IdentifierTree;
-import javax.lang.model.type.DeclaredType;
-import com.sun.source.tree.Tree;
-import javax.lang.model.type.TypeMirror;
-import com.sun.source.tree.ParenthesizedTree;
-import com.sun.source.tree.ExpressionTree;
-import com.sun.source.util.TreePath;
 import com.sun.source.tree.CompilationUnitTree;
-import javax.lang.model.element.TypeElement;
-import com.sun.source.tree.PrimitiveTypeTree;
-import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import javax.lang.model.element.Element;
-import javax.lang.model.type.TypeVariable;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.PrimitiveTypeTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import org.jspecify.annotations.Nullable;
+
 /** What the compiler knows of the trees in one file. */
 final class Code {
   private final JavacTask task;

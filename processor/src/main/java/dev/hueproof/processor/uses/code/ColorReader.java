@@ -1,24 +1,24 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.List;
-import dev.hueproof.color.Rgba;
-import java.util.Objects;
-import java.util.Optional;
-
-import com.sun.source.tree.MemberSelectTree;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.element.VariableElement;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.NewClassTree;
-import javax.lang.model.type.TypeMirror;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.VariableTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import javax.lang.model.element.Element;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.VariableTree;
+import dev.hueproof.color.Rgba;
 import dev.hueproof.processor.uses.code.KnownColor.Fixed;
 import dev.hueproof.processor.uses.code.KnownColor.Given;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+
 /** Reads the colour that an expression gives. Whatever it cannot be sure of is empty. */
 final class ColorReader {
   static final String SWING = "dev.hueproof.swing.SwingTheme";

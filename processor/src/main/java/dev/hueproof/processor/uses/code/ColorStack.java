@@ -1,20 +1,19 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.List;
-import java.util.stream.Stream;
-import dev.hueproof.model.solved.SolvedMode;
-import dev.hueproof.text.Names;
 import dev.hueproof.annotation.Usage;
-import java.util.Objects;
-import java.util.Optional;
-
-import java.util.function.Function;
-import dev.hueproof.engine.proof.Layer;
 import dev.hueproof.engine.proof.Claim;
+import dev.hueproof.engine.proof.Layer;
 import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.solved.SolvedMode;
 import dev.hueproof.processor.uses.code.KnownColor.Fixed;
 import dev.hueproof.processor.uses.code.KnownColor.Given;
 import dev.hueproof.processor.uses.code.KnownColor.InMode;
+import dev.hueproof.text.Names;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A text colour on its backgrounds, the nearest first. It decides in which modes they meet.
@@ -22,7 +21,9 @@ import dev.hueproof.processor.uses.code.KnownColor.InMode;
  * @param isGuarded whether the code that sets them may run in some modes only
  */
 record ColorStack(KnownColor text, List<KnownColor> grounds, boolean isGuarded) {
-  /** The worst shortfall that is sure to be painted. {@code where} follows the background's name. */
+  /**
+   * The worst shortfall that is sure to be painted. {@code where} follows the background's name.
+   */
   Optional<Finding.UnfitUse> shortfall(Usage usage, String where) {
     List<KnownColor> tokens =
         Stream.concat(Stream.of(text), grounds.stream())

@@ -1,17 +1,17 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.List;
-
-import dev.hueproof.model.problem.Tag;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.Tree;
-import javax.tools.Diagnostic;
-import com.sun.source.util.TreePath;
 import com.sun.source.tree.CompilationUnitTree;
-import javax.lang.model.element.TypeElement;
-import com.sun.source.util.TaskEvent;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.hueproof.model.problem.Tag;
+import java.util.List;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+
 /** Checks each class of one compilation, once the compiler knows the types in it. */
 final class CompilationCheck {
   private final JavacTask task;
@@ -50,11 +50,15 @@ final class CompilationCheck {
 
   private void check(TreePath type, Code code, List<CheckedTheme> named, UseErrors errors) {
     Declarations declarations = Declarations.in(type.getLeaf(), code);
+    if (declarations.hasBrokenCall()) {
+      return;
+    }
     ColorReader colors = new ColorReader(code, declarations, themes);
     Widgets widgets = new Widgets(code, declarations);
     Setters setters =
         new Setters(
- code,            declarations,
+            code,
+            declarations,
             colors,
             new InlineStyles(declarations, colors, named.size() == 1 ? named.get(0) : null),
             new FontSizes(code, declarations, colors));

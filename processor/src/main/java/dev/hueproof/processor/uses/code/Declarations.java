@@ -1,29 +1,32 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Map;
-
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.ElementKind;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.IdentifierTree;
-import javax.lang.model.element.VariableElement;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.UnaryTree;
-import com.sun.source.util.TreeScanner;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreeScanner;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
 /** The variables and methods of one top-level class, and the values that its variables keep. */
 final class Declarations extends TreeScanner<Void, Void> {
   /** Ends the search through variables that are defined by each other. */
@@ -34,6 +37,7 @@ final class Declarations extends TreeScanner<Void, Void> {
   private final Map<Element, VariableTree> variables = new HashMap<>();
   private final Set<Element> changed = new HashSet<>();
   private final Set<Element> methods = new HashSet<>();
+  private boolean hasBrokenCall;
 
   private Declarations(Code code) {
     this.code = code;
@@ -43,6 +47,11 @@ final class Declarations extends TreeScanner<Void, Void> {
     Declarations declarations = new Declarations(code);
     declarations.scan(type, null);
     return declarations;
+  }
+
+  /** Whether the compiler has refused a call, which leaves unknown what the class does. */
+  boolean hasBrokenCall() {
+    return hasBrokenCall;
   }
 
   boolean hasBody(Element method) {
@@ -150,6 +159,14 @@ final class Declarations extends TreeScanner<Void, Void> {
       methods.add(method);
     }
     return super.visitMethod(tree, null);
+  }
+
+  @Override
+  public Void visitMethodInvocation(MethodInvocationTree tree, Void unused) {
+    hasBrokenCall |=
+        !(code.element(tree) instanceof ExecutableElement)
+            || code.type(tree).getKind() == TypeKind.ERROR;
+    return super.visitMethodInvocation(tree, null);
   }
 
   private void noteChange(ExpressionTree target) {

@@ -1,29 +1,29 @@
 package dev.hueproof.processor.uses.code;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.util.TreePathScanner;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.IfTree;
-import com.sun.source.tree.CaseTree;
-import com.sun.source.tree.ReturnTree;
-import com.sun.source.tree.InstanceOfTree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.MethodInvocationTree;
-import javax.lang.model.element.Element;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CaseTree;
+import com.sun.source.tree.CatchTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ContinueTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.InstanceOfTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePathScanner;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Walks a class in the order in which it runs, and keeps track of the block that it is in. A widget
  * that is named anywhere but in a call, a comparison or a {@code return} escapes there.

@@ -1,17 +1,17 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.List;
-import dev.hueproof.text.Names;
-import java.util.Optional;
-import dev.hueproof.syntax.Term;
-import dev.hueproof.model.solved.SolvedValue;
-import dev.hueproof.model.definition.Requirement;
-import dev.hueproof.value.TextStyle;
-
-import javax.lang.model.type.TypeKind;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import dev.hueproof.model.definition.Requirement;
+import dev.hueproof.model.solved.SolvedValue;
+import dev.hueproof.syntax.Term;
+import dev.hueproof.text.Names;
+import dev.hueproof.value.TextStyle;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.type.TypeKind;
+
 /** Tells whether a font makes large text, which needs less contrast. */
 record FontSizes(Code code, Declarations declarations, ColorReader tokens) {
   /** Reads a font, or a token of a text style. Empty if its size is not known. */
@@ -24,7 +24,8 @@ record FontSizes(Code code, Declarations declarations, ColorReader tokens) {
     } else {
       List<? extends ExpressionTree> arguments = call.getArguments();
       return switch (code.owner(call) + "." + Code.name(call)) {
-        case ColorReader.SWING + ".font", ColorReader.FX + ".font",
+        case ColorReader.SWING + ".font",
+            ColorReader.FX + ".font",
             "dev.hueproof.theme.ActiveTheme.get" ->
             isLarge(arguments.get(0));
         case "dev.hueproof.token.DesignToken.in" ->
@@ -44,7 +45,9 @@ record FontSizes(Code code, Declarations declarations, ColorReader tokens) {
   /** Empty for a size that is large only if the font is bold. */
   static Optional<Boolean> isLarge(double pixels) {
     boolean whenBold = Requirement.isLarge(pixels, true);
-    return whenBold == Requirement.isLarge(pixels, false) ? Optional.of(whenBold) : Optional.empty();
+    return whenBold == Requirement.isLarge(pixels, false)
+        ? Optional.of(whenBold)
+        : Optional.empty();
   }
 
   private Optional<Boolean> byLastArgument(List<? extends ExpressionTree> arguments) {

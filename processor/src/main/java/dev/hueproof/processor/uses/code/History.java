@@ -1,8 +1,8 @@
 package dev.hueproof.processor.uses.code;
 
 import java.util.ArrayList;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 
 /** The values that a class gives to one property of a widget. */
 final class History<T> {

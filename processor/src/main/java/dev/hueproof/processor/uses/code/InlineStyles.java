@@ -1,25 +1,24 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.regex.Matcher;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
 import dev.hueproof.processor.css.CssDeclaration;
 import dev.hueproof.processor.css.CssParser;
 import dev.hueproof.processor.files.BadFileException;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.Map;
-import java.util.Locale;
-
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.MethodInvocationTree;
-import java.util.function.BiConsumer;
 import dev.hueproof.processor.uses.code.History.Way;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the argument of JavaFX's {@code setStyle}.
@@ -45,7 +44,8 @@ record InlineStyles(Declarations declarations, ColorReader colors, @Nullable Che
           String value = values.get(property);
           // A style replaces the whole of the one before.
           if (value != null || read.isEmpty() || history.has(Way.STYLE)) {
-            history.add(value == null ? Optional.empty() : color(value, inserted), Way.STYLE, place);
+            history.add(
+                value == null ? Optional.empty() : color(value, inserted), Way.STYLE, place);
           }
         };
     write.accept(widget.foreground, text);

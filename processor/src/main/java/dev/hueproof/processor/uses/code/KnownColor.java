@@ -1,10 +1,10 @@
 package dev.hueproof.processor.uses.code;
 
 import dev.hueproof.color.Rgba;
+import dev.hueproof.engine.proof.Layer;
 import dev.hueproof.model.solved.SolvedMode;
 import org.jspecify.annotations.Nullable;
 
-import dev.hueproof.engine.proof.Layer;
 /**
  * A colour that the code is known to give.
  *

@@ -1,17 +1,17 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.List;
-import dev.hueproof.color.Rgba;
-import dev.hueproof.color.ColorFormatException;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Locale;
-
-import javax.lang.model.element.VariableElement;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import dev.hueproof.color.ColorFormatException;
+import dev.hueproof.color.Rgba;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.VariableElement;
+
 /** Reads the colours that AWT, JavaFX and {@link Rgba} make from constants. */
 record LiteralColors(Code code, Declarations declarations) {
   private static final String AWT = "java.awt.Color";

@@ -1,15 +1,14 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.List;
-import java.util.stream.Stream;
 import dev.hueproof.annotation.Usage;
-import java.util.ArrayList;
-import java.util.Optional;
-
 import dev.hueproof.model.problem.Finding;
 import dev.hueproof.processor.uses.code.History.Entry;
 import dev.hueproof.processor.uses.code.History.Way;
 import dev.hueproof.processor.uses.code.Widget.Fact;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the text colours that are sure to be painted on a known background, and judges them. */
 record PaintedPairs(Widgets widgets, UseErrors errors) {

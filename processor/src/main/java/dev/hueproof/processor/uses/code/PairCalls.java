@@ -1,38 +1,41 @@
 package dev.hueproof.processor.uses.code;
 
-import dev.hueproof.processor.uses.UseJudge;
-import dev.hueproof.token.ColorToken;
-import java.util.List;
-import dev.hueproof.text.Names;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
+import com.sun.source.util.TreePath;
 import dev.hueproof.annotation.Usage;
+import dev.hueproof.engine.proof.Layer;
+import dev.hueproof.model.problem.Finding;
+import dev.hueproof.processor.uses.UseJudge;
+import dev.hueproof.text.Names;
+import dev.hueproof.token.ColorToken;
 import dev.hueproof.token.SlotStyle;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-
-import javax.lang.model.element.ElementKind;
-import dev.hueproof.engine.proof.Layer;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.ExpressionTree;
-import com.sun.source.util.TreePath;
-import dev.hueproof.model.problem.Finding;
-import com.sun.source.tree.MethodInvocationTree;
 import javax.lang.model.element.Element;
-import com.sun.source.tree.TryTree;
+import javax.lang.model.element.ElementKind;
+
 /** Judges the calls that throw for a pair that the theme does not prove. */
 record PairCalls(Code code, ColorReader colors, UseErrors errors) {
   void judge(MethodInvocationTree call, TreePath path) {
     String name = Code.name(call);
     List<? extends ExpressionTree> arguments = call.getArguments();
     if (name.equals("on") && code.owner(call).equals(ColorToken.class.getName())) {
-      Optional<Usage> usage = arguments.size() == 1 ? Optional.of(Usage.TEXT) : usage(arguments.get(1));
+      Optional<Usage> usage =
+          arguments.size() == 1 ? Optional.of(Usage.TEXT) : usage(arguments.get(1));
       colors
           .pair(call)
-          .flatMap(pair -> usage.flatMap(each -> unproven(pair.foreground(), pair.background(), each)))
+          .flatMap(
+              pair -> usage.flatMap(each -> unproven(pair.foreground(), pair.background(), each)))
           .ifPresent(found -> report(found, path));
     } else if (name.equals("mergeColors") && code.owner(call).equals(SlotStyle.class.getName())) {
       colors
           .token(arguments.get(0))
-          .flatMap(text -> colors.token(arguments.get(1)).flatMap(fill -> unfitForSlots(text, fill)))
+          .flatMap(
+              text -> colors.token(arguments.get(1)).flatMap(fill -> unfitForSlots(text, fill)))
           .ifPresent(found -> report(found, path));
     }
   }
@@ -44,7 +47,10 @@ record PairCalls(Code code, ColorReader colors, UseErrors errors) {
           && attempt.getCatches().stream()
               .anyMatch(
                   each ->
-                      each.getParameter().getType().toString().contains("IllegalArgumentException"))) {
+                      each.getParameter()
+                          .getType()
+                          .toString()
+                          .contains("IllegalArgumentException"))) {
         return;
       }
     }
@@ -75,7 +81,8 @@ record PairCalls(Code code, ColorReader colors, UseErrors errors) {
         : byUsage.get(0);
   }
 
-  private static Optional<Finding.UnfitUse> unproven(KnownColor text, KnownColor fill, Usage usage) {
+  private static Optional<Finding.UnfitUse> unproven(
+      KnownColor text, KnownColor fill, Usage usage) {
     CheckedTheme theme = text.theme();
     if (theme == null
         || !theme.equals(fill.theme())

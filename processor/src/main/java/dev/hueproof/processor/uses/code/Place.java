@@ -1,6 +1,7 @@
 package dev.hueproof.processor.uses.code;
 
 import com.sun.source.util.TreePath;
+
 /**
  * Where the code does something.
  *

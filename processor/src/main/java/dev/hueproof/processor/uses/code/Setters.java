@@ -1,14 +1,13 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
 import com.sun.source.tree.ExpressionTree;
 import dev.hueproof.processor.uses.code.History.Way;
 import dev.hueproof.processor.uses.code.Widget.Fact;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Knows what the toolkits' methods, and our bindings, change in a widget. */
 record Setters(
@@ -21,7 +20,11 @@ record Setters(
 
   /** Notes a call of a setter, or a use of a JavaFX property as one of its setter. */
   void set(
-      Widget widget, String method, List<? extends ExpressionTree> arguments, Way way, Place place) {
+      Widget widget,
+      String method,
+      List<? extends ExpressionTree> arguments,
+      Way way,
+      Place place) {
     Optional<ExpressionTree> value =
         arguments.isEmpty() ? Optional.empty() : Optional.of(arguments.get(0));
     Object constant = value.map(declarations::constant).orElse(null);
@@ -94,7 +97,8 @@ record Setters(
       return;
     }
     boolean isToken =
-        setter.get().passesValue() && (arguments.size() == 4 || colors.keepsColor(arguments.get(3)));
+        setter.get().passesValue()
+            && (arguments.size() == 4 || colors.keepsColor(arguments.get(3)));
     Optional<KnownColor> color = isToken ? colors.token(bound) : Optional.empty();
     switch (setter.get().name()) {
       case "setForeground" -> widget.foreground.add(color, Way.BINDING, place);

@@ -1,20 +1,20 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.List;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.LinkedHashSet;
-
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ClassTree;
-import javax.lang.model.element.Name;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreeScanner;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
-import com.sun.source.tree.LiteralTree;
+
 /** Finds the checked themes that a class names. A class that names none is left alone. */
 final class ThemeMentions extends TreeScanner<Void, Void> {
   private final Code code;

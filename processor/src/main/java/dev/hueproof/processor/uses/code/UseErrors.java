@@ -1,23 +1,23 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.List;
-import dev.hueproof.model.source.Site;
-import java.util.Comparator;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.Tree;
-import javax.tools.Diagnostic;
-import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.util.TreePath;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.tree.MethodTree;
-import dev.hueproof.model.problem.Finding;
+import dev.hueproof.model.source.Site;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import javax.lang.model.element.Element;
-import com.sun.source.util.Trees;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
 /** Collects the errors in one class, and prints those that are not suppressed, in source order. */
 final class UseErrors {
   private record Found(Finding.UnfitUse finding, Tree call) {}

@@ -1,15 +1,15 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.List;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-
+import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import java.io.IOException;
+import java.util.List;
 import javax.lang.model.util.Elements;
 import javax.tools.JavaFileObject;
-import com.sun.source.util.TaskEvent;
-import com.sun.source.util.JavacTask;
-import com.sun.source.util.TaskListener;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Starts the check of uses. {@code javac} loads this class in every build that has the processor's
  * jar, so it only looks for the words without which a file cannot use a theme.

@@ -1,12 +1,12 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.List;
-import java.util.Set;
 import java.util.ArrayList;
-import java.util.Optional;
-
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.Element;
+
 /** One Swing component or JavaFX node, and all that a class does to it. */
 final class Widget {
   final WidgetKind kind;

@@ -1,24 +1,24 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.List;
-import java.util.Set;
-import java.util.Optional;
-import java.util.HashSet;
-import java.util.regex.Pattern;
-
-import com.sun.source.tree.MemberSelectTree;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.type.TypeKind;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.util.TreePath;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.ExecutableElement;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import javax.lang.model.element.Element;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
 import dev.hueproof.processor.uses.code.History.Way;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 
 /** Works out what a call does to the widgets that it is made on and that it is given. */
 final class WidgetCalls {
@@ -62,10 +62,7 @@ final class WidgetCalls {
   }
 
   void call(MethodInvocationTree call, Place place) {
-    if (!(code.element(call) instanceof ExecutableElement method)) {
-      widgetsIn(call.getArguments()).forEach(widget -> widget.escapes.add(place));
-      return;
-    }
+    ExecutableElement method = (ExecutableElement) Objects.requireNonNull(code.element(call));
     String owner = Code.owner(method);
     String name = Code.name(call);
     List<? extends ExpressionTree> arguments = call.getArguments();
@@ -146,7 +143,8 @@ final class WidgetCalls {
     }
   }
 
-  private void putIn(Optional<Widget> parent, List<? extends ExpressionTree> children, Place place) {
+  private void putIn(
+      Optional<Widget> parent, List<? extends ExpressionTree> children, Place place) {
     for (ExpressionTree child : children) {
       if (parent.isPresent() && code.type(child).getKind() != TypeKind.INT) {
         parent.get().children += place.block().repeats() ? 2 : 1;

@@ -1,11 +1,11 @@
 package dev.hueproof.processor.uses.code;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.HashMap;
-
-import javax.lang.model.type.TypeMirror;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+
 /** What a class of Swing or JavaFX paints, before any code changes it. */
 enum WidgetKind {
   SWING_LABEL("javax.swing.JLabel"),

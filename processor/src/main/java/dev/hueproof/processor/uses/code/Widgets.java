@@ -1,27 +1,26 @@
 package dev.hueproof.processor.uses.code;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.Map;
-import java.util.LinkedHashMap;
-
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import dev.hueproof.processor.uses.code.Widget.Fact;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
-import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.ExpressionTree;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.NestingKind;
-import com.sun.source.tree.MethodInvocationTree;
-import javax.lang.model.element.Element;
-import dev.hueproof.processor.uses.code.Widget.Fact;
+import org.jspecify.annotations.Nullable;
 
 /** The widgets of one top-level class, by the variables that hold them. */
 final class Widgets {
@@ -144,7 +143,8 @@ final class Widgets {
       return Optional.empty();
     }
     ExpressionTree value = declarations.onlyValue(holder).orElse(null);
-    if (value != null && !(value instanceof NewClassTree || value instanceof MethodInvocationTree)) {
+    if (value != null
+        && !(value instanceof NewClassTree || value instanceof MethodInvocationTree)) {
       return of(value);
     }
     TypeMirror type = value instanceof NewClassTree ? code.type(value) : holder.asType();

@@ -56,7 +56,9 @@ class UsesPluginTest {
                 .map(
                     error ->
                         error.getLineNumber()
-                            + (error.getMessage(Locale.ROOT).startsWith("[use] ") ? "" : "" + error))
+                            + (error.getMessage(Locale.ROOT).startsWith("[use] ")
+                                ? ""
+                                : "" + error))
                 .toList())
         .containsExactlyElementsIn(
             IntStream.range(0, lines.size())
