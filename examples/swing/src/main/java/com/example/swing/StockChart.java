@@ -2,6 +2,7 @@ package com.example.swing;
 
 import dev.hueproof.swing.SwingTheme;
 import dev.hueproof.theme.ThemeSwitch;
+import dev.hueproof.token.ColorPair;
 import dev.hueproof.token.ColorToken;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -21,6 +22,10 @@ final class StockChart extends JLabel {
           DepotTokens.CHART4,
           DepotTokens.CHART5,
           DepotTokens.CHART6);
+
+  // The chart lies on a card. Naming that background has the compiler check the text against it.
+  private static final ColorPair<DepotMode> COUNTS = DepotTokens.TEXT.on(DepotTokens.CARD);
+  private static final ColorPair<DepotMode> NAMES = DepotTokens.TEXT_MUTED.on(DepotTokens.CARD);
 
   private final Stock stock;
   private final ThemeSwitch themes;
@@ -65,9 +70,9 @@ final class StockChart extends JLabel {
       int height = (int) (grown * (floor - line) * parts.get(i).count() / most);
       use(g, SERIES.get(i % SERIES.size()));
       g.fillRoundRect(middle - slot / 4, floor - height, slot / 2, height, arc, arc);
-      use(g, DepotTokens.TEXT);
+      use(g, COUNTS.foreground());
       centre(g, Integer.toString(parts.get(i).count()), middle, floor - height - Parts.TINY_GAP);
-      use(g, DepotTokens.TEXT_MUTED);
+      use(g, NAMES.foreground());
       centre(g, parts.get(i).name(), middle, getHeight() - Parts.TINY_GAP);
     }
     use(g, DepotTokens.BORDER);

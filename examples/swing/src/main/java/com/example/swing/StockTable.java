@@ -2,7 +2,7 @@ package com.example.swing;
 
 import dev.hueproof.swing.SwingTheme;
 import dev.hueproof.theme.ThemeSwitch;
-import dev.hueproof.token.ColorToken;
+import dev.hueproof.token.ColorPair;
 import java.awt.Component;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
@@ -37,18 +37,20 @@ final class StockTable extends JScrollPane {
       Component cell =
           super.getTableCellRendererComponent(table, value, selected, focused, row, column);
       switch ((Stock.Status) value) {
-        case PLENTY -> show("Plenty", DepotTokens.SUCCESS_TEXT, selected);
-        case LOW -> show("Running low", DepotTokens.WARNING_TEXT, selected);
-        case OUT -> show("Out of stock", DepotTokens.DANGER_TEXT, selected);
+        case PLENTY -> show("Plenty", DepotTokens.SUCCESS_TEXT.on(DepotTokens.INPUT), selected);
+        case LOW -> show("Running low", DepotTokens.WARNING_TEXT.on(DepotTokens.INPUT), selected);
+        case OUT -> show("Out of stock", DepotTokens.DANGER_TEXT.on(DepotTokens.INPUT), selected);
       }
       return cell;
     }
 
-    private void show(String text, ColorToken<DepotMode> color, boolean selected) {
+    private void show(String text, ColorPair<DepotMode> colors, boolean selected) {
       setText(text);
-      // The status colours are proven on surfaces, not on the selection.
-      setForeground(
-          SwingTheme.color(themes.current().get(selected ? DepotTokens.ON_SELECTION : color)));
+      // The status colours are not proven on the selection, so a selected row keeps the table's.
+      if (!selected) {
+        setForeground(SwingTheme.color(themes.current().get(colors.foreground())));
+        setBackground(SwingTheme.color(themes.current().get(colors.background())));
+      }
     }
   }
 }
