@@ -42,7 +42,8 @@ final class Checker {
   /** Runs the command through the method behind {@code main}, which would end this JVM. */
   private static String checkFiles(String theme, Path folder) throws ReflectiveOperationException {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
-    StandardStreams streams = new StandardStreams(new PrintStream(output, true, UTF_8), System.err, null);
+    StandardStreams streams =
+        new StandardStreams(new PrintStream(output, true, UTF_8), System.err, null);
     Method run = Main.class.getDeclaredMethod("run", List.class, StandardStreams.class);
     run.setAccessible(true);
     List<String> command = List.of("check", "--theme", theme, folder.toString());

@@ -131,7 +131,8 @@ final class Painter {
 
   private static Object call(ClassLoader loader, String type, String name, ThemeSwitch... themes)
       throws ReflectiveOperationException {
-    Class<?>[] parameters = Stream.of(themes).map(each -> ThemeSwitch.class).toArray(Class<?>[]::new);
+    Class<?>[] parameters =
+        Stream.of(themes).map(each -> ThemeSwitch.class).toArray(Class<?>[]::new);
     Method method = loader.loadClass("com.example." + type).getDeclaredMethod(name, parameters);
     method.setAccessible(true);
     return method.invoke(null, (Object[]) themes);
