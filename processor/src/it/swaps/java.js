@@ -45,6 +45,6 @@ export function paintDesktop(example, built, swaps) {
 /** What the checks report for each swap: the empty string if nothing. */
 export function check(example, built, swaps) {
   const all = folders(example, swaps);
-  run("java", ...quick, "-cp", path(built.path, jar("processor")), "swaps.Checker", built.classes, example.theme[0], ...all);
+  run("java", ...quick, "-cp", path(built.path, jar("processor")), "swaps.Checker", built.classes, path(...example.theme), ...all);
   return all.map((folder) => readFileSync(join(folder, "checked.txt"), "utf8").replaceAll(folder, "").trim());
 }

@@ -52,14 +52,16 @@ export async function paintWeb(example, swaps) {
     const page = await open(chrome);
     const judged = new Map();
 
-    async function judge(mode) {
-      const rule = mode.endsWith("high-contrast") ? "color-contrast-enhanced" : "color-contrast";
+    async function fault(rule) {
       const { failed, unknown, passed } = await contrast(page, { rule, options: { ignoreLength: true } });
       // axe-core takes text in its background's own colour to be hidden on purpose.
       const faults = [...failed, ...unknown.filter((line) => line.includes("1:1 contrast"))];
       if (faults.length === 0 && (passed === 0 || unknown.length > 0)) throw new Error(`axe-core could not judge the page: ${unknown}`);
       return faults[0];
     }
+
+    // The rule for AAA leaves whatever fails AA to the other rule.
+    const judge = async (mode) => (await fault("color-contrast")) ?? (mode.endsWith("high-contrast") ? fault("color-contrast-enhanced") : undefined);
 
     async function paint({ file = sheet, text = readFileSync(sheet, "utf8") }) {
       if (file !== sheet) throw new Error(`Only app.css can be swapped, but ${file} names a colour too.`);

@@ -5,17 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.hueproof.processor.cli.Main;
 import dev.hueproof.processor.cli.terminal.StandardStreams;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
  * Runs the checks of uses on swaps, and writes their errors to checked.txt in each swap's folder.
- * The arguments are the example's classes, its theme's source, and those folders.
+ * The arguments are the example's classes, its theme's sources as a path, and those folders.
  */
 final class Checker {
   private Checker() {}
@@ -46,7 +48,8 @@ final class Checker {
         new StandardStreams(new PrintStream(output, true, UTF_8), System.err, null);
     Method run = Main.class.getDeclaredMethod("run", List.class, StandardStreams.class);
     run.setAccessible(true);
-    List<String> command = List.of("check", "--theme", theme, folder.toString());
+    List<String> command = new ArrayList<>(List.of("check", folder.toString()));
+    Stream.of(theme.split(File.pathSeparator)).forEach(file -> command.add("--theme=" + file));
     return switch ((int) run.invoke(null, command, streams)) {
       case 0 -> "";
       case 1 -> output.toString(UTF_8);
