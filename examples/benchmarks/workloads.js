@@ -15,7 +15,7 @@ export const range = (count) => [...Array(count).keys()];
 /** Scattered over the sRGB cube, and the same in every run. */
 export const hex = (i) => "#" + (Math.imul(i + 1, 0x9e3779b1) >>> 8).toString(16).padStart(6, "0");
 
-function write(name, files) {
+export function write(name, files) {
   const folder = join(here, "target/projects", name);
   mkdirSync(folder, { recursive: true });
   Object.entries(files).forEach(([file, text]) => writeFileSync(join(folder, file), text));

@@ -287,6 +287,31 @@ class SwingDoubts extends JPanel {
     b.setForeground(color(m.textMuted()));
   }
 
+  void keptEarlierAndMendedLater(AcmeMode m, java.util.List<JButton> all) {
+    JButton b = new JButton("Go");
+    all.add(b);
+    b.setBackground(color(m.primary()));
+    b.setForeground(color(m.textMuted()));
+    all.get(0).setForeground(color(m.onPrimary()));
+  }
+
+  void helperForOneMode() {
+    onlyLight(AcmeMode.LIGHT);
+  }
+
+  private void onlyLight(AcmeMode m) {
+    JButton b = new JButton("Go");
+    b.setBackground(color(m.page()));
+    b.setForeground(Color.BLACK);
+  }
+
+  private AcmeMode neverSwitched = AcmeMode.LIGHT;
+
+  void fieldForOneMode(JButton b) {
+    b.setBackground(color(neverSwitched.page()));
+    b.setForeground(Color.BLACK);
+  }
+
   private void mend(JButton b, AcmeMode m) {
     b.setForeground(color(m.onPrimary()));
   }

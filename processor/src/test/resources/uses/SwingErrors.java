@@ -21,6 +21,16 @@ class SwingErrors extends JPanel {
     title.setForeground(color(mode.textMuted())); // error
     add(title);
     add(save);
+    save.addActionListener(this::saved);
+  }
+
+  private void saved(java.awt.event.ActionEvent event) {}
+
+  AcmeMode shown;
+
+  void modeInAField(JButton button) {
+    button.setBackground(color(shown.primary()));
+    button.setForeground(color(shown.textMuted())); // error
   }
 
   void addedLater() {

@@ -173,9 +173,22 @@ final class ColorReader {
         && code.owner(call).equals("dev.hueproof.theme.ThemeSwitch")) {
       return color;
     }
-    boolean isStable = variable != null && declarations.isStable(variable);
-    // Two calls, or two readings of a variable that changes, may give different modes.
-    return color.in(new Given(variable != null && isStable ? variable : value, isStable));
+    if (variable != null && declarations.isStable(variable)) {
+      boolean isAny =
+          declarations
+              .onlyValue(variable)
+              .map(declarations::variable)
+              .filter(first -> first.getKind() == ElementKind.ENUM_CONSTANT)
+              .isEmpty();
+      return color.in(new Given(variable, isAny));
+    }
+    // A field or a getter is taken to give one mode throughout a block. A local that changes is
+    // not.
+    boolean isSteady =
+        variable == null
+            ? value instanceof MethodInvocationTree getter && getter.getArguments().isEmpty()
+            : variable.getKind() == ElementKind.FIELD;
+    return color.in(new Given(isSteady ? value.toString() : value, false));
   }
 
   private Optional<CheckedTheme> themeOf(TypeMirror mode) {

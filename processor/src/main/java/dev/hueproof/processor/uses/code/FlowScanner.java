@@ -12,16 +12,19 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePathScanner;
 import java.util.Optional;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -154,6 +157,13 @@ final class FlowScanner extends TreePathScanner<Void, Void> {
     return null;
   }
 
+  @Override
+  public Void visitThrow(ThrowTree tree, Void unused) {
+    super.visitThrow(tree, null);
+    mayHaveLeft = true;
+    return null;
+  }
+
   private void received(Tree assignment, @Nullable ExpressionTree value) {
     if (value != null && Code.bare(value) instanceof MethodInvocationTree call) {
       Element method = code.element(call);
@@ -169,10 +179,13 @@ final class FlowScanner extends TreePathScanner<Void, Void> {
     if (user instanceof ReturnTree && method != null) {
       widgets.noteResult(method, widget);
     } else if (!(user instanceof MemberSelectTree
+        || (user instanceof MemberReferenceTree reference
+            && calls.isOwn(reference)
+            && widget.variable instanceof TypeElement)
         || user instanceof BinaryTree
         || (user instanceof InstanceOfTree test && test.getPattern() == null)
         || assignedWidget(user).equals(Optional.of(widget)))) {
-      widget.escapes.add(here());
+      widget.escapes.add(here().atAnyTime());
     }
   }
 

@@ -16,7 +16,7 @@ record PaintedPairs(Widgets widgets, UseErrors errors) {
     for (Widget widget : widgets.all()) {
       for (Entry<KnownColor> text : widget.foreground.lasting()) {
         List<Widget> around = widget.ancestors(text.place().block());
-        if (showsText(widget, around) && holds(widget, text) && !isRestyledByTheme(widget, text)) {
+        if (showsText(widget, around) && holds(widget, text)) {
           judge(widget, text, around);
         }
       }
@@ -99,17 +99,13 @@ record PaintedPairs(Widgets widgets, UseErrors errors) {
   }
 
   /** Whether nothing that the check cannot see replaces a colour. */
-  private static boolean holds(Widget widget, Entry<KnownColor> color) {
-    return !widget.mayEscapeAfter(color.place())
-        && !(widget.is(Fact.SELECTABLE) && color.way() == Way.SETTER);
-  }
-
-  /** The stylesheet that {@code FxTheme} installs outranks {@code setTextFill}. */
-  private boolean isRestyledByTheme(Widget widget, Entry<KnownColor> text) {
-    return widgets.installsFxTheme()
-        && widget.kind.isFx()
-        && widget.kind != WidgetKind.FX_TEXT
-        && text.way() == Way.SETTER;
+  private boolean holds(Widget widget, Entry<KnownColor> color) {
+    // In JavaFX a stylesheet outranks a setter, and FxTheme's has rules for the controls.
+    boolean isStyled =
+        widget.is(Fact.SELECTABLE)
+            || (widgets.installsFxTheme()
+                && (widget.kind == WidgetKind.FX_LABEL || widget.kind == WidgetKind.FX_CONTROL));
+    return !widget.mayEscapeAfter(color.place()) && !(isStyled && color.way() == Way.SETTER);
   }
 
   private static boolean showsText(Widget widget, List<Widget> around) {

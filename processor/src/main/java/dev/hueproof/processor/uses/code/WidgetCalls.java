@@ -2,6 +2,7 @@ package dev.hueproof.processor.uses.code;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -57,6 +59,12 @@ final class WidgetCalls {
     }
   }
 
+  /** A reference to a method of this class lets nothing escape, since that method is read too. */
+  boolean isOwn(MemberReferenceTree reference) {
+    Element method = code.element(reference);
+    return method != null && declarations.hasBody(method);
+  }
+
   void markRead(NewClassTree made) {
     markWidgets(made.getArguments());
   }
@@ -81,7 +89,7 @@ final class WidgetCalls {
       own(call, method, place);
     } else if (!owner.equals("java.lang.Object") && !owner.startsWith("dev.hueproof.swing.")) {
       target(call, method, place).ifPresent(widget -> widget.escapes.add(place));
-      widgetsIn(arguments).forEach(widget -> widget.escapes.add(place));
+      widgetsIn(arguments).forEach(widget -> widget.escapes.add(place.atAnyTime()));
     }
   }
 
@@ -89,7 +97,7 @@ final class WidgetCalls {
   void construct(NewClassTree tree, Optional<Widget> made, Place place) {
     String owner = code.owner(tree);
     if (!WidgetKind.isToolkit(owner) || owner.startsWith("javafx.animation.")) {
-      widgetsIn(tree.getArguments()).forEach(widget -> widget.escapes.add(place));
+      widgetsIn(tree.getArguments()).forEach(widget -> widget.escapes.add(place.atAnyTime()));
     } else if (WidgetKind.of(code.type(tree)).isPresent()) {
       construct(made, tree.getArguments(), place);
     }
@@ -129,7 +137,7 @@ final class WidgetCalls {
   }
 
   private void own(MethodInvocationTree call, ExecutableElement method, Place place) {
-    if (place.isGuarded()) {
+    if (place.isGuarded() || call.getArguments().stream().anyMatch(this::isOneMode)) {
       widgets.noteCallUnderCondition(method);
     }
     target(call, method, place)
@@ -141,6 +149,13 @@ final class WidgetCalls {
           .of(call.getArguments().get(i))
           .ifPresent(widget -> widgets.noteHandover(widget, parameter, place));
     }
+  }
+
+  private boolean isOneMode(ExpressionTree argument) {
+    Element constant = declarations.variable(declarations.resolve(argument));
+    return constant != null
+        && constant.getKind() == ElementKind.ENUM_CONSTANT
+        && Code.owner(constant).endsWith("Mode");
   }
 
   private void putIn(
