@@ -8,6 +8,7 @@ import dev.hueproof.processor.cli.terminal.VerdictFormat;
 import dev.hueproof.processor.compile.CompileResult;
 import dev.hueproof.processor.compile.FileWatcher;
 import dev.hueproof.processor.compile.Javac;
+import dev.hueproof.processor.compile.SourceRoot;
 import dev.hueproof.processor.compile.SourceText;
 import dev.hueproof.processor.files.DecodedText;
 import dev.hueproof.processor.files.UserFiles;
@@ -23,8 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,8 +38,6 @@ import picocli.CommandLine.Parameters;
       "It needs a JDK, and changes no file that it checks."
     })
 public final class CheckCommand implements Subcommand {
-  private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([\\w.]+)\\s*;");
-
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
@@ -110,9 +108,17 @@ public final class CheckCommand implements Subcommand {
             .distinct()
             .map(file -> SourceText.of(file, UserFiles.read(file, DecodedText::read).text()))
             .toList();
+    Path first = sources.get(0);
+    Path root =
+        SourceRoot.of(
+            first.toAbsolutePath().normalize(), UserFiles.read(first, DecodedText::read).text());
+    List<Path> imports =
+        Stream.concat(
+                importPath.stream(),
+                Stream.of(root.resolveSibling("resources")).filter(Files::isDirectory))
+            .toList();
     CompileResult compiled =
-        new Javac(classPath, sourceRoot(sources.get(0)), importPath)
-            .build(texts, new FileWatcher());
+        new Javac(classPath, List.of(root), imports).build(texts, new FileWatcher());
     if (!compiled.errors().isEmpty()) {
       throw new BadInputException(
           "the theme does not compile. "
@@ -132,27 +138,17 @@ public final class CheckCommand implements Subcommand {
                     new String(bytes, StandardCharsets.UTF_8));
               }
             });
-    String first = String.valueOf(sources.get(0).getFileName()).replaceFirst("\\.[^.]*$", "");
-    String stored = themes.size() == 1 ? themes.values().iterator().next() : themes.get(first);
+    String name = String.valueOf(first.getFileName()).replaceFirst("\\.[^.]*$", "");
+    String stored = themes.size() == 1 ? themes.values().iterator().next() : themes.get(name);
     if (stored == null) {
       throw new BadInputException(
           themes.isEmpty()
-              ? "no interface in " + sources.get(0) + " has @Theme."
+              ? "no interface in " + first + " has @Theme."
               : "there are several themes: "
                   + String.join(", ", themes.keySet())
                   + ". Give the file of the one to check with first.");
     }
     return new CheckedTheme(stored, stylesheets);
-  }
-
-  /** The folder in which the theme's package starts, where the sources that it extends lie too. */
-  private static List<Path> sourceRoot(Path source) {
-    Matcher declared = PACKAGE.matcher(UserFiles.read(source, DecodedText::read).text());
-    String folders = declared.find() ? declared.group(1).replace('.', '/') + "/" : "";
-    Path tail = Path.of(folders + source.getFileName());
-    Path file = source.toAbsolutePath().normalize();
-    return List.of(
-        file.resolve("../".repeat(file.endsWith(tail) ? tail.getNameCount() : 1)).normalize());
   }
 
   private static void describe(CheckReport report, ObjectNode json) {

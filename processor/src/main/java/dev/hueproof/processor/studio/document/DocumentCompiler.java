@@ -6,21 +6,18 @@ import dev.hueproof.processor.compile.CompileMessage;
 import dev.hueproof.processor.compile.CompileResult;
 import dev.hueproof.processor.compile.FileWatcher;
 import dev.hueproof.processor.compile.Javac;
+import dev.hueproof.processor.compile.SourceRoot;
 import dev.hueproof.processor.compile.SourceText;
 import dev.hueproof.processor.fix.SolvedDraft;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Compiles one source text into documents. It may use other sources of the same source tree. */
 public final class DocumentCompiler {
-  private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([^\\s;]+)\\s*;");
 
   /**
    * An error as the compiler gives it.
@@ -75,7 +72,7 @@ public final class DocumentCompiler {
 
   /** Also gives the watcher every other file that the result depends on. */
   static Result compile(Optional<Path> file, String text, FileWatcher watcher) {
-    List<Path> roots = file.map(path -> sourceRoot(path, text)).stream().toList();
+    List<Path> roots = file.map(path -> SourceRoot.of(path, text)).stream().toList();
     List<Path> importPath =
         roots.stream()
             .flatMap(root -> Stream.of(root, root.resolveSibling("resources")))
@@ -97,20 +94,5 @@ public final class DocumentCompiler {
   private static CompileError error(CompileMessage message) {
     String line = message.line() > 0 ? ":" + message.line() : "";
     return new CompileError(message.file().replaceFirst(".*[/\\\\]", "") + line, message.text());
-  }
-
-  /** The root of the file's source tree if its folders follow its package, or else its folder. */
-  private static Path sourceRoot(Path file, String text) {
-    Path folder = Objects.requireNonNull(file.getParent());
-    Matcher declared = PACKAGE.matcher(text);
-    Path root = folder;
-    String[] segments = declared.find() ? declared.group(1).split("\\.", -1) : new String[0];
-    for (int i = segments.length - 1; i >= 0; i--) {
-      if (!segments[i].equals(String.valueOf(root.getFileName()))) {
-        return folder;
-      }
-      root = Objects.requireNonNull(root.getParent());
-    }
-    return root;
   }
 }

@@ -69,7 +69,8 @@ final class Html implements Markup {
     this.hasUnseenStyles =
         document.select("link[rel=stylesheet]").stream()
             .map(link -> link.attr(link.hasAttr("th:href") ? "th:href" : "href"))
-            .map(address -> address.replaceAll("[?#(}].*", "").replaceAll(".*[/{]", ""))
+            .map(
+                address -> address.replaceFirst("(?i)(?<=\\.css).*", "").replaceFirst(".*[/{]", ""))
             .anyMatch(
                 name ->
                     !checked.contains(name)

@@ -72,6 +72,9 @@ final class RuleCheck {
       if ((rule.sets(Setting.COLOR) || rule.sets(Setting.BACKGROUND))
           && hasActiveText(rule)
           && seen.add(new Target(rule.selector().compounds(), rule.scope(), rule.file()))) {
+        if (rule.scope().modes().isEmpty()) {
+          findings.unjudged(rule.settings().get(0), "it applies in none of the theme's modes");
+        }
         List<Rule> applying = applying(rule.selector(), rule);
         List<Rule> around =
             rule.selector().ancestor().map(outer -> applying(outer, rule)).orElse(List.of());
@@ -128,7 +131,7 @@ final class RuleCheck {
     for (Rule rule : rules) {
       if (rule.scope().modes().contains(mode.modeName())) {
         // Another file may not be loaded with this one.
-        if (rule.file().equals(target.file())) {
+        if (rule.file().equals(target.file()) && !mayExclude(rule, target)) {
           look.add(rule);
         } else {
           look.addUncertain(rule);
@@ -136,6 +139,13 @@ final class RuleCheck {
       }
     }
     return look;
+  }
+
+  /** Whether a rule has a {@code :not()} that some of the target's elements may fail. */
+  private static boolean mayExclude(Rule rule, Rule target) {
+    return rule.selector().subject().parts().stream()
+        .filter(part -> part.startsWith(":not(") && !part.contains("disabled"))
+        .anyMatch(part -> target.selector().compounds().stream().noneMatch(each -> each.parts().contains(part)));
   }
 
   private void judge(Rule rule, List<Rule> applying, List<Rule> around, SolvedMode mode) {

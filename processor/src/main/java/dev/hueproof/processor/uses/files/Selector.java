@@ -52,8 +52,20 @@ record Selector(List<Compound> compounds, int specificity) {
             case ":hover" -> parts.contains(":active") || parts.contains(":pressed");
             case ":focus", ":focus-within" ->
                 parts.contains(":focus") || parts.contains(":focus-visible");
-            default -> false;
+            default -> part.endsWith(")") && impliesFunction(part);
           };
+    }
+
+    /**
+     * A {@code :not()} is taken to hold unless this names what it excludes.
+     */
+    private boolean impliesFunction(String part) {
+      boolean named =
+          arguments(part).stream()
+              .anyMatch(inner -> inner.compounds().size() == 1 && inner.subject().covers(this));
+      return part.startsWith(":not(")
+          ? !named
+          : named && (part.startsWith(":is(") || part.startsWith(":where("));
     }
 
     /** Its tag, classes and id. */
@@ -120,16 +132,18 @@ record Selector(List<Compound> compounds, int specificity) {
       return 0;
     }
     if (part.endsWith(")") && Stream.of(":is(", ":not(", ":has(").anyMatch(part::startsWith)) {
-      return CssText.split(part.substring(part.indexOf('(') + 1, part.length() - 1), ',').stream()
-          .mapToInt(inner -> parse(inner).specificity())
-          .max()
-          .orElse(0);
+      return arguments(part).stream().mapToInt(Selector::specificity).max().orElse(0);
     }
     return switch (part.charAt(0)) {
       case '#' -> CLASS_WEIGHT * CLASS_WEIGHT;
       case '.', '[', ':' -> part.startsWith("::") ? 1 : CLASS_WEIGHT;
       default -> 1;
     };
+  }
+
+  private static List<Selector> arguments(String function) {
+    String inside = function.substring(function.indexOf('(') + 1, function.length() - 1);
+    return CssText.split(inside, ',').stream().map(Selector::parse).toList();
   }
 
   Compound subject() {
