@@ -1,5 +1,7 @@
 package dev.hueproof.processor.css;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -38,6 +40,31 @@ public final class CssMask {
       at = Math.max(end, at + 1);
     }
     return new String(masked);
+  }
+
+  /** The items of a list, not trimmed. Text with a bracket that closes nothing is one item. */
+  public static List<String> splitAtCommas(String text) {
+    if (!text.contains(",")) {
+      return List.of(text);
+    }
+    // An address is masked with its brackets, so those that remain are in pairs.
+    String code = of(text, false);
+    List<String> items = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    for (int at = 0; at < code.length(); at++) {
+      char c = code.charAt(at);
+      depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+      if (depth < 0) {
+        return List.of(text);
+      }
+      if (c == ',' && depth == 0) {
+        items.add(text.substring(start, at));
+        start = at + 1;
+      }
+    }
+    items.add(text.substring(start));
+    return items;
   }
 
   private static int after(String text, String closing, int from) {

@@ -95,6 +95,11 @@ final class Findings {
     unjudged(place, "the background is not known");
   }
 
+  /** Whether the fault is in a rule, and so need not be reported again for each element. */
+  boolean isReportedInRule(Setting color, Setting fill) {
+    return shortfalls.containsKey(new Written(color, List.of(fill)));
+  }
+
   /** Whether an element's background surely hides what is behind it. */
   boolean isOpaque(Look look, SolvedMode mode) {
     return look.get(Setting.BACKGROUND)

@@ -90,6 +90,9 @@ final class MarkupCheck {
       }
       Setting color = chain.get(colored).own(property).orElseThrow();
       Setting fill = chain.get(filled).get(Setting.BACKGROUND).orElseThrow();
+      if (findings.isReportedInRule(color, fill)) {
+        return;
+      }
       // The fault is where the two meet: at the inner of the elements that set them.
       Setting inner = colored <= filled ? color : fill;
       Setting place =
@@ -111,7 +114,7 @@ final class MarkupCheck {
       } else {
         Usage usage =
             values.usage(font(chain, "font-size", "16px"), font(chain, "font-weight", "normal"));
-        Setting written = new Setting(property, color.value(), false, place.file(), place.line());
+        Setting written = place.as("text of an element", color.value());
         findings.judge(written, chain, usage, mode, place, markup::spell);
       }
     }

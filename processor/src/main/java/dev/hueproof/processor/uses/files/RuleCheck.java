@@ -145,7 +145,10 @@ final class RuleCheck {
   private static boolean mayExclude(Rule rule, Rule target) {
     return rule.selector().subject().parts().stream()
         .filter(part -> part.startsWith(":not(") && !part.contains("disabled"))
-        .anyMatch(part -> target.selector().compounds().stream().noneMatch(each -> each.parts().contains(part)));
+        .anyMatch(
+            part ->
+                target.selector().compounds().stream()
+                    .noneMatch(each -> each.parts().contains(part)));
   }
 
   private void judge(Rule rule, List<Rule> applying, List<Rule> around, SolvedMode mode) {

@@ -1,5 +1,6 @@
 package dev.hueproof.processor.uses.files;
 
+import dev.hueproof.processor.css.CssMask;
 import dev.hueproof.text.CssText;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -56,9 +57,7 @@ record Selector(List<Compound> compounds, int specificity) {
           };
     }
 
-    /**
-     * A {@code :not()} is taken to hold unless this names what it excludes.
-     */
+    /** A {@code :not()} is taken to hold unless this names what it excludes. */
     private boolean impliesFunction(String part) {
       boolean named =
           arguments(part).stream()
@@ -143,7 +142,7 @@ record Selector(List<Compound> compounds, int specificity) {
 
   private static List<Selector> arguments(String function) {
     String inside = function.substring(function.indexOf('(') + 1, function.length() - 1);
-    return CssText.split(inside, ',').stream().map(Selector::parse).toList();
+    return CssMask.splitAtCommas(inside).stream().map(Selector::parse).toList();
   }
 
   Compound subject() {

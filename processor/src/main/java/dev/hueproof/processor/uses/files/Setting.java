@@ -1,6 +1,6 @@
 package dev.hueproof.processor.uses.files;
 
-import dev.hueproof.text.CssText;
+import dev.hueproof.processor.css.CssMask;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,9 +37,8 @@ record Setting(String property, String value, boolean important, String file, in
       case "-fx-text-fill" -> List.of(as(COLOR, value));
       case "-fx-background" -> List.of();
       case "-fx-background-color" -> {
-        List<String> layers = CssText.split(value, ',');
-        yield List.of(
-            as(BACKGROUND, layers.isEmpty() ? value : layers.get(layers.size() - 1).strip()));
+        List<String> layers = CssMask.splitAtCommas(value);
+        yield List.of(as(BACKGROUND, layers.get(layers.size() - 1).strip()));
       }
       case "background" ->
           List.of(

@@ -1,9 +1,9 @@
 package dev.hueproof.processor.uses.files;
 
 import dev.hueproof.processor.css.CssDeclaration;
+import dev.hueproof.processor.css.CssMask;
 import dev.hueproof.processor.css.CssParser;
 import dev.hueproof.processor.files.BadFileException;
-import dev.hueproof.text.CssText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -107,7 +107,7 @@ record Stylesheet(List<Rule> rules, List<Setting> settings) {
 
   private static List<String> nest(List<String> parents, String prelude, Setting place) {
     List<String> selectors = new ArrayList<>();
-    for (String written : CssText.split(prelude, ',')) {
+    for (String written : CssMask.splitAtCommas(prelude)) {
       String child = written.strip();
       if (parents.isEmpty()) {
         selectors.add(child);

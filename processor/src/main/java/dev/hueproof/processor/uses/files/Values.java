@@ -4,7 +4,7 @@ import dev.hueproof.annotation.Usage;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.engine.proof.Layer;
 import dev.hueproof.model.solved.SolvedMode;
-import dev.hueproof.text.CssText;
+import dev.hueproof.processor.css.CssMask;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,9 +68,9 @@ final class Values {
     }
     String function = call.group(1).toLowerCase(Locale.ROOT);
     String inside = call.group(2).strip();
-    List<String> arguments = CssText.split(inside, ',');
+    List<String> arguments = CssMask.splitAtCommas(inside);
     String wrapper = theme.solved().definition().css().colorFunction();
-    if (function.equals("var") && !arguments.isEmpty()) {
+    if (function.equals("var")) {
       String name = arguments.get(0).strip();
       // A variable of the files may be unset on this element, and then its fallback is painted.
       boolean isCertain = arguments.size() == 1 || theme.color(name).isPresent();

@@ -36,7 +36,7 @@ class CheckTest {
     JsonNode answer = Run.json("check", "--theme", theme, folder, css, "--sarif", sarif);
     assertThat(answer.get("exitCode").asInt()).isEqualTo(1);
     assertThat(Run.rows(answer.get("findings"), "kind", "line", "mode", "ratio", "requiredRatio"))
-        .containsExactly("contrast 1 dark 1.17 4.5");
+        .containsExactly("contrast 1 dark 1.1774 4.5");
     assertThat(Run.rows(answer.get("silenced"), "kind", "reason"))
         .containsExactly("undefined set by the host page");
     assertThat(Run.rows(answer.get("unjudged"), "line")).containsExactly("2");
