@@ -20,7 +20,7 @@ final class DocExamples {
       Pattern.compile("(?m)^(?:@.* )?(?:public )?(?:final )?(?:interface|class|record) (\\w+)");
   private static final String JDK_IMPORTS =
       "import java.time.Duration; import java.util.*; import javax.swing.JFrame;"
-          + " import javax.swing.JLabel; ";
+          + " import javax.swing.JButton; import javax.swing.JLabel; ";
 
   private DocExamples() {}
 
