@@ -70,14 +70,16 @@ public final class FileCheck {
                 .toList());
     Findings findings = new Findings(theme.solved(), values);
     names.check(settings, findings);
-    new RuleCheck(theme.solved(), new RuleIndex(sharedRules), values, findings).check(sharedRules);
+    new RuleCheck(theme.solved(), sharedRules, values, findings).check(sharedRules);
     for (Markup markup : markups) {
       List<Rule> own = pageRules.getOrDefault(markup.file(), List.of());
-      RuleIndex index =
-          new RuleIndex(
-              Stream.of(theme.classRules(), sharedRules, own).flatMap(List::stream).toList());
-      new RuleCheck(theme.solved(), index, values, findings).check(own);
-      new MarkupCheck(markup, index, scopes, values, findings).check(theme.solved().modes());
+      List<Rule> loaded =
+          Stream.of(theme.classRules(), sharedRules, own).flatMap(List::stream).toList();
+      if (!own.isEmpty()) {
+        new RuleCheck(theme.solved(), loaded, values, findings).check(own);
+      }
+      new MarkupCheck(markup, new RuleIndex(loaded), scopes, values, findings)
+          .check(theme.solved().modes());
     }
     return findings.report(files.stylesheets().size() + files.markup().size(), silencers);
   }

@@ -29,6 +29,22 @@ record Rule(
    */
   record Scope(Set<String> modes, Set<String> queries, String layer) {}
 
+  /** What a rule says, wherever it is written. */
+  record Content(Selector selector, Scope scope, List<String> declarations) {}
+
+  Content content() {
+    return new Content(
+        selector,
+        scope,
+        settings.stream()
+            .map(
+                each ->
+                    each.property()
+                        + (each.important() ? "!" : ":")
+                        + each.value().replace(" ", ""))
+            .toList());
+  }
+
   boolean sets(String property) {
     return settings.stream().anyMatch(setting -> setting.property().equals(property));
   }

@@ -6,10 +6,15 @@ import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.processor.uses.files.Selector.Compound;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Judges the colour of each rule on the background that the rules give the same element. */
@@ -42,6 +47,7 @@ final class RuleCheck {
   private record Target(List<Compound> selector, Rule.Scope scope, String file) {}
 
   private final SolvedTheme theme;
+  private final Map<Rule.Content, Rule> distinct = new LinkedHashMap<>();
   private final RuleIndex index;
   private final Values values;
   private final Findings findings;
@@ -58,15 +64,37 @@ final class RuleCheck {
   /** The names of elements on which some rule replaces a token. */
   private final Set<String> rethemed = new HashSet<>();
 
-  RuleCheck(SolvedTheme theme, RuleIndex index, Values values, Findings findings) {
+  /** Takes every rule that may be loaded with those that it will check. */
+  RuleCheck(SolvedTheme theme, List<Rule> loaded, Values values, Findings findings) {
     this.theme = theme;
-    this.index = index;
+    // Libraries ship many variants of one stylesheet, and each rule is compared with one copy only.
+    loaded.stream()
+        .filter(rule -> !rule.settings().isEmpty())
+        .forEach(rule -> distinct.putIfAbsent(rule.content(), rule));
+    this.index = new RuleIndex(List.copyOf(distinct.values()));
     this.values = values;
     this.findings = findings;
   }
 
   void check(List<Rule> rules) {
     rules.forEach(this::survey);
+    rules.stream()
+        .collect(Collectors.groupingBy(Rule::file, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(this::checkFile);
+  }
+
+  private void checkFile(List<Rule> rules) {
+    RuleIndex own = new RuleIndex(rules);
+    Set<Rule.Content> contents = rules.stream().map(Rule::content).collect(Collectors.toSet());
+    // A copy of one of this file's rules, as in its minified twin, casts no doubt on it.
+    Set<Rule> copies = Collections.newSetFromMap(new IdentityHashMap<>());
+    contents.stream().map(distinct::get).forEach(copies::add);
+    Function<List<String>, Stream<Rule>> candidates =
+        names ->
+            Stream.concat(
+                own.candidates(names).stream(),
+                index.candidates(names).stream().filter(rule -> !copies.contains(rule)));
     Set<Target> seen = new HashSet<>();
     for (Rule rule : rules) {
       if ((rule.sets(Setting.COLOR) || rule.sets(Setting.BACKGROUND))
@@ -75,9 +103,12 @@ final class RuleCheck {
         if (rule.scope().modes().isEmpty()) {
           findings.unjudged(rule.settings().get(0), "it applies in none of the theme's modes");
         }
-        List<Rule> applying = applying(rule.selector(), rule);
+        List<Rule> applying = applying(candidates, rule.selector(), rule);
         List<Rule> around =
-            rule.selector().ancestor().map(outer -> applying(outer, rule)).orElse(List.of());
+            rule.selector()
+                .ancestor()
+                .map(outer -> applying(candidates, outer, rule))
+                .orElse(List.of());
         for (SolvedMode mode : theme.modes()) {
           if (rule.scope().modes().contains(mode.modeName())) {
             judge(rule, applying, around, mode);
@@ -119,8 +150,10 @@ final class RuleCheck {
   }
 
   /** The rules that style every element of a selector, wherever the target applies. */
-  private List<Rule> applying(Selector selector, Rule target) {
-    return index.candidates(selector.subject().names()).stream()
+  private static List<Rule> applying(
+      Function<List<String>, Stream<Rule>> candidates, Selector selector, Rule target) {
+    return candidates
+        .apply(selector.subject().names())
         .filter(rule -> !rule.settings().isEmpty() && rule.selector().covers(selector))
         .filter(rule -> target.scope().queries().containsAll(rule.scope().queries()))
         .toList();
