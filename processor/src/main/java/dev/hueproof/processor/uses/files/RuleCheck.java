@@ -258,7 +258,19 @@ final class RuleCheck {
                                     .anyMatch(
                                         own ->
                                             own.as(own.property(), winner.value()).equals(winner))))
-        .findFirst();
+        .findFirst()
+        // What may be overridden is still counted, as not judged.
+        .or(
+            () ->
+                target.settings().stream()
+                    .filter(
+                        own -> Set.of(Setting.COLOR, Setting.BACKGROUND).contains(own.property()))
+                    .filter(
+                        own ->
+                            look.get(own.property())
+                                .filter(winner -> winner.is(Setting.UNKNOWN))
+                                .isPresent())
+                    .findFirst());
   }
 
   private static boolean isAlike(Rule rule, Rule target) {
