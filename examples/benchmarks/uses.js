@@ -3,15 +3,15 @@
 import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { jar, range, write } from "./workloads.js";
+import { here, jar, range, write } from "./workloads.js";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const CLASSES = 500;
 const SCREENS = 100;
 
-const theme = (checked) => `package app;
+const theme = `package app;
 import dev.hueproof.annotation.*;
-@Theme ${checked ? "@CheckUses" : ""} public interface Acme extends dev.hueproof.preset.StandardTheme {}`;
+@Theme @CheckUses public interface Acme extends dev.hueproof.preset.StandardTheme {}`;
 
 const service = (i) => `package app;
 import java.util.*;
@@ -48,40 +48,27 @@ ${range(5).map((m) => `  public JPanel card${m}(ThemeSwitch themes) {
 const sources = (prefix, count, make) => Object.fromEntries(range(count).map((i) => [`${prefix}${i}.java`, make(i)]));
 const application = { ...sources("Service", CLASSES - SCREENS, service), ...sources("Screen", SCREENS, screen) };
 
-/** Returns a function that compiles the files and gives the seconds of processor time. */
-function project(name, files, { library, processor = true } = {}) {
+/** Compiles the files, and gives the seconds of the compile, the check and its longest step. */
+function compile(name, files, library = []) {
   const cwd = write(`uses-${name}`, files);
-  const classPath = [jar("runtime"), jar("annotations"), ...(library ? [join(cwd, `../uses-${library}/out`)] : [])];
-  const processing = processor ? ["-processorpath", jar("processor")] : ["-proc:none"];
-  const javac = ["javac", "-cp", classPath.join(delimiter), ...processing, "-d", "out", ...Object.keys(files)];
-  return () => {
-    rmSync(join(cwd, "out"), { recursive: true, force: true });
-    const times = execFileSync("bash", ["-c", '"$@" >&2 && times', "bash", ...javac], { cwd, encoding: "utf8" });
-    return [...times.matchAll(/(\d+)m([\d.]+)s/g)].reduce((sum, [, minutes, seconds]) => sum + minutes * 60 + Number(seconds), 0);
-  };
+  rmSync(join(cwd, "out"), { recursive: true, force: true });
+  const classPath = [jar("runtime"), jar("annotations"), ...library].join(delimiter);
+  const javac = ["-cp", classPath, "-processorpath", jar("processor"), "-d", "out", ...Object.keys(files)];
+  const timer = ["-cp", join(here, "target/classes"), "com.example.benchmarks.PluginCost"];
+  return execFileSync("java", [...timer, ...javac], { cwd, encoding: "utf8" }).split(" ").map(Number);
 }
 
-project("plain", { "Acme.java": theme(false) })();
-project("checked", { "Acme.java": theme(true) })();
-
-const withAndWithout = (name, files, fromLibrary) =>
-  [false, true].map((checked) =>
-    fromLibrary
-      ? project(`${name}-${checked}`, files, { library: checked ? "checked" : "plain" })
-      : project(`${name}-${checked}`, { ...files, "Acme.java": theme(checked) }));
-const services = sources("Service", CLASSES, service);
+compile("theme", { "Acme.java": theme });
+const library = [join(here, "target/projects/uses-theme/out")];
 const rows = {
-  "500 classes and their theme": withAndWithout("own", application, false),
-  "500 classes, with the theme from a library": withAndWithout("library", application, true),
-  "One class, with the theme from a library": withAndWithout("one", sources("Screen", 1, screen), true),
-  "500 classes and no theme, without and with the processor's jar":
-    [false, true].map((processor) => project(`none-${processor}`, services, { processor })),
+  "500 classes and their theme": () => compile("own", { ...application, "Acme.java": theme }),
+  "500 classes, with the theme from a library": () => compile("library", application, library),
+  "500 classes and no theme": () => compile("none", sources("Service", CLASSES, service)),
 };
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-console.log(`| Processor time, median of ${ROUNDS} | Without | With | Added |\n|---|---|---|---|`);
-for (const [title, pair] of Object.entries(rows)) {
-  const samples = range(ROUNDS).map(() => pair.map((compile) => compile()));
-  const [without, added] = [median(samples.map(([off]) => off)), median(samples.map(([, on]) => on))];
-  console.log(`| ${title} | ${without.toFixed(2)} s | ${added.toFixed(2)} s | ${((added / without - 1) * 100).toFixed(1)}% |`);
+console.log(`| Median of ${ROUNDS} | Compile | Of which the check | Its longest step | It adds |\n|---|---|---|---|---|`);
+for (const [title, run] of Object.entries(rows)) {
+  const samples = range(ROUNDS).map(run);
+  const [whole, check, longest] = range(3).map((i) => samples.map((sample) => sample[i]).toSorted((a, b) => a - b)[ROUNDS >> 1]);
+  console.log(`| ${title} | ${[whole, check, longest].map((seconds) => `${seconds.toFixed(2)} s`).join(" | ")} | ${((100 * check) / (whole - check)).toFixed(1)}% |`);
 }

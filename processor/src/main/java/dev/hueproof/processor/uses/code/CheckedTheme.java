@@ -1,7 +1,9 @@
 package dev.hueproof.processor.uses.code;
 
+import dev.hueproof.annotation.Usage;
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
+import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.solved.SolvedMode;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.solved.SolvedToken;
@@ -12,14 +14,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
 /** A theme with {@code @CheckUses}, and its Java names. It is solved when first asked about. */
 final class CheckedTheme {
+  private static final Pattern GENERATED = Pattern.compile("Mode|Tokens(Part\\d+)?");
+
   private final String stem;
   private final String stored;
   private final Map<String, String> colorsByJavaName = new HashMap<>();
+  private final Map<List<Object>, Optional<Finding.UnfitUse>> unproven = new HashMap<>();
   private @Nullable UseJudge judge;
 
   /** The stem is the qualified name of the tokens class, without {@code Tokens}. */
@@ -40,6 +46,13 @@ final class CheckedTheme {
     return judge;
   }
 
+  /** Remembers each answer, because an application uses the same few pairs again and again. */
+  Optional<Finding.UnfitUse> unproven(String foreground, String background, Usage usage) {
+    return unproven.computeIfAbsent(
+        List.of(foreground, background, usage),
+        key -> judge().unproven(foreground, background, usage));
+  }
+
   List<SolvedMode> modes() {
     return judge().theme().modes();
   }
@@ -47,8 +60,7 @@ final class CheckedTheme {
   /** Whether a constant or a method is in one of this theme's generated classes. */
   boolean declares(Element member) {
     String owner = Code.owner(member);
-    return owner.startsWith(stem)
-        && owner.substring(stem.length()).matches("Mode|Tokens(Part\\d+)?");
+    return owner.startsWith(stem) && GENERATED.matcher(owner.substring(stem.length())).matches();
   }
 
   /** The colour token for a name such as {@code TEXT_MUTED} or {@code textMuted()}. */

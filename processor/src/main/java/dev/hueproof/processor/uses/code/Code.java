@@ -13,7 +13,9 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -27,6 +29,7 @@ final class Code {
   private final JavacTask task;
   private final Trees trees;
   private final TreePath root;
+  private final Map<Element, String> owners = new HashMap<>();
 
   Code(JavacTask task, Trees trees, CompilationUnitTree unit) {
     this.task = task;
@@ -51,7 +54,7 @@ final class Code {
   /** The class that declares the method, constructor or field that a tree names, or empty. */
   String owner(Tree tree) {
     Element member = element(tree);
-    return member == null ? "" : owner(member);
+    return member == null ? "" : owners.computeIfAbsent(member, Code::owner);
   }
 
   static String owner(Element member) {

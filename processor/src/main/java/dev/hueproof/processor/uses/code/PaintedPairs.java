@@ -37,10 +37,14 @@ record PaintedPairs(Widgets widgets, UseErrors errors) {
     ColorStack stack =
         new ColorStack(text.value(), grounds.stream().map(Entry::value).toList(), isGuarded);
     String where = errors.lineIfOther(ground.path(), text.place().path());
+    Optional<Finding.UnfitUse> whenSmall = stack.shortfall(Usage.TEXT, where);
+    if (whenSmall.isEmpty()) {
+      return;
+    }
     Optional<Finding.UnfitUse> whenLarge = stack.shortfall(Usage.LARGE_TEXT, where);
     boolean isLarge = !widget.largeFont.isEmpty() && widget.largeFont.isAlways(true);
     if (whenLarge.isPresent() || isSmall(widget, around)) {
-      (isLarge ? whenLarge : stack.shortfall(Usage.TEXT, where))
+      (isLarge ? whenLarge : whenSmall)
           .ifPresent(found -> errors.add(found, text.place().path(), widget.variable));
     }
   }

@@ -91,7 +91,6 @@ record PairCalls(Code code, ColorReader colors, UseErrors errors) {
       return Optional.empty();
     }
     return theme
-        .judge()
         .unproven(foreground.name(), background.name(), usage)
         .map(
             found ->

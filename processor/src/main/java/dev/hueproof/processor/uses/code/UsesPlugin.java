@@ -5,7 +5,9 @@ import com.sun.source.util.Plugin;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.util.Elements;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ public final class UsesPlugin implements Plugin, TaskListener {
    */
   public static final String WARNS = "dev.hueproof.warns.";
 
+  private final Map<JavaFileObject, Boolean> mayUse = new HashMap<>();
   private @Nullable JavacTask task;
   private @Nullable CompilationCheck check;
   private boolean warns;
@@ -54,10 +57,17 @@ public final class UsesPlugin implements Plugin, TaskListener {
     TaskEvent.Kind kind = event.getKind();
     if (kind == TaskEvent.Kind.ANNOTATION_PROCESSING) {
       warns |= System.clearProperty(WARNS + System.identityHashCode(task.getElements())) != null;
-    } else if ((kind == TaskEvent.Kind.ENTER || kind == TaskEvent.Kind.ANALYZE)
-        && mayUseATheme(event.getSourceFile())) {
-      check = check == null ? new CompilationCheck(task) : check;
-      check.finished(event, warns);
+    } else if (kind == TaskEvent.Kind.ENTER || kind == TaskEvent.Kind.ANALYZE) {
+      JavaFileObject file = event.getSourceFile();
+      // A file is entered again in each round of annotation processing.
+      boolean isFirst = !mayUse.containsKey(file);
+      if (isFirst) {
+        mayUse.put(file, mayUseATheme(file));
+      }
+      if (mayUse.getOrDefault(file, false) && (isFirst || kind == TaskEvent.Kind.ANALYZE)) {
+        check = check == null ? new CompilationCheck(task) : check;
+        check.finished(event, warns);
+      }
     }
   }
 

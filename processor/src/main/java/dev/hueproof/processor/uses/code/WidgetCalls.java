@@ -71,7 +71,7 @@ final class WidgetCalls {
 
   void call(MethodInvocationTree call, Place place) {
     ExecutableElement method = (ExecutableElement) Objects.requireNonNull(code.element(call));
-    String owner = Code.owner(method);
+    String owner = code.owner(call);
     String name = Code.name(call);
     List<? extends ExpressionTree> arguments = call.getArguments();
     Optional<Widget> propertyOwner = propertyOwner(call, place.path());

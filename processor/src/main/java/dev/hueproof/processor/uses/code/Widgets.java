@@ -55,7 +55,7 @@ final class Widgets {
     if (variable == null) {
       return Optional.empty();
     } else if (isSelf(variable)) {
-      return of(variable.getEnclosingElement());
+      return Optional.ofNullable(variable.getEnclosingElement()).flatMap(this::of);
     }
     Optional<Widget> widget = of(variable);
     if (widget.isPresent()
