@@ -1,7 +1,10 @@
 package dev.hueproof.processor.uses.files;
 
 import dev.hueproof.processor.uses.files.Selector.Compound;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
@@ -24,6 +27,17 @@ record ElementMatcher(Markup markup, boolean hovered) {
 
   Match match(Selector selector, Element element) {
     return match(selector.compounds(), selector.compounds().size() - 1, element);
+  }
+
+  /** Matches the text that a field shows while it is empty. */
+  Match matchPlaceholder(Selector selector, Element field) {
+    Set<String> parts = new HashSet<>(selector.subject().parts());
+    if (!parts.remove("::placeholder")) {
+      return Match.NO;
+    }
+    List<Compound> compounds = new ArrayList<>(selector.compounds());
+    compounds.set(compounds.size() - 1, new Compound(selector.subject().combinator(), parts));
+    return match(compounds, compounds.size() - 1, field);
   }
 
   private Match match(List<Compound> compounds, int at, Element element) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
@@ -72,6 +73,13 @@ final class MarkupCheck {
           Stream.iterate(text, Objects::nonNull, inner -> markup.parent(inner).orElse(null))
               .toList();
       List<Look> chain = path.stream().map(this::look).toList();
+      judge(text, property, path, chain);
+      placeholder(text)
+          .ifPresent(look -> judge(text, property, prepend(text, path), prepend(look, chain)));
+    }
+
+    /** The path and the chain go from the text outwards: each element, and its look. */
+    private void judge(Element text, String property, List<Element> path, List<Look> chain) {
       int switched = first(path, element -> modeOf(element).isPresent());
       if (switched < path.size()
           && !modeOf(path.get(switched)).equals(Optional.of(mode.modeName()))) {
@@ -152,14 +160,25 @@ final class MarkupCheck {
       return looks.computeIfAbsent(element, this::cascade);
     }
 
-    private Look cascade(Element element) {
+    /** The look of a field's placeholder, if it has one and the checked rules colour it. */
+    private Optional<Look> placeholder(Element field) {
+      boolean isShown =
+          field.is("input, textarea")
+              && !(field.attr("placeholder") + field.attr("th:placeholder")).isBlank();
+      // A utility class such as Tailwind's placeholder:text-muted may override the rules.
+      if (!isShown || field.className().contains("placeholder")) {
+        return Optional.empty();
+      }
       Look look = new Look();
-      markup.addOwn(element, look, mode, matcher.hovered());
-      Set<String> names = markup.names(element);
-      for (Rule rule : index.candidates(names)) {
+      addRules(field, look, matcher::matchPlaceholder);
+      return look.own(Setting.COLOR).map(color -> look);
+    }
+
+    private void addRules(Element element, Look look, BiFunction<Selector, Element, Match> test) {
+      for (Rule rule : index.candidates(markup.names(element))) {
         Match match =
             rule.scope().modes().contains(mode.modeName())
-                ? matcher.match(rule.selector(), element)
+                ? test.apply(rule.selector(), element)
                 : Match.NO;
         if (match == Match.YES && rule.scope().queries().isEmpty()) {
           look.add(rule);
@@ -170,6 +189,13 @@ final class MarkupCheck {
           rethemed.add(element);
         }
       }
+    }
+
+    private Look cascade(Element element) {
+      Look look = new Look();
+      markup.addOwn(element, look, mode, matcher.hovered());
+      Set<String> names = markup.names(element);
+      addRules(element, look, matcher::match);
       for (Setting setting : markup.inline(element)) {
         setting.longhands().forEach(longhand -> look.add(longhand, Look.INLINE, 0, ""));
         if (values.replacesToken(List.of(setting.property()))) {
@@ -187,6 +213,10 @@ final class MarkupCheck {
       }
       return look;
     }
+  }
+
+  private static <T> List<T> prepend(T first, List<T> rest) {
+    return Stream.concat(Stream.of(first), rest.stream()).toList();
   }
 
   /** The index of the first item that passes, or the size of the list. */
