@@ -29,17 +29,17 @@ final class ColorReader {
   private static final String LAYOUT = "javafx.scene.layout.";
 
   /** A constant of a tokens class. */
-  record Constant(CheckedTheme theme, String name) {}
+  record Constant(ThemeInCode theme, String name) {}
 
   /** The two tokens of {@code foreground.on(background)}. */
   record Pair(KnownColor foreground, KnownColor background) {}
 
   private final Code code;
   private final Declarations declarations;
-  private final CheckedThemes themes;
+  private final ThemesInCode themes;
   private final LiteralColors literals;
 
-  ColorReader(Code code, Declarations declarations, CheckedThemes themes) {
+  ColorReader(Code code, Declarations declarations, ThemesInCode themes) {
     this.code = code;
     this.declarations = declarations;
     this.themes = themes;
@@ -167,7 +167,7 @@ final class ColorReader {
     ExpressionTree value = declarations.resolve(mode);
     VariableElement variable = declarations.variable(value);
     if (variable != null && variable.getKind() == ElementKind.ENUM_CONSTANT) {
-      CheckedTheme theme = Objects.requireNonNull(color.theme());
+      ThemeInCode theme = Objects.requireNonNull(color.theme());
       return color.in(new Fixed(theme.mode(variable.getSimpleName().toString()).orElseThrow()));
     } else if (value instanceof MethodInvocationTree call
         && code.owner(call).equals("dev.hueproof.theme.ThemeSwitch")) {
@@ -191,14 +191,14 @@ final class ColorReader {
     return color.in(new Given(isSteady ? value.toString() : value, false));
   }
 
-  private Optional<CheckedTheme> themeOf(TypeMirror mode) {
+  private Optional<ThemeInCode> themeOf(TypeMirror mode) {
     return Code.lineage(mode).stream()
         .findFirst()
         .filter(type -> type.getKind() == ElementKind.ENUM)
         .flatMap(themes::of);
   }
 
-  private static Optional<KnownColor> named(CheckedTheme theme, String javaName) {
+  private static Optional<KnownColor> named(ThemeInCode theme, String javaName) {
     return theme.color(javaName).map(name -> KnownColor.token(theme, name, javaName));
   }
 }

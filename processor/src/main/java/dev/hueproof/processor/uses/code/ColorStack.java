@@ -32,7 +32,7 @@ record ColorStack(KnownColor text, List<KnownColor> grounds, boolean isGuarded) 
     if (tokens.stream().map(KnownColor::theme).distinct().count() != 1) {
       return Optional.empty();
     }
-    CheckedTheme theme = Objects.requireNonNull(tokens.get(0).theme());
+    ThemeInCode theme = Objects.requireNonNull(tokens.get(0).theme());
     List<InMode> sources = tokens.stream().map(KnownColor::mode).distinct().toList();
     if (sources.stream().filter(Given.class::isInstance).count() > 1) {
       return Optional.empty();

@@ -16,12 +16,12 @@ import javax.tools.Diagnostic;
 final class CompilationCheck {
   private final JavacTask task;
   private final Trees trees;
-  private final CheckedThemes themes;
+  private final ThemesInCode themes;
 
   CompilationCheck(JavacTask task) {
     this.task = task;
     this.trees = Trees.instance(task);
-    this.themes = new CheckedThemes(task.getElements());
+    this.themes = new ThemesInCode(task.getElements());
   }
 
   void finished(TaskEvent event, boolean warns) {
@@ -48,7 +48,7 @@ final class CompilationCheck {
     }
   }
 
-  private void check(TreePath type, Code code, List<CheckedTheme> named, UseErrors errors) {
+  private void check(TreePath type, Code code, List<ThemeInCode> named, UseErrors errors) {
     Declarations declarations = Declarations.in(type.getLeaf(), code);
     if (declarations.hasBrokenCall()) {
       return;

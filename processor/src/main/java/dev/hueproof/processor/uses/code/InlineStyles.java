@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param theme the one that looked-up colours are taken from, if there is no doubt which
  */
-record InlineStyles(Declarations declarations, ColorReader colors, @Nullable CheckedTheme theme) {
+record InlineStyles(Declarations declarations, ColorReader colors, @Nullable ThemeInCode theme) {
   private static final String LOOKED_UP = "-token-";
 
   /** Stands, with an index after it, for a colour that an expression puts into the text. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param spelling as a message names it
  * @param theme null for a literal
  */
-record KnownColor(Layer layer, String spelling, @Nullable CheckedTheme theme, InMode mode) {
+record KnownColor(Layer layer, String spelling, @Nullable ThemeInCode theme, InMode mode) {
   /** The mode from which a token takes its value. */
   sealed interface InMode {}
 
@@ -33,7 +33,7 @@ record KnownColor(Layer layer, String spelling, @Nullable CheckedTheme theme, In
     return new KnownColor(new Layer.Literal(color), color.hex(), null, new Shown());
   }
 
-  static KnownColor token(CheckedTheme theme, String name, String spelling) {
+  static KnownColor token(ThemeInCode theme, String name, String spelling) {
     return new KnownColor(Layer.of(name), spelling, theme, new Shown());
   }
 

@@ -83,7 +83,7 @@ record PairCalls(Code code, ColorReader colors, UseErrors errors) {
 
   private static Optional<Finding.UnfitUse> unproven(
       KnownColor text, KnownColor fill, Usage usage) {
-    CheckedTheme theme = text.theme();
+    ThemeInCode theme = text.theme();
     if (theme == null
         || !theme.equals(fill.theme())
         || !(text.layer() instanceof Layer.Token foreground)

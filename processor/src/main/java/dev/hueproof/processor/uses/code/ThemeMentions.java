@@ -18,17 +18,17 @@ import javax.lang.model.element.TypeElement;
 /** Finds the checked themes that a class names. A class that names none is left alone. */
 final class ThemeMentions extends TreeScanner<Void, Void> {
   private final Code code;
-  private final CheckedThemes themes;
+  private final ThemesInCode themes;
   private final Set<Name> otherNames = new HashSet<>();
-  private final Set<CheckedTheme> found = new LinkedHashSet<>();
+  private final Set<ThemeInCode> found = new LinkedHashSet<>();
   private boolean looksUpColors;
 
-  private ThemeMentions(Code code, CheckedThemes themes) {
+  private ThemeMentions(Code code, ThemesInCode themes) {
     this.code = code;
     this.themes = themes;
   }
 
-  static Optional<List<CheckedTheme>> find(ClassTree type, Code code, CheckedThemes themes) {
+  static Optional<List<ThemeInCode>> find(ClassTree type, Code code, ThemesInCode themes) {
     ThemeMentions mentions = new ThemeMentions(code, themes);
     mentions.scan(code.unit().getImports(), null);
     mentions.scan(type, null);
@@ -60,7 +60,7 @@ final class ThemeMentions extends TreeScanner<Void, Void> {
     if (otherNames.contains(name)) {
       return;
     }
-    if (!CheckedThemes.mayBeGenerated(name.toString())) {
+    if (!ThemesInCode.mayBeGenerated(name.toString())) {
       otherNames.add(name);
     } else if (code.element(tree) instanceof TypeElement type) {
       themes.of(type).ifPresent(found::add);

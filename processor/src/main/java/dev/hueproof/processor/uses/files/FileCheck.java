@@ -120,11 +120,11 @@ public final class FileCheck {
     if (UserFiles.hasExtension(path, "fxml")) {
       markup = Fxml.parse(file, text);
     } else {
-      Document page = Html.parse(text);
+      Document page = HtmlReader.parse(text);
       pageRules.put(file, readStyleElements(file, page));
       Optional<TailwindClasses> tailwind =
           usesTailwind ? Optional.of(new TailwindClasses(theme)) : Optional.empty();
-      markup = new Html(file, page, theme.solved(), tailwind, stylesheets);
+      markup = new HtmlReader(file, page, theme.solved(), tailwind, stylesheets);
     }
     markups.add(markup);
     markup.document().stream().forEach(element -> settings.addAll(markup.inline(element)));

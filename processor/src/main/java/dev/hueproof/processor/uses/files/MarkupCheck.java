@@ -136,7 +136,7 @@ final class MarkupCheck {
       return overlaid.computeIfAbsent(
           element,
           any ->
-              markup instanceof Html
+              markup instanceof HtmlReader
                   && element.children().stream()
                       .anyMatch(
                           child ->

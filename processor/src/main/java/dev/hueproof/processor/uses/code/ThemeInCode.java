@@ -19,7 +19,7 @@ import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
 /** A theme with {@code @CheckUses}, and its Java names. It is solved when first asked about. */
-final class CheckedTheme {
+final class ThemeInCode {
   private static final Pattern GENERATED = Pattern.compile("Mode|Tokens(Part\\d+)?");
 
   private final String stem;
@@ -29,7 +29,7 @@ final class CheckedTheme {
   private @Nullable UseJudge judge;
 
   /** The stem is the qualified name of the tokens class, without {@code Tokens}. */
-  CheckedTheme(String stem, String stored) {
+  ThemeInCode(String stem, String stored) {
     this.stem = stem;
     this.stored = stored;
   }

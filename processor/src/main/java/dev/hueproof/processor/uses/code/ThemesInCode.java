@@ -29,12 +29,12 @@ import javax.lang.model.util.Elements;
  * but it can read a constant wherever the class came from. Build tools also see a constant change,
  * so they compile the theme's users again.
  */
-final class CheckedThemes {
+final class ThemesInCode {
   private final Elements elements;
-  private final Map<String, Optional<CheckedTheme>> byStem = new HashMap<>();
+  private final Map<String, Optional<ThemeInCode>> byStem = new HashMap<>();
   private final Set<String> namesInSources = new HashSet<>();
 
-  CheckedThemes(Elements elements) {
+  ThemesInCode(Elements elements) {
     this.elements = elements;
   }
 
@@ -43,7 +43,7 @@ final class CheckedThemes {
   }
 
   /** The theme of a tokens class or a mode enum. */
-  Optional<CheckedTheme> of(TypeElement type) {
+  Optional<ThemeInCode> of(TypeElement type) {
     String name = type.getQualifiedName().toString();
     if (!mayBeGenerated(name)) {
       return Optional.empty();
@@ -71,7 +71,7 @@ final class CheckedThemes {
   }
 
   /** The theme that a class must mean although it names none: the compilation's only one. */
-  Optional<CheckedTheme> onlyOneFor(Element user) {
+  Optional<ThemeInCode> onlyOneFor(Element user) {
     List<TypeElement> modes =
         namesInSources.stream()
             .flatMap(stem -> find(stem + "Mode", user).stream())
@@ -81,7 +81,7 @@ final class CheckedThemes {
     return modes.size() == 1 ? of(modes.get(0)) : Optional.empty();
   }
 
-  private Optional<CheckedTheme> read(String stem, Element near) {
+  private Optional<ThemeInCode> read(String stem, Element near) {
     return find(stem + "Tokens", near)
         .flatMap(
             tokens -> {
@@ -98,7 +98,7 @@ final class CheckedThemes {
               pieces.values().forEach(text::append);
               return pieces.isEmpty()
                   ? Optional.empty()
-                  : Optional.of(new CheckedTheme(stem, text.toString()));
+                  : Optional.of(new ThemeInCode(stem, text.toString()));
             });
   }
 

@@ -17,7 +17,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 
 /** An HTML page, or a Thymeleaf template of one. */
-final class Html implements Markup {
+final class HtmlReader implements Markup {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]");
   private static final Pattern COMPUTED =
       Pattern.compile(
@@ -50,7 +50,7 @@ final class Html implements Markup {
    *
    * @param checked the names of the files that are checked with it
    */
-  Html(
+  HtmlReader(
       String file,
       Document document,
       SolvedTheme theme,
