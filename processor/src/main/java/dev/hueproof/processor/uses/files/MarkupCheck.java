@@ -59,8 +59,8 @@ final class MarkupCheck {
   private final class Pass {
     private final SolvedMode mode;
     private final ElementMatcher matcher;
-    private final Map<Element, Look> looks = new IdentityHashMap<>();
-    private final Map<Element, Boolean> overlaid = new IdentityHashMap<>();
+    private final IdentityHashMap<Element, Look> looks = new IdentityHashMap<>();
+    private final IdentityHashMap<Element, Boolean> overlaid = new IdentityHashMap<>();
     private final Set<Element> rethemed = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Pass(SolvedMode mode, ElementMatcher matcher) {
