@@ -88,10 +88,10 @@ final class TextKeeper {
       paintedRoot = null;
     } else if (paintedRoot != null
         && origin(paintedRoot.backgroundProperty()) == StyleOrigin.AUTHOR
-        && page.equals(Backdrop.of(paintedRoot, null))) {
+        && page.equals(ColorBehind.of(paintedRoot, null))) {
       paintedRoot.setBackground(rootBackground);
     }
-    visit(scene.getRoot(), null, Backdrop.cover(page, scene.getFill()));
+    visit(scene.getRoot(), null, ColorBehind.cover(page, scene.getFill()));
   }
 
   /**
@@ -105,7 +105,7 @@ final class TextKeeper {
       visitText(words, control, behind);
     } else if (node instanceof Parent parent) {
       Control nearest = node instanceof Control own ? own : control;
-      Rgba background = Backdrop.of(node, behind);
+      Rgba background = ColorBehind.of(node, behind);
       // Marking a node restyles it, which may change the children.
       List<Node> children = List.copyOf(parent.getChildrenUnmodifiable());
       for (int i = 0; i < children.size(); i++) {
@@ -113,7 +113,7 @@ final class TextKeeper {
         if (child.isVisible() && (child instanceof Parent || child instanceof Text)) {
           // In a field, the shape behind the text is the selection, which has its own text colour.
           List<Node> below = children.subList(0, nearest instanceof TextInputControl ? 0 : i);
-          visit(child, nearest, Backdrop.among(below, child, background));
+          visit(child, nearest, ColorBehind.among(below, child, background));
         }
       }
     }
@@ -163,7 +163,7 @@ final class TextKeeper {
         && !node.isDisabled()
         && fill.get() instanceof Color color
         && color.isOpaque()
-        && Contrast.ratio(Backdrop.rgba(color), background) < READABLE) {
+        && Contrast.ratio(ColorBehind.rgba(color), background) < READABLE) {
       marked.put(node, background);
       node.pseudoClassStateChanged(isLight(background) ? ON_LIGHT : ON_DARK, true);
       node.applyCss();

@@ -116,7 +116,7 @@ final class WatchedGraphics extends ForwardingGraphics {
     if (getPaint() instanceof TexturePaint) {
       image(shape);
     }
-    Origin origin = Origin.ofCall();
+    PaintCaller origin = PaintCaller.ofCall();
     if (!origin.application() || (origin.icon() && painter.hasSmallIcon())) {
       return;
     }
@@ -137,7 +137,7 @@ final class WatchedGraphics extends ForwardingGraphics {
     if (snapshot.ink() != Snapshot.Ink.REAL) {
       return;
     }
-    Origin origin = Origin.ofCall();
+    PaintCaller origin = PaintCaller.ofCall();
     Rectangle2D size = getTransform().createTransformedShape(place).getBounds2D();
     boolean icon = origin.icon() && Artwork.isIcon(size.getWidth(), size.getHeight());
     // A look and feel keeps its gradients and shadows in images.

@@ -28,7 +28,7 @@ public final class EngineQueries {
   private EngineQueries() {}
 
   /** Judges a pair as if both were pinned. The background must be opaque. */
-  public static Verdict judge(Rgba foreground, Rgba background, Criterion criterion) {
+  public static PairVerdict judge(Rgba foreground, Rgba background, Criterion criterion) {
     SolvedTheme theme =
         solve(
             List.of(
@@ -51,7 +51,7 @@ public final class EngineQueries {
             .flatMap(problem -> nearestPassing(problem.finding()))
             .findFirst()
             .orElse(null);
-    return new Verdict(
+    return new PairVerdict(
         foreground,
         background,
         pair.ratio(),

@@ -24,7 +24,7 @@ public final class TokenAudit {
   public record NamedPair(String foreground, String background) {}
 
   /** A pair in a mode, with the place of its foreground. */
-  public record CheckedPair(String mode, NamedPair names, String place, Verdict verdict) {}
+  public record CheckedPair(String mode, NamedPair names, String place, PairVerdict verdict) {}
 
   /** A foreground that was not checked, and why. */
   public record Unpaired(String name, String place, String reason) {}

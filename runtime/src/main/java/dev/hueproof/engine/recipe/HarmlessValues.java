@@ -31,7 +31,7 @@ final class HarmlessValues {
       case UNDERLINE_OFFSET ->
           css.matches("[a-z-]+")
               || Extent.length(css, Extent.DEFAULT_FONT)
-                  .filter(offset -> offset.least() >= -Box.THIN)
+                  .filter(offset -> offset.least() >= -SlotBox.THIN)
                   .isPresent();
       case BORDER_IMAGE ->
           CssText.split(css, '/').size() == 1

@@ -152,8 +152,8 @@ public final class RecipeProof {
       for (Map<String, String> chosen : choices.all()) {
         List<Rule> applied =
             relevant.stream().filter(rule -> Choices.applies(rule, chosen)).toList();
-        Box root = Box.of(ROOT, applied, matters);
-        Box own = Box.of(slot, applied, matters);
+        SlotBox root = SlotBox.of(ROOT, applied, matters);
+        SlotBox own = SlotBox.of(slot, applied, matters);
         if (seen.add(List.of(root.list(), own.list(), Choices.isDisabled(chosen)))) {
           Place place = new Place(recipe.name(), slot, chosen);
           new SlotProof(recipe, place, root, own, proof, mayMeasure)

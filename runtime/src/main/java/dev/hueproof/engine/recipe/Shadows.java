@@ -18,7 +18,7 @@ final class Shadows {
   private Shadows() {}
 
   /** The layers of a box's inset shadows that its padding does not hold, the top one first. */
-  static List<Veil> inset(Box box, Scene scene) {
+  static List<Veil> inset(SlotBox box, Scene scene) {
     List<Veil> veils = new ArrayList<>();
     for (Declared shadow : box.all(CssProperty.Kind.SHADOW)) {
       if (shadow.property().endsWith("box-shadow")) {
@@ -33,7 +33,7 @@ final class Shadows {
   }
 
   /** The layers of the text shadow that a slot has or inherits. */
-  static List<Veil> ofText(Box slot, Box root, Scene scene) {
+  static List<Veil> ofText(SlotBox slot, SlotBox root, Scene scene) {
     return slot
         .get("text-shadow")
         .filter(own -> !own.value().matches("(?i)inherit|unset|revert(-layer)?"))
@@ -64,7 +64,7 @@ final class Shadows {
         || (!words.isEmpty() && HarmlessValues.isFromPage(words.get(0)));
   }
 
-  private static boolean isClear(List<String> words, Box box, Scene scene) {
+  private static boolean isClear(List<String> words, SlotBox box, Scene scene) {
     List<Optional<Extent>> lengths =
         words.stream().filter(HarmlessValues::isNumeric).map(Extent::length).toList();
     long others = words.stream().filter(word -> !word.equals("inset")).count() - lengths.size();

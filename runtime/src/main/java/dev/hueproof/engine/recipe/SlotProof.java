@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 final class SlotProof {
   private final RecipeDefinition recipe;
   private final Place place;
-  private final Box root;
-  private final Box own;
+  private final SlotBox root;
+  private final SlotBox own;
   private final Proof proof;
   private final Predicate<Claim> mayMeasure;
   private final Usage usage;
@@ -35,8 +35,8 @@ final class SlotProof {
   SlotProof(
       RecipeDefinition recipe,
       Place place,
-      Box root,
-      Box own,
+      SlotBox root,
+      SlotBox own,
       Proof proof,
       Predicate<Claim> mayMeasure) {
     this.recipe = recipe;
@@ -69,7 +69,7 @@ final class SlotProof {
   }
 
   /** The root, and then the slot if it is another. */
-  private List<Box> boxes() {
+  private List<SlotBox> boxes() {
     return isRoot ? List.of(root) : List.of(root, own);
   }
 
@@ -142,7 +142,7 @@ final class SlotProof {
 
   /** Paint that lies over the text. */
   private Optional<Fault> hidden(Scene scene) {
-    for (Box box : boxes()) {
+    for (SlotBox box : boxes()) {
       for (Declared offset : box.all(Kind.OUTLINE_OFFSET)) {
         String css = scene.css(offset.value());
         double depth =

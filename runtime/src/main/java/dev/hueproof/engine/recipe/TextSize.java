@@ -49,18 +49,18 @@ record TextSize(double pixels, int weight, List<Declared> causes) {
    * @param boxes the root, and then the slot if it is another
    * @param largeRoot whether the root's usage is large text
    */
-  static TextSize of(List<Box> boxes, boolean largeRoot, Scene scene) {
+  static TextSize of(List<SlotBox> boxes, boolean largeRoot, Scene scene) {
     boolean rootIsSized = setsSize(boxes.get(0), scene);
     boolean unsized = boxes.stream().noneMatch(box -> setsSize(box, scene));
     double start = unsized || (largeRoot && !rootIsSized) ? LEAST_LARGE : Extent.DEFAULT_FONT;
     TextSize size = new TextSize(start, NORMAL, List.of());
-    for (Box box : boxes) {
+    for (SlotBox box : boxes) {
       TextSize parent = size;
       for (Declared font : box.all(Kind.FONT)) {
         size = size.with(font, scene.css(font.value()), parent);
       }
     }
-    for (Box box : boxes) {
+    for (SlotBox box : boxes) {
       for (Declared each : box.all(Kind.SCALE)) {
         double scale = scale(CssProperty.unprefixed(each.property()), scene.css(each.value()));
         // Growth earns nothing, since an inline element ignores a transform.
@@ -74,7 +74,7 @@ record TextSize(double pixels, int weight, List<Declared> causes) {
     return Requirement.isLarge(pixels, weight >= BOLD);
   }
 
-  private static boolean setsSize(Box box, Scene scene) {
+  private static boolean setsSize(SlotBox box, Scene scene) {
     return box.all(Kind.FONT).stream()
         .anyMatch(
             font -> !font.property().equals("font-weight") && !inherits(scene.css(font.value())));

@@ -11,12 +11,12 @@ import dev.hueproof.processor.files.DecodedText;
 import dev.hueproof.processor.files.ImportRoot;
 import dev.hueproof.processor.files.TextFile;
 import dev.hueproof.processor.files.UserFiles;
+import dev.hueproof.processor.inspect.PairVerdict;
 import dev.hueproof.processor.inspect.TokenAudit;
 import dev.hueproof.processor.inspect.TokenAudit.AuditFindings;
 import dev.hueproof.processor.inspect.TokenAudit.CheckedPair;
 import dev.hueproof.processor.inspect.TokenAudit.NamedPair;
 import dev.hueproof.processor.inspect.TokenAudit.Unpaired;
-import dev.hueproof.processor.inspect.Verdict;
 import dev.hueproof.text.Names;
 import dev.hueproof.text.Quotes;
 import java.io.File;
@@ -159,7 +159,7 @@ public final class AuditCommand implements Subcommand {
   }
 
   private List<Cell> row(CheckedPair pair) {
-    Verdict verdict = pair.verdict();
+    PairVerdict verdict = pair.verdict();
     String fix = verdict.nearest() == null ? "no colour passes" : "try " + verdict.nearest();
     return List.of(
         VerdictFormat.mark(verdict.passes()),

@@ -7,7 +7,7 @@ import dev.hueproof.processor.cli.terminal.ExitStatus;
 import dev.hueproof.processor.cli.terminal.Terminal;
 import dev.hueproof.processor.cli.terminal.VerdictFormat;
 import dev.hueproof.processor.inspect.EngineQueries;
-import dev.hueproof.processor.inspect.Verdict;
+import dev.hueproof.processor.inspect.PairVerdict;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,7 @@ public final class ContrastCommand implements Subcommand {
               + seen
               + " is translucent. Say what lies behind it, as in --over white.");
     }
-    Verdict verdict = EngineQueries.judge(foreground, seen, options.criterion());
+    PairVerdict verdict = EngineQueries.judge(foreground, seen, options.criterion());
     return terminal.reply(
         ExitStatus.of(verdict.passes()),
         json -> {
@@ -58,7 +58,7 @@ public final class ContrastCommand implements Subcommand {
         () -> show(verdict, terminal));
   }
 
-  private void show(Verdict verdict, Terminal terminal) {
+  private void show(PairVerdict verdict, Terminal terminal) {
     Rgba back = verdict.background();
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(row(VerdictFormat.mark(verdict.passes()), foreground, back));

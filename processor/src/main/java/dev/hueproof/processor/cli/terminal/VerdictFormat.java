@@ -3,7 +3,7 @@ package dev.hueproof.processor.cli.terminal;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hueproof.color.Contrast;
 import dev.hueproof.color.Rgba;
-import dev.hueproof.processor.inspect.Verdict;
+import dev.hueproof.processor.inspect.PairVerdict;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -11,7 +11,7 @@ import java.math.RoundingMode;
 public final class VerdictFormat {
   private VerdictFormat() {}
 
-  public static void describe(Verdict verdict, ObjectNode json) {
+  public static void describe(PairVerdict verdict, ObjectNode json) {
     Rgba nearest = verdict.nearest();
     json.put("foreground", verdict.foreground().hex())
         .put("background", verdict.background().hex())

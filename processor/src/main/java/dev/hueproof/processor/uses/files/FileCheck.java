@@ -68,7 +68,7 @@ public final class FileCheck {
             settings,
             Stream.concat(sharedRules.stream(), pageRules.values().stream().flatMap(List::stream))
                 .toList());
-    Findings findings = new Findings(theme.solved(), values);
+    FileFindings findings = new FileFindings(theme.solved(), values);
     names.check(settings, findings);
     new RuleCheck(theme.solved(), sharedRules, values, findings).check(sharedRules);
     for (Markup markup : markups) {

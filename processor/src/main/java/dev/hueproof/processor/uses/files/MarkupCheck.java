@@ -23,9 +23,10 @@ final class MarkupCheck {
   private final RuleIndex index;
   private final ModeScopes scopes;
   private final Values values;
-  private final Findings findings;
+  private final FileFindings findings;
 
-  MarkupCheck(Markup markup, RuleIndex index, ModeScopes scopes, Values values, Findings findings) {
+  MarkupCheck(
+      Markup markup, RuleIndex index, ModeScopes scopes, Values values, FileFindings findings) {
     this.markup = markup;
     this.index = index;
     this.scopes = scopes;

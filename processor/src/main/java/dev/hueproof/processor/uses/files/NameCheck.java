@@ -40,7 +40,7 @@ final class NameCheck {
     SET_ELSEWHERE.matcher(text).results().forEach(found -> defined.add(found.group(1)));
   }
 
-  void check(List<Setting> settings, Findings findings) {
+  void check(List<Setting> settings, FileFindings findings) {
     settings.forEach(setting -> defined.add(setting.property()));
     Set<String> javaFxFiles = new HashSet<>();
     settings.stream()

@@ -50,7 +50,7 @@ final class RuleCheck {
   private final Map<Rule.Content, Rule> distinct = new LinkedHashMap<>();
   private final RuleIndex index;
   private final Values values;
-  private final Findings findings;
+  private final FileFindings findings;
 
   /** The names of elements that give a background to something inside them. */
   private final Set<String> withFilledParts = new HashSet<>();
@@ -65,7 +65,7 @@ final class RuleCheck {
   private final Set<String> rethemed = new HashSet<>();
 
   /** Takes every rule that may be loaded with those that it will check. */
-  RuleCheck(SolvedTheme theme, List<Rule> loaded, Values values, Findings findings) {
+  RuleCheck(SolvedTheme theme, List<Rule> loaded, Values values, FileFindings findings) {
     this.theme = theme;
     // Libraries ship many variants of one stylesheet, and each rule is compared with one copy only.
     loaded.stream()

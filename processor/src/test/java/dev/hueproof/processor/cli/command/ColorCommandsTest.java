@@ -13,7 +13,7 @@ import dev.hueproof.processor.cli.Run;
 import dev.hueproof.processor.cli.TestThemes;
 import dev.hueproof.processor.inspect.Criterion;
 import dev.hueproof.processor.inspect.EngineQueries;
-import dev.hueproof.processor.inspect.Verdict;
+import dev.hueproof.processor.inspect.PairVerdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +58,7 @@ class ColorCommandsTest {
     for (int i = 0; i < 200; i++) {
       Rgba front = Rgba.fromArgb(random.nextInt());
       Rgba back = Rgba.fromArgb(random.nextInt()).withAlpha(1);
-      Verdict verdict =
+      PairVerdict verdict =
           EngineQueries.judge(
               front, back, new Criterion(Usage.TEXT, Level.AAA, ContrastModel.WCAG));
       assertThat(verdict.passes()).isEqualTo(Contrast.ratio(front, back) >= 7);

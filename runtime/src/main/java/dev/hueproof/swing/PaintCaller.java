@@ -17,7 +17,7 @@ import javax.swing.Icon;
  * @param icon whether an {@link Icon} draws
  * @param lookAndFeel whether the call comes straight from a look and feel
  */
-record Origin(boolean application, boolean component, boolean icon, boolean lookAndFeel) {
+record PaintCaller(boolean application, boolean component, boolean icon, boolean lookAndFeel) {
   private static final StackWalker STACK =
       StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
   private static final List<String> LOOKS =
@@ -40,11 +40,11 @@ record Origin(boolean application, boolean component, boolean icon, boolean look
   private static final Set<String> PAINTS_BODY = Set.of("paint", "paintComponent");
   private static final Set<String> PAINTS_REST = Set.of("paintBorder", "paintChildren");
 
-  static Origin ofCall() {
-    return STACK.walk(frames -> of(frames.dropWhile(Origin::isPlumbing).iterator()));
+  static PaintCaller ofCall() {
+    return STACK.walk(frames -> of(frames.dropWhile(PaintCaller::isPlumbing).iterator()));
   }
 
-  private static Origin of(Iterator<StackFrame> frames) {
+  private static PaintCaller of(Iterator<StackFrame> frames) {
     boolean application = false;
     boolean icon = false;
     boolean lookAndFeel = false;
@@ -58,15 +58,15 @@ record Origin(boolean application, boolean component, boolean icon, boolean look
       lookAndFeel |= depth == 0 && isIn(LOOKS, type);
       boolean body = PAINTS_BODY.contains(method);
       if (Component.class.isAssignableFrom(type) && (body || PAINTS_REST.contains(method))) {
-        return new Origin(application, foreign && body, icon, lookAndFeel);
+        return new PaintCaller(application, foreign && body, icon, lookAndFeel);
       }
     }
-    return new Origin(application, application, icon, lookAndFeel);
+    return new PaintCaller(application, application, icon, lookAndFeel);
   }
 
   private static boolean isPlumbing(StackFrame frame) {
     Class<?> type = frame.getDeclaringClass();
-    return type.equals(Origin.class) || Graphics.class.isAssignableFrom(type);
+    return type.equals(PaintCaller.class) || Graphics.class.isAssignableFrom(type);
   }
 
   private static boolean isIn(List<String> packages, Class<?> type) {

@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The declarations that win on one slot's element, weakest first. */
-record Box(Map<String, Declared> winners) {
+record SlotBox(Map<String, Declared> winners) {
   /** A line at the edge that is no deeper than this many pixels does not hide text. */
   static final double THIN = 3;
 
   private static final List<String> SIDES = List.of("top", "right", "bottom", "left");
 
   /** Applies the slot's rules among some that hold, and keeps the properties that matter. */
-  static Box of(String slot, List<Rule> rules, Predicate<String> matters) {
+  static SlotBox of(String slot, List<Rule> rules, Predicate<String> matters) {
     Map<String, Declared> winners = new LinkedHashMap<>();
     for (Rule rule : rules) {
       if (rule.slot().equals(slot)) {
@@ -32,7 +32,7 @@ record Box(Map<String, Declared> winners) {
       }
     }
     winners.keySet().removeIf(matters.negate());
-    return new Box(winners);
+    return new SlotBox(winners);
   }
 
   List<Declared> list() {

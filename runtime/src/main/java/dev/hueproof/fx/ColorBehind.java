@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
  * Estimates the one colour behind a node, cheaply enough to do so in every frame. Null stands for a
  * colour that cannot be known, such as a picture's.
  */
-final class Backdrop {
+final class ColorBehind {
   /** Text is added just after its backdrop. The limit keeps a pane of many shapes quick. */
   private static final int NEAREST_SIBLINGS = 8;
 
-  private Backdrop() {}
+  private ColorBehind() {}
 
   /** The colour after a node has painted itself, without its children. */
   static @Nullable Rgba of(Node node, @Nullable Rgba behind) {

@@ -28,7 +28,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Measures the pairs that the checks find, and gathers the results. */
-final class Findings {
+final class FileFindings {
   /** A colour and its backgrounds, the nearest first, as they are written. */
   private record Written(Setting foreground, List<Setting> backgrounds) {}
 
@@ -42,7 +42,7 @@ final class Findings {
   private final Set<Fault> faults = new LinkedHashSet<>();
   private final Set<Unjudged> unjudged = new LinkedHashSet<>();
 
-  Findings(SolvedTheme theme, Values values) {
+  FileFindings(SolvedTheme theme, Values values) {
     this.judge = new UseJudge(theme);
     this.proof = new Proof(theme);
     this.values = values;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param nearest the passing foreground that it would suggest; null if this one passes, or if no
  *     colour would
  */
-public record Verdict(
+public record PairVerdict(
     Rgba foreground,
     Rgba background,
     double ratio,
