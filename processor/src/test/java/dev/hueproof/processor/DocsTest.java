@@ -140,8 +140,13 @@ class DocsTest {
     assertThat(read("docs/errors.md")).contains("## [" + tag.id() + "]");
   }
 
+  /** Builds the first example on a page that is meant to compile. */
   private static Build firstTheme(String page) {
-    return Build.of(findAll(JAVA_BLOCK, page).get(0));
+    return Build.of(
+        findAll(JAVA_BLOCK, page).stream()
+            .filter(example -> !example.startsWith("// Fails"))
+            .findFirst()
+            .orElseThrow());
   }
 
   private static String read(String path) throws IOException {
