@@ -69,6 +69,8 @@ final class TextKeeper {
     // A scene that has no size yet is still being built, and may lack its own stylesheets.
     if (scene.getRoot().getLayoutBounds().getWidth() > 0 && scene.getWidth() > 0) {
       scene.getRoot().applyCss();
+      // Until they are laid out, siblings overlap, and one would be taken for another's background.
+      scene.getRoot().layout();
     }
     keep();
   }
