@@ -29,13 +29,15 @@ test("change the brand, cause a failure, fix it, and compile the download to the
   assert.equal(await paint(page, "light", ".sample-muted", "color"), fixed);
 
   const file = await download(page, "Download Java");
-  assert.equal(readFileSync(file, "utf8"), `import dev.hueproof.annotation.Palette;
+  assert.equal(readFileSync(file, "utf8"), `import dev.hueproof.annotation.CheckUses;
+import dev.hueproof.annotation.Palette;
 import dev.hueproof.annotation.Pin;
 import dev.hueproof.annotation.Theme;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.preset.StandardTheme;
 
 @Theme
+@CheckUses
 public interface MyTheme extends StandardTheme {
   @Override
   @Palette("#be185d")

@@ -58,8 +58,9 @@ class StockroomTest {
 
       assertThat(Screen.colors(window.getRootPane().getDefaultButton()))
           .contains(active.get(DepotTokens.PRIMARY));
+      // The table does not have the focus, so its selected row is grey.
       assertThat(Screen.colors(Screen.all(window, JTable.class).get(0)))
-          .containsAtLeast(active.get(DepotTokens.INPUT), active.get(DepotTokens.SELECTION));
+          .containsAtLeast(active.get(DepotTokens.INPUT), active.get(DepotTokens.SECONDARY));
       assertThat(Screen.colors(Screen.all(window, StockChart.class).get(0)))
           .containsAtLeast(active.get(DepotTokens.CARD), active.get(DepotTokens.CHART2));
 
