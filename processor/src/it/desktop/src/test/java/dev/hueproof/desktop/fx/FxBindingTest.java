@@ -68,6 +68,35 @@ class FxBindingTest {
   }
 
   @Test
+  void aReusedControlLetsGoOfItsEarlierPairs() throws InterruptedException {
+    Button cell = Fx.get(() -> new Button("HILL"));
+    ThemeSwitch earlier = ThemeSwitch.of(DepotTokens.theme());
+    WeakReference<Object> first =
+        Fx.get(
+            () -> {
+              var pair = DepotTokens.TEXT.on(DepotTokens.CARD);
+              FxTheme.bind(earlier, cell, pair);
+              return new WeakReference<>(pair);
+            });
+    List<Object> bindings = Fx.get(() -> List.copyOf(cell.getProperties().values()));
+    Fx.run(() -> FxTheme.bind(themes, cell, DepotTokens.ON_INFO.on(DepotTokens.INFO_FILL)));
+    assertThat(Fx.get(() -> List.copyOf(cell.getProperties().values()))).isEqualTo(bindings);
+    assertThat(
+            Fx.eventually(
+                () -> {
+                  System.gc();
+                  return first.refersTo(null);
+                }))
+        .isTrue();
+    earlier.setMode(DepotMode.DARK);
+    assertThat(Fx.get(cell::getStyle))
+        .contains("-fx-background-color: " + DepotMode.LIGHT.infoFill());
+    themes.setMode(DepotMode.DARK);
+    assertThat(Fx.get(cell::getStyle))
+        .contains("-fx-background-color: " + DepotMode.DARK.infoFill());
+  }
+
+  @Test
   void theSwitchKeepsNoNodeOrSceneAlive() throws InterruptedException {
     ObservableValue<Color> kept = FxTheme.observe(themes, DepotTokens.PAGE);
     List<WeakReference<Object>> references =
