@@ -29,12 +29,7 @@ record PaintBounds(Rgba darkest, Rgba lightest, String doubt, boolean showsText)
     if (paint == null) {
       return CLEAR;
     } else if (paint instanceof Color color) {
-      Rgba rgba =
-          new Rgba(
-              channel(color.getRed()),
-              channel(color.getGreen()),
-              channel(color.getBlue()),
-              channel(color.getOpacity()));
+      Rgba rgba = ColorBehind.rgba(color);
       return rgba.alpha() == 0 ? CLEAR : new PaintBounds(rgba, rgba, "", false);
     } else if (paint instanceof LinearGradient gradient) {
       return between(gradient.getStops());
@@ -97,9 +92,5 @@ record PaintBounds(Rgba darkest, Rgba lightest, String doubt, boolean showsText)
         pick.applyAsInt(a.green(), b.green()),
         pick.applyAsInt(a.blue(), b.blue()),
         a.alpha());
-  }
-
-  private static int channel(double fraction) {
-    return (int) Math.round(fraction * 255);
   }
 }

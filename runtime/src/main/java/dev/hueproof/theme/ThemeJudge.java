@@ -22,7 +22,7 @@ final class ThemeJudge implements Judge {
   ThemeJudge(Supplier<SolvedTheme> solved) {
     this.solved = solved;
     this.proof = new Lazy<>(() -> new Proof(solved.get()));
-    this.overrides = new Lazy<>(() -> new OverrideProof(solved));
+    this.overrides = new Lazy<>(() -> new OverrideProof(solved, proof::get));
   }
 
   @Override

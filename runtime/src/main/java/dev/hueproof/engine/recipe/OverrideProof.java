@@ -26,11 +26,13 @@ public final class OverrideProof {
   private static final int MOST_REMEMBERED = 4096;
 
   private final Supplier<SolvedTheme> solved;
+  private final Supplier<Proof> proven;
   private final Map<SlotChange, Optional<String>> verdicts = new ConcurrentHashMap<>();
 
-  /** The theme is asked for only once a change could bear on contrast. */
-  public OverrideProof(Supplier<SolvedTheme> solved) {
+  /** The theme and its proof are asked for only once a change could bear on contrast. */
+  public OverrideProof(Supplier<SolvedTheme> solved, Supplier<Proof> proven) {
     this.solved = solved;
+    this.proven = proven;
   }
 
   /** Why the change would leave some text unproven, or empty if it would not. */
@@ -47,7 +49,7 @@ public final class OverrideProof {
 
   private Optional<Problem> problem(SlotChange change) {
     SolvedTheme theme = solved.get();
-    Proof proof = new Proof(theme);
+    Proof proof = proven.get();
     RecipeDefinition recipe =
         theme.recipes().stream()
             .filter(

@@ -3,6 +3,7 @@ package dev.hueproof.processor.uses.code;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
+import dev.hueproof.format.DesktopFonts;
 import dev.hueproof.model.definition.Requirement;
 import dev.hueproof.model.solved.SolvedValue;
 import dev.hueproof.syntax.Term;
@@ -65,7 +66,7 @@ record FontSizes(Code code, Declarations declarations, ColorReader tokens) {
             .map(Term::value)
             .filter(TextStyle.class::isInstance)
             .map(TextStyle.class::cast)
-            .map(style -> Requirement.isLarge(style.size().px(), style.weight().value() >= 600))
+            .map(style -> Requirement.isLarge(style.size().px(), DesktopFonts.isBold(style)))
             .distinct()
             .toList();
     return answers.size() == 1 ? Optional.of(answers.get(0)) : Optional.empty();
