@@ -27,6 +27,9 @@ public final class FileCheck {
       Pattern.compile("@tailwind\\s|@import\\s++[\"']tailwindcss");
   private static final Pattern TEMPLATE = Pattern.compile("\\{[{%#]|\\$\\{|<%|\\[[\\[(#]");
 
+  /** A file of markup, with the rules of its own style elements. */
+  private record Page(List<Rule> own, TextSizes sizes, MarkupCheck check) {}
+
   private final CheckedTheme theme;
   private final ModeScopes scopes;
   private final NameCheck names;
@@ -70,18 +73,33 @@ public final class FileCheck {
                 .toList());
     FileFindings findings = new FileFindings(theme.solved(), values);
     names.check(settings, findings);
-    new RuleCheck(theme.solved(), sharedRules, values, findings).check(sharedRules);
-    for (Markup markup : markups) {
-      List<Rule> own = pageRules.getOrDefault(markup.file(), List.of());
-      List<Rule> loaded =
-          Stream.of(theme.classRules(), sharedRules, own).flatMap(List::stream).toList();
-      if (!own.isEmpty()) {
-        new RuleCheck(theme.solved(), loaded, values, findings).check(own);
+    RuleIndex shared = new RuleIndex(markups.isEmpty() ? List.of() : loadedWith(List.of()));
+    List<Page> pages =
+        markups.stream().map(markup -> page(markup, shared, values, findings)).toList();
+    List<TextSizes> sizes = pages.stream().map(Page::sizes).toList();
+    new RuleCheck(theme.solved(), sharedRules, sizes, values, findings).check(sharedRules);
+    for (Page page : pages) {
+      if (!page.own().isEmpty()) {
+        new RuleCheck(
+                theme.solved(), loadedWith(page.own()), List.of(page.sizes()), values, findings)
+            .check(page.own());
       }
-      new MarkupCheck(markup, new RuleIndex(loaded), scopes, values, findings)
-          .check(theme.solved().modes());
+      page.check().check(theme.solved().modes());
     }
     return findings.report(files.stylesheets().size() + files.markup().size(), silencers);
+  }
+
+  private Page page(Markup markup, RuleIndex shared, Values values, FileFindings findings) {
+    List<Rule> own = pageRules.getOrDefault(markup.file(), List.of());
+    RuleIndex index = own.isEmpty() ? shared : new RuleIndex(loadedWith(own));
+    return new Page(
+        own,
+        new TextSizes(markup, index, scopes, values, findings),
+        new MarkupCheck(markup, index, scopes, values, findings));
+  }
+
+  private List<Rule> loadedWith(List<Rule> own) {
+    return Stream.of(theme.classRules(), sharedRules, own).flatMap(List::stream).toList();
   }
 
   private static String text(Path file) {

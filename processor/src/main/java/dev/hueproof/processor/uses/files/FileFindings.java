@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -52,6 +53,8 @@ final class FileFindings {
    * Judges text in one mode.
    *
    * @param looks those of the text's element and of the elements around it, the nearest first
+   * @param isOnlyLarge given the backgrounds, whether the text is large after all. It is asked only
+   *     about a pair that falls short for normal text
    * @param place where a fault is to be reported
    * @param spelling writes a token's name as the file would
    */
@@ -59,6 +62,7 @@ final class FileFindings {
       Setting color,
       List<Look> looks,
       Usage usage,
+      Predicate<List<Setting>> isOnlyLarge,
       SolvedMode mode,
       Setting place,
       UnaryOperator<String> spelling) {
@@ -79,12 +83,13 @@ final class FileFindings {
         fills.add(fill);
         layers.add(layer);
         if (judge.canJudge(layers)) {
-          measure(
-              new Written(color, fills),
-              new Claim(foreground, layers, usage),
-              mode,
-              place,
-              spelling);
+          Claim claim = new Claim(foreground, layers, usage);
+          if (usage == Usage.TEXT
+              && judge.shortfall(claim, List.of(mode), "", "", spelling).isPresent()
+              && isOnlyLarge.test(fills)) {
+            claim = new Claim(foreground, layers, Usage.LARGE_TEXT);
+          }
+          measure(new Written(color, fills), claim, mode, place, spelling);
           return;
         }
       }

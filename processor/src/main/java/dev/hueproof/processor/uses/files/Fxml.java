@@ -116,6 +116,18 @@ record Fxml(String file, Document document) implements Markup {
   }
 
   @Override
+  public boolean mayGainText(Element element) {
+    return element.tagName().equals("fx:include")
+        || element.attr("visible").equalsIgnoreCase("false")
+        || (element.hasAttr("fx:id") && textProperty(element).isEmpty());
+  }
+
+  @Override
+  public boolean isComputed(Element element) {
+    return element.attr("styleClass").startsWith("$");
+  }
+
+  @Override
   public void addOwn(Element element, Look look, SolvedMode mode, boolean hovered) {
     Map<String, String> own = new HashMap<>();
     // A node does not inherit the colour of its text. A stylesheet overrides these attributes.

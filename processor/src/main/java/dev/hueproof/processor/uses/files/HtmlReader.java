@@ -140,6 +140,32 @@ final class HtmlReader implements Markup {
                 .anyMatch(name -> thymeleaf(parent, name)));
   }
 
+  @Override
+  public boolean mayGainText(Element element) {
+    String tag = element.normalName();
+    // An empty element with an id is there for a script to fill.
+    boolean isMount =
+        element.hasAttr("id")
+            && !UNSHOWN.contains(tag)
+            && !element.tag().isEmpty()
+            && element.childrenSize() == 0
+            && textProperty(element).isEmpty();
+    return isMount
+        || tag.contains("-")
+        || element.is("template, noscript, [hidden]")
+        || element.hasAttr("layout:fragment")
+        || (!UNSHOWN.contains(tag)
+            && Stream.of("replace", "insert", "include", "utext")
+                .anyMatch(name -> thymeleaf(element, name)));
+  }
+
+  @Override
+  public boolean isComputed(Element element) {
+    return element.attributes().asList().stream()
+        .map(Attribute::getKey)
+        .anyMatch(COMPUTED.asMatchPredicate());
+  }
+
   private boolean labelsDisabledControl(Element element) {
     if (!element.normalName().equals("label")) {
       return false;
@@ -175,10 +201,8 @@ final class HtmlReader implements Markup {
     if (tag.matches("h[1-6]|b|strong|th")) {
       builtIn.put("font-weight", "bold");
     }
-    for (Attribute attribute : element.attributes()) {
-      if (COMPUTED.matcher(attribute.getKey()).matches()) {
-        builtIn.put("all", Setting.UNKNOWN);
-      }
+    if (isComputed(element)) {
+      builtIn.put("all", Setting.UNKNOWN);
     }
     builtIn.forEach(
         (property, value) -> look.add(setting(element, "", property, value), Look.BUILT_IN, 0, ""));

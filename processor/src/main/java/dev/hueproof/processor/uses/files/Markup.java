@@ -2,8 +2,10 @@ package dev.hueproof.processor.uses.files;
 
 import dev.hueproof.model.solved.SolvedMode;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
@@ -25,6 +27,12 @@ interface Markup {
   /** Whether the element and all in it need no contrast, being disabled or never shown. */
   boolean isExempt(Element element);
 
+  /** Whether the element may come to show text that the file does not show in it. */
+  boolean mayGainText(Element element);
+
+  /** Whether a template or a script computes attributes that bear on the element's look. */
+  boolean isComputed(Element element);
+
   /** Adds what the element's kind, attributes and utility classes set, apart from {@code style}. */
   void addOwn(Element element, Look look, SolvedMode mode, boolean hovered);
 
@@ -36,6 +44,11 @@ interface Markup {
 
   /** A token's name as this language writes it. */
   String spell(String token);
+
+  /** The element and those that it is painted in, the nearest first. */
+  default List<Element> path(Element element) {
+    return Stream.iterate(element, Objects::nonNull, inner -> parent(inner).orElse(null)).toList();
+  }
 
   /** The declarations of the element's {@code style} attribute. */
   default List<Setting> inline(Element element) {

@@ -2,16 +2,11 @@ package dev.hueproof.processor.uses.files;
 
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.model.solved.SolvedMode;
-import dev.hueproof.processor.uses.files.ElementMatcher.Match;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
@@ -50,7 +45,7 @@ final class MarkupCheck {
             });
     for (boolean hovered : List.of(false, true)) {
       for (SolvedMode mode : modes) {
-        Pass pass = new Pass(mode, new ElementMatcher(markup, hovered));
+        Pass pass = new Pass(mode, hovered);
         texts.forEach(pass::judge);
       }
     }
@@ -59,31 +54,28 @@ final class MarkupCheck {
   /** The file in one mode, at rest or with the pointer on the text. */
   private final class Pass {
     private final SolvedMode mode;
-    private final ElementMatcher matcher;
-    private final IdentityHashMap<Element, Look> looks = new IdentityHashMap<>();
+    private final Cascade cascade;
     private final IdentityHashMap<Element, Boolean> overlaid = new IdentityHashMap<>();
-    private final Set<Element> rethemed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    Pass(SolvedMode mode, ElementMatcher matcher) {
+    Pass(SolvedMode mode, boolean hovered) {
       this.mode = mode;
-      this.matcher = matcher;
+      this.cascade = new Cascade(markup, index, scopes, values, mode, hovered);
     }
 
     void judge(Element text, String property) {
-      List<Element> path =
-          Stream.iterate(text, Objects::nonNull, inner -> markup.parent(inner).orElse(null))
-              .toList();
-      List<Look> chain = path.stream().map(this::look).toList();
+      List<Element> path = markup.path(text);
+      List<Look> chain = path.stream().map(cascade::look).toList();
       judge(text, property, path, chain);
-      placeholder(text)
+      cascade
+          .placeholder(text)
           .ifPresent(look -> judge(text, property, prepend(text, path), prepend(look, chain)));
     }
 
     /** The path and the chain go from the text outwards: each element, and its look. */
     private void judge(Element text, String property, List<Element> path, List<Look> chain) {
-      int switched = first(path, element -> modeOf(element).isPresent());
+      int switched = first(path, element -> cascade.modeOf(element).isPresent());
       if (switched < path.size()
-          && !modeOf(path.get(switched)).equals(Optional.of(mode.modeName()))) {
+          && !cascade.modeOf(path.get(switched)).equals(Optional.of(mode.modeName()))) {
         return;
       }
       int colored = first(chain, look -> look.own(property).isPresent());
@@ -116,20 +108,18 @@ final class MarkupCheck {
               .findFirst();
       if (obstacle.isPresent()) {
         findings.unjudged(place, obstacle.get());
-      } else if (switched < reach || path.stream().anyMatch(rethemed::contains)) {
+      } else if (switched < reach || path.stream().anyMatch(cascade::isRethemed)) {
         findings.unjudged(place, "the tokens change their values around it");
       } else if (path.subList(0, filled + 1).stream().anyMatch(this::isOverlaid)) {
         findings.unjudged(place, "another element may lie under it");
       } else {
         Usage usage =
-            values.usage(font(chain, "font-size", "16px"), font(chain, "font-weight", "normal"));
+            values.usage(
+                Cascade.font(chain, "font-size", "16px"),
+                Cascade.font(chain, "font-weight", "normal"));
         Setting written = place.as("text of an element", color.value());
-        findings.judge(written, chain, usage, mode, place, markup::spell);
+        findings.judge(written, chain, usage, fills -> false, mode, place, markup::spell);
       }
-    }
-
-    private Optional<String> modeOf(Element element) {
-      return scopes.namedBy(element::attr, element.classNames());
     }
 
     /** Whether a child with no text of its own, such as a picture, is laid over the element. */
@@ -142,77 +132,9 @@ final class MarkupCheck {
                       .anyMatch(
                           child ->
                               !child.hasText()
-                                  && (look(child).floats()
+                                  && (cascade.look(child).floats()
                                       || (child.is("img, video, picture, canvas")
-                                          && look(child).obstacle().isPresent()))));
-    }
-
-    private String font(List<Look> chain, String property, String otherwise) {
-      for (Look look : chain) {
-        Optional<Setting> own = look.own(property);
-        if (own.isPresent() || look.get("all").isPresent()) {
-          return own.map(Setting::value).orElse(Setting.UNKNOWN);
-        }
-      }
-      return otherwise;
-    }
-
-    private Look look(Element element) {
-      return looks.computeIfAbsent(element, this::cascade);
-    }
-
-    /** The look of a field's placeholder, if it has one and the checked rules colour it. */
-    private Optional<Look> placeholder(Element field) {
-      boolean isShown =
-          field.is("input, textarea")
-              && !(field.attr("placeholder") + field.attr("th:placeholder")).isBlank();
-      // A utility class such as Tailwind's placeholder:text-muted may override the rules.
-      if (!isShown || field.className().contains("placeholder")) {
-        return Optional.empty();
-      }
-      Look look = new Look();
-      addRules(field, look, matcher::matchPlaceholder);
-      return look.own(Setting.COLOR).map(color -> look);
-    }
-
-    private void addRules(Element element, Look look, BiFunction<Selector, Element, Match> test) {
-      for (Rule rule : index.candidates(markup.names(element))) {
-        Match match =
-            rule.scope().modes().contains(mode.modeName())
-                ? test.apply(rule.selector(), element)
-                : Match.NO;
-        if (match == Match.YES && rule.scope().queries().isEmpty()) {
-          look.add(rule);
-        } else if (match != Match.NO) {
-          look.addUncertain(rule);
-        }
-        if (match != Match.NO && values.replacesToken(rule.defined())) {
-          rethemed.add(element);
-        }
-      }
-    }
-
-    private Look cascade(Element element) {
-      Look look = new Look();
-      markup.addOwn(element, look, mode, matcher.hovered());
-      Set<String> names = markup.names(element);
-      addRules(element, look, matcher::match);
-      for (Setting setting : markup.inline(element)) {
-        setting.longhands().forEach(longhand -> look.add(longhand, Look.INLINE, 0, ""));
-        if (values.replacesToken(List.of(setting.property()))) {
-          rethemed.add(element);
-        }
-      }
-      for (String name : names) {
-        String className = name.substring(1);
-        if (name.startsWith(".")
-            && !index.mentions(name)
-            && !markup.knows(element, className)
-            && !modeOf(element).equals(Optional.of(className))) {
-          look.add(markup.setting(element, "class", "all", Setting.UNKNOWN), Look.BUILT_IN, 0, "");
-        }
-      }
-      return look;
+                                          && cascade.look(child).obstacle().isPresent()))));
     }
   }
 

@@ -4,6 +4,7 @@ import dev.hueproof.annotation.Usage;
 import dev.hueproof.model.solved.SolvedMode;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.processor.uses.files.Selector.Compound;
+import dev.hueproof.processor.uses.files.TextSizes.Shown;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -49,6 +50,7 @@ final class RuleCheck {
   private final SolvedTheme theme;
   private final Map<Rule.Content, Rule> distinct = new LinkedHashMap<>();
   private final RuleIndex index;
+  private final List<TextSizes> pages;
   private final Values values;
   private final FileFindings findings;
 
@@ -64,14 +66,23 @@ final class RuleCheck {
   /** The names of elements on which some rule replaces a token. */
   private final Set<String> rethemed = new HashSet<>();
 
-  /** Takes every rule that may be loaded with those that it will check. */
-  RuleCheck(SolvedTheme theme, List<Rule> loaded, Values values, FileFindings findings) {
+  /**
+   * Takes every rule that may be loaded with those that it will check, and the pages that they
+   * style.
+   */
+  RuleCheck(
+      SolvedTheme theme,
+      List<Rule> loaded,
+      List<TextSizes> pages,
+      Values values,
+      FileFindings findings) {
     this.theme = theme;
     // Libraries ship many variants of one stylesheet, and each rule is compared with one copy only.
     loaded.stream()
         .filter(rule -> !rule.settings().isEmpty())
         .forEach(rule -> distinct.putIfAbsent(rule.content(), rule));
     this.index = new RuleIndex(List.copyOf(distinct.values()));
+    this.pages = pages;
     this.values = values;
     this.findings = findings;
   }
@@ -220,8 +231,8 @@ final class RuleCheck {
                         subject.combinator() == '>'
                             || Collections.disjoint(ancestor.subject().names(), withFilledParts))
                 .isPresent();
-    String size =
-        font("font-size", look, outer).orElse(hasHeading(rule) ? Setting.UNKNOWN : "16px");
+    Optional<String> stated = font("font-size", look, outer);
+    String size = stated.orElse(hasHeading(rule) ? Setting.UNKNOWN : "16px");
     Optional<String> obstacle = look.obstacle();
     if (color == null) {
       findings.unjudged(place, "the colour of the text is not known");
@@ -236,10 +247,18 @@ final class RuleCheck {
           color,
           showsOuter ? List.of(look, outer) : List.of(look),
           has(subject, GRAPHIC) ? Usage.UI : values.usage(size, weight),
+          fills ->
+              stated.isEmpty()
+                  && isOnlyLarge(new TextSizes.Pair(rule.selector(), color, fills), mode),
           mode,
           place,
           rule.isJavaFx() ? token -> "-token-" + token : theme::cssName);
     }
+  }
+
+  private boolean isOnlyLarge(TextSizes.Pair pair, SolvedMode mode) {
+    return pages.stream().map(page -> page.shown(pair, mode)).reduce(Shown.NOTHING, Shown::and)
+        == Shown.ONLY_LARGE;
   }
 
   /**

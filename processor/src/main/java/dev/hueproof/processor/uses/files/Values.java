@@ -3,6 +3,7 @@ package dev.hueproof.processor.uses.files;
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.engine.proof.Layer;
+import dev.hueproof.model.definition.Requirement;
 import dev.hueproof.model.solved.SolvedMode;
 import dev.hueproof.processor.css.CssMask;
 import java.util.Collection;
@@ -25,6 +26,8 @@ final class Values {
   private static final Pattern FADED =
       Pattern.compile("(?i)in [\\w-]++\\s*+,\\s*+(.+?)\\s*(\\d*\\.?\\d+)%\\s*+,\\s*+transparent");
   private static final Pattern VARIABLE = Pattern.compile("var\\(\\s*+([\\w-]++)\\s*+\\)");
+  private static final Pattern CLAMP =
+      Pattern.compile("(?i)clamp\\(\\s*+([\\w.]++)\\s*+,[^()]*+\\)");
   private static final Pattern SIZE = Pattern.compile("(?i)(\\d*\\.?\\d+)(px|pt|rem|)");
 
   private final CheckedTheme theme;
@@ -131,36 +134,44 @@ final class Values {
         : new Layer.Faded(((Layer.Token) layer).name(), kept);
   }
 
-  /** Text is large from 24px, or from 14pt if bold. A size that may be large counts as large. */
+  /** The usage of text. A size that may be large counts as large. */
   Usage usage(String size, String weight) {
+    boolean mayBeBold = !resolve(weight, "font-weight").matches("(?i)normal|lighter|[1-6]\\d\\d");
+    boolean mayBeLarge =
+        pixels(size)
+            .map(px -> Requirement.isLarge(px, mayBeBold))
+            .orElseGet(() -> !size.matches("(?i)(x+-)?small(er)?|medium|0?\\.\\d+em"));
+    return mayBeLarge ? Usage.LARGE_TEXT : Usage.TEXT;
+  }
+
+  /** Whether text is large, with no benefit of the doubt. */
+  boolean isSurelyLarge(String size, String weight) {
+    boolean isBold = resolve(least(weight), "font-weight").matches("(?i)bold|[7-9]\\d\\d");
+    return pixels(least(size)).filter(px -> Requirement.isLarge(px, isBold)).isPresent();
+  }
+
+  /** Puts its lower bound in the place of a fluid size. */
+  private String least(String value) {
+    return CLAMP.matcher(expand(value)).replaceAll("$1");
+  }
+
+  private Optional<Double> pixels(String size) {
     Matcher length = SIZE.matcher(resolve(size, "font-size"));
     if (!length.matches()) {
-      return size.matches("(?i)(x+-)?small(er)?|medium|0?\\.\\d+em")
-          ? Usage.TEXT
-          : Usage.LARGE_TEXT;
+      return Optional.empty();
     }
-    double px =
-        Double.parseDouble(length.group(1))
-            * switch (length.group(2).toLowerCase(Locale.ROOT)) {
-              case "pt" -> 4.0 / 3;
-              case "rem" -> 16;
-              default -> 1;
-            };
-    boolean mayBeBold = !resolve(weight, "font-weight").matches("(?i)normal|lighter|[1-6]\\d\\d");
-    return px >= 24 || (px >= 18.66 && mayBeBold) ? Usage.LARGE_TEXT : Usage.TEXT;
+    double unit =
+        switch (length.group(2).toLowerCase(Locale.ROOT)) {
+          case "pt" -> 4.0 / 3;
+          case "rem" -> 16;
+          default -> 1;
+        };
+    return Optional.of(Double.parseDouble(length.group(1)) * unit);
   }
 
   /** A font's size or weight with its variables replaced. One of them may hold the whole font. */
   private String resolve(String value, String property) {
-    String result = value;
-    for (int depth = 0;
-        depth < DEEPEST && result.contains("var(") && result.length() < 1000;
-        depth++) {
-      result =
-          VARIABLE
-              .matcher(result)
-              .replaceAll(found -> Matcher.quoteReplacement(valueOf(found.group(1))));
-    }
+    String result = expand(value);
     if (result.contains("(") || result.contains(Setting.UNKNOWN)) {
       return Setting.UNKNOWN;
     }
@@ -172,6 +183,19 @@ final class Values {
                 .findFirst()
                 .orElseThrow()
                 .value();
+  }
+
+  private String expand(String value) {
+    String result = value;
+    for (int depth = 0;
+        depth < DEEPEST && result.contains("var(") && result.length() < 1000;
+        depth++) {
+      result =
+          VARIABLE
+              .matcher(result)
+              .replaceAll(found -> Matcher.quoteReplacement(valueOf(found.group(1))));
+    }
+    return result;
   }
 
   private String valueOf(String name) {
