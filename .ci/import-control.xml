@@ -98,7 +98,7 @@
     <allow pkg="javafx"/>
   </subpackage>
   <subpackage name="processor">
-    <allow regex="true" local-only="true" class="dev.hueproof.processor.(read|fix|generate|export|uses.code).*"/>
+    <allow regex="true" local-only="true" class="dev.hueproof.processor.(read|fix|generate|export|uses.code|uses.stored).*"/>
     <!-- The rest of the processor may use the runtime and any library. -->
     <allow regex="true" class="(?!dev.hueproof.processor).*"/>
     <subpackage name="files">
@@ -117,7 +117,7 @@
       <allow regex="true" class="dev.hueproof.(processor.read|processor.fix).[A-Z].*"/>
     </subpackage>
     <subpackage name="generate">
-      <allow regex="true" class="dev.hueproof.(processor.read|processor.generate).[A-Z].*"/>
+      <allow regex="true" class="dev.hueproof.(processor.read|processor.uses.stored|processor.generate).[A-Z].*"/>
     </subpackage>
     <subpackage name="export">
       <allow pkg="dev.hueproof.processor.export" local-only="true"/>

@@ -20,6 +20,7 @@ import dev.hueproof.processor.read.ReadTheme;
 import dev.hueproof.processor.read.ThemeImports;
 import dev.hueproof.processor.read.ThemeReader;
 import dev.hueproof.processor.read.ThemeType;
+import dev.hueproof.processor.uses.stored.StoredProof;
 import java.util.ArrayList;
 import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -111,7 +112,7 @@ final class ThemeCompiler {
         files.forEach(file -> resources.add(file.in(target.resourceFolder())));
       }
     }
-    String checked = read.source().checksUses() ? StoredSource.write(read.source()) : "";
+    String checked = read.source().checksUses() ? StoredProof.write(theme) : "";
     outputs
         .write(type, JavaWriter.write(theme, target, checked), resources)
         .ifPresent(failure -> problems.add(new Problem(Tag.OUTPUT, Site.THEME, failure)));

@@ -9,18 +9,19 @@ import dev.hueproof.model.definition.EntityDefinition.Kind;
 import dev.hueproof.model.problem.FormatFault.Change;
 import dev.hueproof.model.problem.FormatFault.Remedy;
 import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.solved.SolvedToken;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the method to change, and the change, when one of a format's claims fails in a mode. */
-record Remedies(Proof proof, SolvedMode mode, String preset) {
+record Remedies(SolvedTheme theme, Proof proof, SolvedMode mode, String preset) {
   Remedy of(Claim claim, Outcome outcome) {
     List<SolvedToken> tokens =
         Stream.concat(Stream.of(claim.foreground()), claim.backgrounds().stream())
             .flatMap(layer -> RoleLayers.role(layer).stream())
-            .map(role -> proof.color(role).orElseThrow())
+            .map(theme::token)
             .toList();
     if (outcome != Outcome.SHORT
         && claim.foreground() instanceof Layer.Token

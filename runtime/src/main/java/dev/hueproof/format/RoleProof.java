@@ -22,12 +22,13 @@ final class RoleProof {
 
   private final RoleTable table;
   private final ActiveTheme active;
+  private final SolvedTheme solved;
   private final SolvedMode mode;
   private final Proof proof;
   private final RoleClaims claims;
 
   RoleProof(RoleTable table, ActiveTheme active) {
-    SolvedTheme solved = active.theme().solved();
+    this.solved = active.theme().solved();
     this.table = table;
     this.active = active;
     this.mode = solved.modes().get(active.mode().ordinal());
@@ -63,7 +64,7 @@ final class RoleProof {
     List<String> methods =
         table.roles().stream()
             .filter(role -> !active.color(role).isOpaque())
-            .map(role -> proof.color(role).orElseThrow().member().name())
+            .map(role -> proof.color(role).orElseThrow().method())
             .distinct()
             .toList();
     if (!methods.isEmpty()) {
@@ -87,7 +88,7 @@ final class RoleProof {
                 mode.modeName(),
                 verdict.measured().ratio(),
                 verdict.measured().required().ratio(),
-                new Remedies(proof, mode, preset).of(inRoles, verdict.outcome())));
+                new Remedies(solved, proof, mode, preset).of(inRoles, verdict.outcome())));
       }
     }
     return failures;
@@ -104,7 +105,7 @@ final class RoleProof {
         && (verdict.outcome() == Outcome.WAIVED || verdict.outcome() == Outcome.SHORT)
         && RoleLayers.role(claim.foreground())
             .flatMap(proof::color)
-            .filter(token -> token.waiver() != null)
+            .filter(token -> solved.token(token.name()).waiver() != null)
             .isPresent();
   }
 }

@@ -32,7 +32,7 @@ final class ThemeJudge implements Judge {
 
   @Override
   public Optional<String> objection(String foreground, String background, Usage usage) {
-    return PairAdvice.unproven(solved.get(), proof.get(), foreground, background, usage)
+    return PairAdvice.unproven(proof.get(), foreground, background, usage)
         .map(finding -> new Problem(Tag.USE, Site.THEME, finding).message());
   }
 }

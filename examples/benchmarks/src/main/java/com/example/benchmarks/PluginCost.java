@@ -37,7 +37,9 @@ public final class PluginCost {
         new TaskListener() {
           @Override
           public void finished(TaskEvent event) {
-            long step = now() - stepStart;
+            long end = now();
+            // Reading the clock takes time too, which a second reading measures.
+            long step = end - stepStart - (now() - end);
             inPlugins += step;
             longestStep = Math.max(longestStep, step);
           }

@@ -19,7 +19,7 @@ public final class JavaWriter {
   /**
    * The mode enum, the tokens class with any parts of it, the variations and the recipes.
    *
-   * @param checked the stored source of a theme whose uses are checked; otherwise empty
+   * @param checked the stored proof of a theme whose uses are checked; otherwise empty
    */
   public static List<JavaSource> write(SolvedTheme theme, ThemeType type, String checked) {
     List<JavaSource> sources = new ArrayList<>();

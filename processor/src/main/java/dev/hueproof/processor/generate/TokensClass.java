@@ -1,8 +1,8 @@
 package dev.hueproof.processor.generate;
 
 import dev.hueproof.model.solved.SolvedTheme;
-import dev.hueproof.model.source.StoredSource;
 import dev.hueproof.processor.read.ThemeType;
+import dev.hueproof.processor.uses.stored.StoredProof;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.token.ColorToken;
 import dev.hueproof.token.DesignToken;
@@ -124,7 +124,7 @@ final class TokensClass {
             "folder",
             StringLiterals.of("/" + type.resourceFolder()),
             "constants",
-            TokenConstants.write(theme, file, from, tokens) + source(checked, file));
+            TokenConstants.write(theme, file, from, tokens) + storedProof(checked, file));
     Class<?>[] types = {
       ProvenTheme.class,
       DesignToken.class,
@@ -139,12 +139,12 @@ final class TokensClass {
   }
 
   /** The constants from which the check of uses reads the theme, in any later compilation. */
-  private static String source(String checked, SourceFile file) {
+  private static String storedProof(String checked, SourceFile file) {
     StringBuilder out = new StringBuilder();
     List<String> pieces = checked.isEmpty() ? List.of() : StringLiterals.pieces(checked);
     for (int i = 0; i < pieces.size(); i++) {
       out.append("\n  static final ").append(file.spell(String.class)).append(' ');
-      out.append(StoredSource.CONSTANT).append(i).append(" = ").append(pieces.get(i)).append(";\n");
+      out.append(StoredProof.CONSTANT).append(i).append(" = ").append(pieces.get(i)).append(";\n");
     }
     return out.toString();
   }

@@ -9,8 +9,7 @@ import dev.hueproof.engine.proof.Proof;
 import dev.hueproof.engine.proof.Verdict;
 import dev.hueproof.model.definition.Requirement;
 import dev.hueproof.model.problem.Finding;
-import dev.hueproof.model.solved.SolvedMode;
-import dev.hueproof.model.solved.SolvedTheme;
+import dev.hueproof.model.solved.JudgedMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -20,16 +19,10 @@ import java.util.function.UnaryOperator;
  * measures short. A pair that the theme does not declare passes if it can be read.
  */
 public final class UseJudge {
-  private final SolvedTheme theme;
   private final Proof proof;
 
-  public UseJudge(SolvedTheme theme) {
-    this.theme = theme;
-    this.proof = new Proof(theme);
-  }
-
-  public SolvedTheme theme() {
-    return theme;
+  public UseJudge(Proof proof) {
+    this.proof = proof;
   }
 
   /** Whether the theme has a colour of this name, in kebab-case. */
@@ -38,13 +31,13 @@ public final class UseJudge {
   }
 
   /** The colour of one layer in a mode. */
-  public Rgba value(Layer layer, SolvedMode mode) {
+  public Rgba value(Layer layer, JudgedMode mode) {
     return proof.value(layer, mode);
   }
 
   /** Whether it is known what the text lies on: in every mode, one of the backgrounds is opaque. */
   public boolean canJudge(List<Layer> backgrounds) {
-    return theme.modes().stream().allMatch(mode -> opaqueDepth(backgrounds, mode) > 0);
+    return proof.modes().stream().allMatch(mode -> opaqueDepth(backgrounds, mode) > 0);
   }
 
   /**
@@ -55,16 +48,20 @@ public final class UseJudge {
    */
   public Optional<Finding.UnfitUse> shortfall(
       Claim claim,
-      List<SolvedMode> modes,
+      List<? extends JudgedMode> modes,
       String foreground,
       String background,
       UnaryOperator<String> spelling) {
     Verdict worst = null;
-    for (SolvedMode mode : canJudge(claim.backgrounds()) ? modes : List.<SolvedMode>of()) {
+    for (JudgedMode mode : canJudge(claim.backgrounds()) ? modes : List.<JudgedMode>of()) {
       List<Layer> visible = claim.backgrounds().subList(0, opaqueDepth(claim.backgrounds(), mode));
-      Verdict verdict = proof.judge(new Claim(claim.foreground(), visible, claim.usage()), mode);
-      boolean isShort = !verdict.measured().passes() && verdict.outcome() != Verdict.Outcome.WAIVED;
-      if (isShort && (worst == null || verdict.measured().ratio() < worst.measured().ratio())) {
+      Claim shown = new Claim(claim.foreground(), visible, claim.usage());
+      if (proof.measure(shown, mode).passes()) {
+        continue;
+      }
+      Verdict verdict = proof.judge(shown, mode);
+      if (verdict.outcome() != Verdict.Outcome.WAIVED
+          && (worst == null || verdict.measured().ratio() < worst.measured().ratio())) {
         worst = verdict;
       }
     }
@@ -73,7 +70,7 @@ public final class UseJudge {
     }
     List<String> proven =
         claim.backgrounds().get(0) instanceof Layer.Token token
-            ? PairAdvice.provenOn(theme, proof, token.name(), claim.usage())
+            ? PairAdvice.provenOn(proof, token.name(), claim.usage())
             : List.of();
     return Optional.of(
         new Finding.UnfitUse(
@@ -81,17 +78,17 @@ public final class UseJudge {
             background,
             worst.mode().modeName(),
             worst.measured().ratio(),
-            Requirement.describeFloor(claim.usage(), worst.mode().definition().level()),
+            Requirement.describeFloor(claim.usage(), worst.mode().level()),
             proven.stream().map(spelling).toList()));
   }
 
   /** Why {@code foreground.on(background, usage)} would throw, in the names of tokens. */
   public Optional<Finding.UnfitUse> unproven(String foreground, String background, Usage usage) {
-    return PairAdvice.unproven(theme, proof, foreground, background, usage);
+    return PairAdvice.unproven(proof, foreground, background, usage);
   }
 
   /** How many backgrounds show, down to the first opaque one; 0 if none is opaque. */
-  private int opaqueDepth(List<Layer> backgrounds, SolvedMode mode) {
+  private int opaqueDepth(List<Layer> backgrounds, JudgedMode mode) {
     for (int i = 0; i < backgrounds.size(); i++) {
       if (proof.value(backgrounds.get(i), mode).isOpaque()) {
         return i + 1;

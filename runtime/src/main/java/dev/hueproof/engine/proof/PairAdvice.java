@@ -1,7 +1,6 @@
 package dev.hueproof.engine.proof;
 
 import dev.hueproof.annotation.Usage;
-import dev.hueproof.model.definition.EntityDefinition;
 import dev.hueproof.model.definition.Requirement;
 import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Problem;
@@ -9,6 +8,7 @@ import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.solved.SolvedToken;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class PairAdvice {
 
   /** What is wrong with two tokens as a pair, or empty if the theme proves it. */
   public static Optional<Finding.UnfitUse> unproven(
-      SolvedTheme theme, Proof proof, String foreground, String background, Usage usage) {
+      Proof proof, String foreground, String background, Usage usage) {
     return proof.failures(Claim.of(foreground, usage, background)).stream()
         .min(
             Comparator.comparingDouble(
@@ -34,23 +34,21 @@ public final class PairAdvice {
                     background,
                     worst.mode().modeName(),
                     worst.measured().ratio(),
-                    Requirement.describeFloor(usage, worst.mode().definition().level()),
-                    provenOn(theme, proof, background, usage)));
+                    Requirement.describeFloor(usage, worst.mode().level()),
+                    provenOn(proof, background, usage)));
   }
 
   /** One token of each content that is proven on a background, the one with most contrast first. */
-  public static List<String> provenOn(
-      SolvedTheme theme, Proof proof, String background, Usage usage) {
+  public static List<String> provenOn(Proof proof, String background, Usage usage) {
     Map<String, Double> ratios = new LinkedHashMap<>();
     Set<String> methods = new HashSet<>();
-    for (SolvedToken token : theme.tokens()) {
+    for (JudgedColor token : proof.colors()) {
       Claim claim = Claim.of(token.name(), usage, background);
-      if (token.member() instanceof EntityDefinition entity
-          && entity.kind() == EntityDefinition.Kind.CONTENT
-          && !methods.contains(entity.name())
+      if (token.isContent()
+          && !methods.contains(token.method())
           && proof.failures(claim).isEmpty()) {
-        methods.add(entity.name());
-        ratios.put(token.name(), proof.measure(claim, theme.modes().get(0)).ratio());
+        methods.add(token.method());
+        ratios.put(token.name(), proof.measure(claim, proof.modes().get(0)).ratio());
       }
     }
     return ratios.entrySet().stream()
@@ -65,16 +63,20 @@ public final class PairAdvice {
    */
   public static List<Problem> lost(SolvedTheme original, SolvedTheme overridden) {
     Proof proof = new Proof(overridden);
+    Map<String, SolvedToken> unwaived = new HashMap<>();
+    overridden.tokens().stream()
+        .filter(token -> token.waiver() == null)
+        .forEach(token -> unwaived.put(token.name(), token));
     Map<String, Problem> byMethod = new LinkedHashMap<>();
     for (SolvedToken token : original.tokens()) {
-      Optional<SolvedToken> now = proof.color(token.name()).filter(each -> each.waiver() == null);
+      Optional<SolvedToken> now = Optional.ofNullable(unwaived.get(token.name()));
       for (String background : now.isPresent() ? token.provenOn() : List.<String>of()) {
         Usage usage = token.pairs().get(0).usage();
         Claim claim = Claim.of(token.name(), usage, background);
         if (!byMethod.containsKey(token.member().name())
             && proof.color(background).isPresent()
             && proof.failures(claim).stream().anyMatch(verdict -> !verdict.measured().passes())) {
-          Finding use = unproven(overridden, proof, token.name(), background, usage).orElseThrow();
+          Finding use = unproven(proof, token.name(), background, usage).orElseThrow();
           byMethod.put(
               token.member().name(),
               new Problem(Tag.CONTRAST, now.orElseThrow().member().site(), use));

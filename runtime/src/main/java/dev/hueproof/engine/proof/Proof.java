@@ -4,17 +4,15 @@ import dev.hueproof.annotation.Level;
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.engine.proof.Verdict.Outcome;
-import dev.hueproof.model.definition.ColorDefinition;
-import dev.hueproof.model.definition.EntityDefinition;
-import dev.hueproof.model.definition.LcBridge;
 import dev.hueproof.model.definition.Requirement;
+import dev.hueproof.model.solved.JudgedMode;
 import dev.hueproof.model.solved.Paint;
-import dev.hueproof.model.solved.Pair;
-import dev.hueproof.model.solved.SolvedMode;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.solved.SolvedToken;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,29 +29,41 @@ import java.util.function.Function;
  * <p>Immutable and thread-safe.
  */
 public final class Proof {
-  /** Each serves for those before it. */
-  private static final List<Usage> WEAKEST_FIRST =
-      List.of(Usage.DECORATIVE, Usage.UI, Usage.LARGE_TEXT, Usage.TEXT);
-
-  private final List<SolvedMode> modes;
-  private final Map<String, SolvedToken> colors = new HashMap<>();
+  private final List<JudgedMode> modes;
+  private final Map<String, JudgedColor> colors = new LinkedHashMap<>();
 
   public Proof(SolvedTheme theme) {
-    this.modes = theme.modes();
+    this(theme.modes(), List.of());
     for (SolvedToken token : theme.tokens()) {
+      colors.put(token.name(), new SolvedColor(token));
+    }
+  }
+
+  public Proof(List<? extends JudgedMode> modes, List<? extends JudgedColor> tokens) {
+    this.modes = List.copyOf(modes);
+    for (JudgedColor token : tokens) {
       colors.put(token.name(), token);
     }
   }
 
+  public List<JudgedMode> modes() {
+    return modes;
+  }
+
+  /** Every colour token, in the theme's order. */
+  public Collection<JudgedColor> colors() {
+    return Collections.unmodifiableCollection(colors.values());
+  }
+
   /** The colour token of a name. Each name in a claim must have one. */
-  public Optional<SolvedToken> color(String name) {
+  public Optional<JudgedColor> color(String name) {
     return Optional.ofNullable(colors.get(name));
   }
 
   /** The verdicts of the modes in which a claim does not hold. */
   public List<Verdict> failures(Claim claim) {
     List<Verdict> failures = new ArrayList<>();
-    for (SolvedMode mode : modes) {
+    for (JudgedMode mode : modes) {
       Verdict verdict = judge(claim, mode);
       if (!verdict.holds()) {
         failures.add(verdict);
@@ -63,26 +73,27 @@ public final class Proof {
   }
 
   /** Judges a claim in one mode. */
-  public Verdict judge(Claim claim, SolvedMode mode) {
+  public Verdict judge(Claim claim, JudgedMode mode) {
     Measurement measured = measure(claim, mode);
     Outcome outcome = measured.passes() ? Outcome.HOLDS : Outcome.SHORT;
     if (claim.usage() != Usage.DECORATIVE
         && claim.foreground() instanceof Layer.Token front
         && claim.backgrounds().get(0) instanceof Layer.Token back) {
       Outcome declared =
-          declared(entity(front.name(), mode), entity(back.name(), mode), claim.usage(), mode);
+          declared(
+              entity(front.name(), mode), entity(back.name(), mode), claim.usage(), mode.ordinal());
       outcome = declared == Outcome.HOLDS ? outcome : declared;
     }
     return new Verdict(outcome, mode, measured);
   }
 
   /** Measures a claim against the floor of its usage, whether or not its pair is declared. */
-  public Measurement measure(Claim claim, SolvedMode mode) {
+  public Measurement measure(Claim claim, JudgedMode mode) {
     return measure(
         claim,
-        mode.definition().level(),
-        name -> token(name).values().get(mode.ordinal()),
-        name -> entity(name, mode).looks().get(mode.ordinal()));
+        mode.level(),
+        name -> token(name).value(mode.ordinal()),
+        name -> entity(name, mode).looks(mode.ordinal()));
   }
 
   /**
@@ -113,65 +124,34 @@ public final class Proof {
     return Measurement.of(value(claim.foreground(), values), behind, floor);
   }
 
-  private static Outcome declared(
-      SolvedToken front, SolvedToken back, Usage usage, SolvedMode mode) {
+  private static Outcome declared(JudgedColor front, JudgedColor back, Usage usage, int mode) {
     Outcome forward = declaredOn(front, back, usage, mode);
-    boolean opaque =
-        front.values().get(mode.ordinal()).isOpaque()
-            && back.values().get(mode.ordinal()).isOpaque();
+    boolean opaque = front.value(mode).isOpaque() && back.value(mode).isOpaque();
     // The WCAG ratio of two opaque colours is the same either way round.
     Outcome reverse =
         forward != Outcome.HOLDS && opaque ? declaredOn(back, front, usage, mode) : forward;
     return reverse == Outcome.HOLDS || forward == Outcome.UNDECLARED ? reverse : forward;
   }
 
-  private static Outcome declaredOn(
-      SolvedToken front, SolvedToken back, Usage usage, SolvedMode mode) {
-    for (Pair pair : front.pairs()) {
-      if (pair.mode().ordinal() == mode.ordinal() && pair.background().equals(back.name())) {
-        if (!serves(front, pair, usage)) {
-          return Outcome.WEAKER_USAGE;
-        }
-        return pair.passes()
-            ? Outcome.HOLDS
-            : front.waiver() == null ? Outcome.SHORT : Outcome.WAIVED;
-      }
-    }
-    return Outcome.UNDECLARED;
-  }
-
-  /**
-   * Content serves the usage that it states. A container is decorative unless it says otherwise, so
-   * it also serves any usage whose floor its declared contrast reaches.
-   */
-  private static boolean serves(SolvedToken front, Pair pair, Usage usage) {
-    if (pair.exempt()) {
-      return false;
-    }
-    double floor = Requirement.floor(usage, pair.mode().definition().level());
-    return WEAKEST_FIRST.indexOf(pair.usage()) >= WEAKEST_FIRST.indexOf(usage)
-        || (front.member() instanceof EntityDefinition entity
-            && entity.kind() == EntityDefinition.Kind.CONTAINER
-            && (pair.required().ratio() >= floor || pair.required().lc() >= LcBridge.toLc(floor)));
+  private static Outcome declaredOn(JudgedColor front, JudgedColor back, Usage usage, int mode) {
+    DeclaredPair pair = front.declaredOn(back.name(), mode).orElse(null);
+    return pair == null ? Outcome.UNDECLARED : pair.outcomeFor(usage);
   }
 
   /**
    * Follows a token that only refers to another. A cycle was reported before, and ends anywhere.
    */
-  private SolvedToken entity(String name, SolvedMode mode) {
-    SolvedToken token = token(name);
-    for (int hops = 0; hops < colors.size() && token.member() instanceof ColorDefinition; hops++) {
-      token = colors.getOrDefault(token.aliasIn(mode), token);
-      if (token.aliasIn(mode).isEmpty()) {
-        break;
-      }
+  private JudgedColor entity(String name, JudgedMode mode) {
+    JudgedColor token = token(name);
+    for (int hops = 0; hops < colors.size() && !token.standsFor(mode.ordinal()).isEmpty(); hops++) {
+      token = colors.getOrDefault(token.standsFor(mode.ordinal()), token);
     }
     return token;
   }
 
   /** The colour of one layer, which may be translucent. */
-  public Rgba value(Layer layer, SolvedMode mode) {
-    return value(layer, name -> token(name).values().get(mode.ordinal()));
+  public Rgba value(Layer layer, JudgedMode mode) {
+    return value(layer, name -> token(name).value(mode.ordinal()));
   }
 
   private static Rgba value(Layer layer, Function<String, Rgba> values) {
@@ -184,7 +164,7 @@ public final class Proof {
     return ((Layer.Literal) layer).color();
   }
 
-  private SolvedToken token(String name) {
+  private JudgedColor token(String name) {
     return color(name).orElseThrow(() -> new IllegalArgumentException("no colour " + name));
   }
 }

@@ -1,9 +1,9 @@
 package dev.hueproof.engine.proof;
 
-import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.model.solved.JudgedMode;
 
 /** Whether a {@link Claim} holds in one mode, and if not, why. */
-public record Verdict(Outcome outcome, SolvedMode mode, Measurement measured) {
+public record Verdict(Outcome outcome, JudgedMode mode, Measurement measured) {
   /** The answers. All but the first are failures. */
   public enum Outcome {
     HOLDS,

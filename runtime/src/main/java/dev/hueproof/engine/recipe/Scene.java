@@ -59,7 +59,7 @@ record Scene(
         ? ValueType.css(value.under(variations).get(mode.ordinal()).value())
         : proof
             .color(token)
-            .map(color -> color.values().get(mode.ordinal()))
+            .map(color -> color.value(mode.ordinal()))
             .map(Rgba::hex)
             .orElse("var(--unknown)");
   }

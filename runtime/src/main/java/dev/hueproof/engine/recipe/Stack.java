@@ -37,7 +37,7 @@ final class Stack {
     return scene
         .proof()
         .color(token)
-        .filter(color -> color.values().get(scene.mode().ordinal()).isOpaque())
+        .filter(color -> color.value(scene.mode().ordinal()).isOpaque())
         .isPresent();
   }
 

@@ -30,14 +30,14 @@ final class RecipeRule implements ProofRule {
           .allMatch(site -> work.trusts(site) && !faulty.contains(site))) {
         problems.addAll(
             new RecipeProof(recipe, theme, proof)
-                .check(claim -> !faulty.isEmpty() && isReported(claim, proof, work)));
+                .check(claim -> !faulty.isEmpty() && isReported(claim, theme, proof, work)));
       }
     }
     return problems;
   }
 
   /** Whether a claim has a stand-in for a colour, or a declared pair that fails by itself. */
-  private static boolean isReported(Claim claim, Proof proof, Workspace work) {
+  private static boolean isReported(Claim claim, SolvedTheme theme, Proof proof, Workspace work) {
     Claim pair = new Claim(claim.foreground(), claim.backgrounds().subList(0, 1), claim.usage());
     return proof.failures(pair).stream().anyMatch(each -> each.outcome() == Verdict.Outcome.SHORT)
         || Stream.concat(Stream.of(claim.foreground()), claim.backgrounds().stream())
@@ -46,6 +46,6 @@ final class RecipeRule implements ProofRule {
                     layer instanceof Layer.Token token
                         ? proof.color(token.name()).stream()
                         : Stream.empty())
-            .anyMatch(token -> !work.trusts(token.member().site()));
+            .anyMatch(token -> !work.trusts(theme.token(token.name()).member().site()));
   }
 }

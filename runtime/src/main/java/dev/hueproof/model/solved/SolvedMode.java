@@ -1,5 +1,6 @@
 package dev.hueproof.model.solved;
 
+import dev.hueproof.annotation.Level;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.model.definition.ModeDefinition;
 import dev.hueproof.token.ThemeMode;
@@ -7,7 +8,7 @@ import dev.hueproof.token.ThemeMode;
 /** A mode whose background is known. */
 public record SolvedMode(
     ModeDefinition definition, int ordinal, Rgba modeBackground, boolean isHighContrastMode)
-    implements ThemeMode {
+    implements ThemeMode, JudgedMode {
   /** The luminance of L* 50. */
   private static final double MIDDLE = 0.18418651851244416;
 
@@ -24,5 +25,10 @@ public record SolvedMode(
   @Override
   public boolean isDarkMode() {
     return isDark(modeBackground);
+  }
+
+  @Override
+  public Level level() {
+    return definition.level();
   }
 }

@@ -82,4 +82,9 @@ public record SolvedTheme(
     return new SolvedTheme(
         definition, modes, tokens, values, variations, recipes, shortNames, pruned, found);
   }
+
+  /** The colour of a name, which the theme must have. It searches every token. */
+  public SolvedToken token(String name) {
+    return tokens.stream().filter(token -> token.name().equals(name)).findFirst().orElseThrow();
+  }
 }

@@ -12,9 +12,6 @@ import java.util.Map;
  * again. Each line is a keyword and tab-separated fields; docs/architecture.md has the format.
  */
 public final class StoredSource {
-  /** With a number after it, names each piece of the copy in a checked theme's tokens class. */
-  public static final String CONSTANT = "checkedSource";
-
   private static final String HEADER = "hueproof-theme\t1";
 
   private StoredSource() {}

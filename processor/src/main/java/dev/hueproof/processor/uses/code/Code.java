@@ -14,8 +14,10 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -29,12 +31,31 @@ final class Code {
   private final JavacTask task;
   private final Trees trees;
   private final TreePath root;
-  private final Map<Element, String> owners = new HashMap<>();
+
+  // The compiler decodes a name anew each time that it is asked for one.
+  private final Map<Element, String> owners;
+  private final Map<TypeElement, Set<String>> supertypes;
 
   Code(JavacTask task, Trees trees, CompilationUnitTree unit) {
+    this(task, trees, unit, new HashMap<>(), new HashMap<>());
+  }
+
+  private Code(
+      JavacTask task,
+      Trees trees,
+      CompilationUnitTree unit,
+      Map<Element, String> owners,
+      Map<TypeElement, Set<String>> supertypes) {
     this.task = task;
     this.trees = trees;
     this.root = new TreePath(unit);
+    this.owners = owners;
+    this.supertypes = supertypes;
+  }
+
+  /** Another file of the same compilation. */
+  Code in(CompilationUnitTree unit) {
+    return new Code(task, trees, unit, owners, supertypes);
   }
 
   CompilationUnitTree unit() {
@@ -99,11 +120,23 @@ final class Code {
   }
 
   /** Whether a type is or extends the named class, or directly implements the named interface. */
-  static boolean inherits(TypeMirror type, String name) {
-    return lineage(type).stream()
-        .anyMatch(
-            each ->
-                each.getQualifiedName().contentEquals(name)
-                    || each.getInterfaces().stream().anyMatch(i -> i.toString().equals(name)));
+  boolean inherits(TypeMirror type, String name) {
+    List<TypeElement> classes = lineage(type);
+    return !classes.isEmpty()
+        && supertypes.computeIfAbsent(classes.get(0), Code::supertypes).contains(name);
+  }
+
+  /** The names of a class, of its superclasses and of the interfaces that they state. */
+  static Set<String> supertypes(TypeElement type) {
+    Set<String> names = new HashSet<>();
+    for (TypeElement each : lineage(type.asType())) {
+      names.add(each.getQualifiedName().toString());
+      for (TypeMirror stated : each.getInterfaces()) {
+        if (stated instanceof DeclaredType declared) {
+          names.add(declared.asElement().toString());
+        }
+      }
+    }
+    return names;
   }
 }

@@ -4,16 +4,17 @@ import dev.hueproof.annotation.Usage;
 import dev.hueproof.engine.proof.Claim;
 import dev.hueproof.engine.proof.Layer;
 import dev.hueproof.model.problem.Finding;
-import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.model.solved.JudgedMode;
 import dev.hueproof.processor.uses.code.KnownColor.Fixed;
 import dev.hueproof.processor.uses.code.KnownColor.Given;
 import dev.hueproof.processor.uses.code.KnownColor.InMode;
 import dev.hueproof.text.Names;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * A text colour on its backgrounds, the nearest first. It decides in which modes they meet.
@@ -25,22 +26,26 @@ record ColorStack(KnownColor text, List<KnownColor> grounds, boolean isGuarded) 
    * The worst shortfall that is sure to be painted. {@code where} follows the background's name.
    */
   Optional<Finding.UnfitUse> shortfall(Usage usage, String where) {
-    List<KnownColor> tokens =
-        Stream.concat(Stream.of(text), grounds.stream())
-            .filter(color -> color.theme() != null)
-            .toList();
-    if (tokens.stream().map(KnownColor::theme).distinct().count() != 1) {
+    List<KnownColor> colors = new ArrayList<>(grounds);
+    colors.add(0, text);
+    Set<ThemeInCode> themes = new HashSet<>();
+    List<InMode> sources = new ArrayList<>();
+    for (KnownColor color : colors) {
+      if (color.theme() != null) {
+        themes.add(color.theme());
+        if (!sources.contains(color.mode())) {
+          sources.add(color.mode());
+        }
+      }
+    }
+    if (themes.size() != 1 || sources.stream().filter(Given.class::isInstance).count() > 1) {
       return Optional.empty();
     }
-    ThemeInCode theme = Objects.requireNonNull(tokens.get(0).theme());
-    List<InMode> sources = tokens.stream().map(KnownColor::mode).distinct().toList();
-    if (sources.stream().filter(Given.class::isInstance).count() > 1) {
-      return Optional.empty();
-    }
+    ThemeInCode theme = themes.iterator().next();
     Function<KnownColor, Layer> layer =
         sources.size() == 1 ? KnownColor::layer : KnownColor::inAnyMode;
     Claim claim = new Claim(layer.apply(text), grounds.stream().map(layer).toList(), usage);
-    Function<List<SolvedMode>, Optional<Finding.UnfitUse>> worstIn =
+    Function<List<JudgedMode>, Optional<Finding.UnfitUse>> worstIn =
         modes ->
             theme
                 .judge()

@@ -11,12 +11,14 @@ import dev.hueproof.model.problem.Tag;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** Checks each class of one compilation, once the compiler knows the types in it. */
 final class CompilationCheck {
   private final JavacTask task;
   private final Trees trees;
   private final ThemesInCode themes;
+  private @Nullable Code last;
 
   CompilationCheck(JavacTask task) {
     this.task = task;
@@ -34,7 +36,8 @@ final class CompilationCheck {
       TypeElement type = event.getTypeElement();
       TreePath path = type == null ? null : trees.getPath(type);
       if (path != null && path.getLeaf() instanceof ClassTree tree) {
-        Code code = new Code(task, trees, unit);
+        Code code = last == null ? new Code(task, trees, unit) : last.in(unit);
+        last = code;
         ThemeMentions.find(tree, code, themes)
             .ifPresent(named -> check(path, code, named, new UseErrors(trees, unit, warns)));
       }

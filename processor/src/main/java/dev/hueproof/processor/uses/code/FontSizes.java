@@ -3,12 +3,7 @@ package dev.hueproof.processor.uses.code;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
-import dev.hueproof.format.DesktopFonts;
 import dev.hueproof.model.definition.Requirement;
-import dev.hueproof.model.solved.SolvedValue;
-import dev.hueproof.syntax.Term;
-import dev.hueproof.text.Names;
-import dev.hueproof.value.TextStyle;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.TypeKind;
@@ -21,7 +16,7 @@ record FontSizes(Code code, Declarations declarations, ColorReader tokens) {
     if (value instanceof NewClassTree made && code.owner(made).endsWith(".Font")) {
       return byLastArgument(made.getArguments());
     } else if (!(value instanceof MethodInvocationTree call)) {
-      return tokens.constant(value).flatMap(FontSizes::isLarge);
+      return tokens.constant(value).flatMap(token -> token.theme().isLargeText(token.name()));
     } else {
       List<? extends ExpressionTree> arguments = call.getArguments();
       return switch (code.owner(call) + "." + Code.name(call)) {
@@ -56,19 +51,5 @@ record FontSizes(Code code, Declarations declarations, ColorReader tokens) {
             && declarations.constant(arguments.get(arguments.size() - 1)) instanceof Number size
         ? isLarge(size.doubleValue())
         : Optional.empty();
-  }
-
-  private static Optional<Boolean> isLarge(ColorReader.Constant token) {
-    List<Boolean> answers =
-        token.theme().judge().theme().values().stream()
-            .filter(value -> Names.constant(value.name()).equals(token.name()))
-            .flatMap(SolvedValue::terms)
-            .map(Term::value)
-            .filter(TextStyle.class::isInstance)
-            .map(TextStyle.class::cast)
-            .map(style -> Requirement.isLarge(style.size().px(), DesktopFonts.isBold(style)))
-            .distinct()
-            .toList();
-    return answers.size() == 1 ? Optional.of(answers.get(0)) : Optional.empty();
   }
 }

@@ -43,9 +43,7 @@ final class History<T> {
   List<Entry<T>> lasting() {
     List<Entry<T>> lasting = new ArrayList<>();
     for (Entry<Optional<T>> write : writes) {
-      if (write.value().isPresent()
-          && !mayChangeAfter(write.place())
-          && writes.stream().noneMatch(other -> other.way().compareTo(write.way()) > 0)) {
+      if (write.value().isPresent() && !isReplaced(write)) {
         lasting.add(new Entry<>(write.value().get(), write.way(), write.place()));
       }
     }
@@ -55,5 +53,14 @@ final class History<T> {
   /** The value that lasts whenever a block has run. */
   Optional<Entry<T>> lastingFor(Block block) {
     return lasting().stream().filter(entry -> entry.place().block().covers(block)).findFirst();
+  }
+
+  private boolean isReplaced(Entry<?> write) {
+    for (Entry<?> other : writes) {
+      if (other.place().mayFollow(write.place()) || other.way().compareTo(write.way()) > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

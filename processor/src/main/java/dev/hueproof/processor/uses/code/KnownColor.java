@@ -2,7 +2,7 @@ package dev.hueproof.processor.uses.code;
 
 import dev.hueproof.color.Rgba;
 import dev.hueproof.engine.proof.Layer;
-import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.model.solved.JudgedMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +16,12 @@ record KnownColor(Layer layer, String spelling, @Nullable ThemeInCode theme, InM
   sealed interface InMode {}
 
   /** Whichever mode is shown. A literal is the same in all. */
-  record Shown() implements InMode {}
+  enum Shown implements InMode {
+    MODE
+  }
 
   /** One mode, by its constant. */
-  record Fixed(SolvedMode mode) implements InMode {}
+  record Fixed(JudgedMode mode) implements InMode {}
 
   /**
    * The mode that an expression gives.
@@ -30,11 +32,11 @@ record KnownColor(Layer layer, String spelling, @Nullable ThemeInCode theme, InM
   record Given(Object source, boolean isAny) implements InMode {}
 
   static KnownColor literal(Rgba color) {
-    return new KnownColor(new Layer.Literal(color), color.hex(), null, new Shown());
+    return new KnownColor(new Layer.Literal(color), color.hex(), null, Shown.MODE);
   }
 
   static KnownColor token(ThemeInCode theme, String name, String spelling) {
-    return new KnownColor(Layer.of(name), spelling, theme, new Shown());
+    return new KnownColor(Layer.of(name), spelling, theme, Shown.MODE);
   }
 
   KnownColor in(InMode other) {

@@ -8,7 +8,6 @@ import com.sun.source.util.TreePath;
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.engine.proof.Layer;
 import dev.hueproof.model.problem.Finding;
-import dev.hueproof.processor.uses.UseJudge;
 import dev.hueproof.text.Names;
 import dev.hueproof.token.ColorToken;
 import dev.hueproof.token.SlotStyle;
@@ -66,17 +65,12 @@ record PairCalls(Code code, ColorReader colors, UseErrors errors) {
 
   /** The slot is not known, so the pair must be one that no slot of the theme would take. */
   private static Optional<Finding.UnfitUse> unfitForSlots(KnownColor text, KnownColor fill) {
-    UseJudge judge = Objects.requireNonNull(text.theme()).judge();
+    ThemeInCode theme = Objects.requireNonNull(text.theme());
     List<Optional<Finding.UnfitUse>> byUsage =
-        judge.theme().recipes().stream()
-            .flatMap(recipe -> recipe.slots().values().stream())
-            .distinct()
-            .sorted()
-            .map(usage -> unproven(text, fill, usage))
-            .toList();
+        theme.slotUsages().stream().map(usage -> unproven(text, fill, usage)).toList();
     return byUsage.isEmpty()
             || byUsage.contains(Optional.<Finding.UnfitUse>empty())
-            || !judge.canJudge(List.of(fill.layer()))
+            || !theme.judge().canJudge(List.of(fill.layer()))
         ? Optional.empty()
         : byUsage.get(0);
   }

@@ -5,6 +5,7 @@ import dev.hueproof.processor.uses.code.History.Way;
 import dev.hueproof.processor.uses.code.Widget.Fact;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ record Setters(
     InlineStyles styles,
     FontSizes fonts) {
   private static final String PROPERTY = "Property";
+  private static final Pattern STYLED_HTML = Pattern.compile("(?is)<html.*(color|size|<h\\d|<a )");
 
   /** Notes a call of a setter, or a use of a JavaFX property as one of its setter. */
   void set(
@@ -69,10 +71,10 @@ record Setters(
   void construct(Widget widget, List<? extends ExpressionTree> arguments) {
     for (ExpressionTree argument : arguments) {
       TypeMirror type = code.type(argument);
-      if (Code.inherits(type, "java.lang.String")) {
+      if (code.inherits(type, "java.lang.String")) {
         text(widget, declarations.constant(argument));
       }
-      note(widget, Fact.ICON, Code.inherits(type, "javax.swing.Icon"));
+      note(widget, Fact.ICON, code.inherits(type, "javax.swing.Icon"));
       note(widget, Fact.OWN_PAINT, widget.kind == WidgetKind.SWING_PANEL && overlaps(argument));
     }
   }
@@ -118,13 +120,13 @@ record Setters(
     note(
         widget,
         Fact.OWN_PAINT,
-        text instanceof String html && html.matches("(?is)<html.*(color|size|<h\\d|<a ).*"));
+        text instanceof String html && STYLED_HTML.matcher(html).lookingAt());
   }
 
   /** Whether a layout may put one child behind another. */
   private boolean overlaps(ExpressionTree layout) {
     TypeMirror type = code.type(layout);
-    return type.getKind() == TypeKind.NULL || Code.inherits(type, "javax.swing.OverlayLayout");
+    return type.getKind() == TypeKind.NULL || code.inherits(type, "javax.swing.OverlayLayout");
   }
 
   private static void note(Widget widget, Fact fact, boolean holds) {

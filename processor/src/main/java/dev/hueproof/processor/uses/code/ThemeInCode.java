@@ -1,14 +1,11 @@
 package dev.hueproof.processor.uses.code;
 
 import dev.hueproof.annotation.Usage;
-import dev.hueproof.define.Definer;
-import dev.hueproof.engine.Engine;
+import dev.hueproof.engine.proof.JudgedColor;
 import dev.hueproof.model.problem.Finding;
-import dev.hueproof.model.solved.SolvedMode;
-import dev.hueproof.model.solved.SolvedTheme;
-import dev.hueproof.model.solved.SolvedToken;
-import dev.hueproof.model.source.StoredSource;
+import dev.hueproof.model.solved.JudgedMode;
 import dev.hueproof.processor.uses.UseJudge;
+import dev.hueproof.processor.uses.stored.StoredProof;
 import dev.hueproof.text.Names;
 import java.util.HashMap;
 import java.util.List;
@@ -16,33 +13,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
-import org.jspecify.annotations.Nullable;
 
-/** A theme with {@code @CheckUses}, and its Java names. It is solved when first asked about. */
+/** A theme with {@code @CheckUses}, and its Java names. */
 final class ThemeInCode {
   private static final Pattern GENERATED = Pattern.compile("Mode|Tokens(Part\\d+)?");
 
   private final String stem;
-  private final String stored;
+  private final StoredProof stored;
+  private final UseJudge judge;
   private final Map<String, String> colorsByJavaName = new HashMap<>();
   private final Map<List<Object>, Optional<Finding.UnfitUse>> unproven = new HashMap<>();
-  private @Nullable UseJudge judge;
 
   /** The stem is the qualified name of the tokens class, without {@code Tokens}. */
-  ThemeInCode(String stem, String stored) {
+  ThemeInCode(String stem, StoredProof stored) {
     this.stem = stem;
     this.stored = stored;
+    this.judge = new UseJudge(stored.proof());
+    for (JudgedColor token : stored.proof().colors()) {
+      colorsByJavaName.put(Names.constant(token.name()), token.name());
+      colorsByJavaName.putIfAbsent(token.method() + "()", token.name());
+    }
   }
 
   UseJudge judge() {
-    if (judge == null) {
-      SolvedTheme solved = Engine.solve(Definer.define(StoredSource.read(stored)));
-      for (SolvedToken token : solved.tokens()) {
-        colorsByJavaName.put(Names.constant(token.name()), token.name());
-        colorsByJavaName.putIfAbsent(token.member().name() + "()", token.name());
-      }
-      judge = new UseJudge(solved);
-    }
     return judge;
   }
 
@@ -50,11 +43,25 @@ final class ThemeInCode {
   Optional<Finding.UnfitUse> unproven(String foreground, String background, Usage usage) {
     return unproven.computeIfAbsent(
         List.of(foreground, background, usage),
-        key -> judge().unproven(foreground, background, usage));
+        key -> judge.unproven(foreground, background, usage));
   }
 
-  List<SolvedMode> modes() {
-    return judge().theme().modes();
+  List<JudgedMode> modes() {
+    return stored.proof().modes();
+  }
+
+  List<Usage> slotUsages() {
+    return stored.slotUsages();
+  }
+
+  /**
+   * Whether the text style of a constant is large. Empty if that varies, or it is no text style.
+   */
+  Optional<Boolean> isLargeText(String constant) {
+    return stored.largeText().entrySet().stream()
+        .filter(style -> Names.constant(style.getKey()).equals(constant))
+        .map(Map.Entry::getValue)
+        .findFirst();
   }
 
   /** Whether a constant or a method is in one of this theme's generated classes. */
@@ -65,11 +72,10 @@ final class ThemeInCode {
 
   /** The colour token for a name such as {@code TEXT_MUTED} or {@code textMuted()}. */
   Optional<String> color(String javaName) {
-    judge();
     return Optional.ofNullable(colorsByJavaName.get(javaName));
   }
 
-  Optional<SolvedMode> mode(String constant) {
+  Optional<JudgedMode> mode(String constant) {
     return modes().stream()
         .filter(mode -> Names.constant(mode.modeName()).equals(constant))
         .findFirst();

@@ -5,7 +5,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
-import dev.hueproof.model.source.StoredSource;
+import dev.hueproof.processor.uses.stored.StoredProof;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,9 +25,9 @@ import javax.lang.model.util.Elements;
 /**
  * Finds the themes that have {@code @CheckUses}, by their generated classes.
  *
- * <p>Such a theme's tokens class holds its source in constants. A plugin cannot open a resource,
- * but it can read a constant wherever the class came from. Build tools also see a constant change,
- * so they compile the theme's users again.
+ * <p>Such a theme's tokens class holds its solved colours in constants. A plugin cannot open a
+ * resource, but it can read a constant wherever the class came from. Build tools also see a
+ * constant change, so they compile the theme's users again.
  */
 final class ThemesInCode {
   private final Elements elements;
@@ -76,7 +76,7 @@ final class ThemesInCode {
         namesInSources.stream()
             .flatMap(stem -> find(stem + "Mode", user).stream())
             .filter(type -> type.getKind() == ElementKind.ENUM)
-            .filter(type -> Code.inherits(type.asType(), "dev.hueproof.token.ThemeMode"))
+            .filter(type -> Code.supertypes(type).contains("dev.hueproof.token.ThemeMode"))
             .toList();
     return modes.size() == 1 ? of(modes.get(0)) : Optional.empty();
   }
@@ -88,9 +88,9 @@ final class ThemesInCode {
               SortedMap<Integer, Object> pieces = new TreeMap<>();
               for (VariableElement field : ElementFilter.fieldsIn(tokens.getEnclosedElements())) {
                 String name = field.getSimpleName().toString();
-                if (name.startsWith(StoredSource.CONSTANT) && field.getConstantValue() != null) {
+                if (name.startsWith(StoredProof.CONSTANT) && field.getConstantValue() != null) {
                   pieces.put(
-                      Integer.valueOf(name.substring(StoredSource.CONSTANT.length())),
+                      Integer.valueOf(name.substring(StoredProof.CONSTANT.length())),
                       field.getConstantValue());
                 }
               }
@@ -98,7 +98,7 @@ final class ThemesInCode {
               pieces.values().forEach(text::append);
               return pieces.isEmpty()
                   ? Optional.empty()
-                  : Optional.of(new ThemeInCode(stem, text.toString()));
+                  : Optional.of(new ThemeInCode(stem, StoredProof.read(text.toString())));
             });
   }
 

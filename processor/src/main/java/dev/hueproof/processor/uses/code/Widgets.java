@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
@@ -173,6 +174,7 @@ final class Widgets {
 
   private static boolean isSelf(@Nullable VariableElement variable) {
     return variable != null
+        && variable.getKind() == ElementKind.FIELD
         && (variable.getSimpleName().contentEquals("this")
             || variable.getSimpleName().contentEquals("super"));
   }

@@ -44,7 +44,7 @@ final class FileFindings {
   private final Set<Unjudged> unjudged = new LinkedHashSet<>();
 
   FileFindings(SolvedTheme theme, Values values) {
-    this.judge = new UseJudge(theme);
+    this.judge = new UseJudge(new Proof(theme));
     this.proof = new Proof(theme);
     this.values = values;
   }

@@ -119,7 +119,7 @@ class UsesPluginTest {
           public boolean isHighContrastMode() { return false; }
         }
         class OddTokens {
-          static final String checkedSource0 = "not a theme";
+          static final String checkedColors0 = "not a theme";
           static dev.hueproof.token.ColorToken<OddMode> TEXT;
         }
         class Toolbar { Object pair = OddTokens.TEXT.on(OddTokens.TEXT); }
