@@ -44,7 +44,7 @@ class StoredProofTest {
     Proof stored = StoredProof.read(StoredProof.write(theme)).proof();
     List<String> roles =
         theme.tokens().stream()
-            .filter(token -> !token.pairs().isEmpty() || token.name().equals("ink"))
+            .filter(token -> !token.pairs().isEmpty() || token.name().matches("ink|page"))
             .map(SolvedToken::name)
             .toList();
     Set<Verdict.Outcome> seen = EnumSet.noneOf(Verdict.Outcome.class);
