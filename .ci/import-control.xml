@@ -108,10 +108,20 @@
       <allow regex="true" class="dev.hueproof.(processor.files|processor.css).[A-Z].*"/>
     </subpackage>
     <subpackage name="imports">
-      <allow regex="true" class="dev.hueproof.(processor.files|processor.css|processor.imports).[A-Z].*"/>
+      <allow regex="true" local-only="true" class="dev.hueproof.processor.imports.*"/>
+      <allow regex="true" class="dev.hueproof.(processor.files|processor.imports.common).[A-Z].*"/>
+      <subpackage name="css">
+        <allow regex="true" class="dev.hueproof.(processor.css|processor.imports.css).[A-Z].*"/>
+      </subpackage>
+      <subpackage name="desktop">
+        <allow regex="true" class="dev.hueproof.(processor.css|processor.imports.desktop).[A-Z].*"/>
+      </subpackage>
+      <subpackage name="json">
+        <allow regex="true" class="dev.hueproof.(processor.css|processor.imports.json).[A-Z].*"/>
+      </subpackage>
     </subpackage>
     <subpackage name="read">
-      <allow regex="true" class="dev.hueproof.(processor.files|processor.imports|processor.read).[A-Z].*"/>
+      <allow regex="true" class="dev.hueproof.(processor.files|processor.imports|processor.imports.common|processor.read).[A-Z].*"/>
     </subpackage>
     <subpackage name="fix">
       <allow regex="true" class="dev.hueproof.(processor.read|processor.fix).[A-Z].*"/>
@@ -147,7 +157,7 @@
       <allow regex="true" class="dev.hueproof.processor.(files|css|imports|read|uses).*"/>
     </subpackage>
     <subpackage name="inspect">
-      <allow regex="true" class="dev.hueproof.(processor.files|processor.css|processor.imports|processor.inspect).[A-Z].*"/>
+      <allow regex="true" class="dev.hueproof.(processor.files|processor.css|processor.imports|processor.imports.common|processor.imports.css|processor.inspect).[A-Z].*"/>
     </subpackage>
     <subpackage name="studio">
       <allow pkg="dev.hueproof.processor.fix"/>

@@ -1,100 +1,58 @@
 package dev.hueproof.processor.imports;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.hueproof.processor.css.CssDeclaration;
-import dev.hueproof.processor.css.CssParser;
-import dev.hueproof.processor.files.TextFile;
-import java.util.HashMap;
+import dev.hueproof.processor.imports.common.FileMode;
+import dev.hueproof.processor.imports.common.ImportJob;
+import dev.hueproof.processor.imports.common.ImportRequest;
+import dev.hueproof.processor.imports.common.TokenCandidate;
+import dev.hueproof.processor.imports.common.TokenReader;
+import dev.hueproof.processor.imports.css.CssReader;
+import dev.hueproof.processor.imports.json.JsonReader;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /** Tells the kinds of file apart, and gives the candidates of each in a mode. */
 final class TokenFiles {
-  private final List<ImportRequest> requests;
-  private final List<String> modes;
-  private final JsonFiles json = new JsonFiles();
-  private final Map<ImportRequest, List<CssDeclaration>> sheets = new HashMap<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final ImportJob job;
+  private final List<TokenReader> readers;
 
   TokenFiles(List<ImportRequest> requests, List<String> modes) {
-    this.requests = requests;
-    this.modes = modes;
-    for (ImportRequest request : requests) {
-      TextFile file = request.file();
-      if (isStylesheet(file)) {
-        sheets.put(
-            request,
-            CssParser.parse(file.path(), file.text()).stream()
-                .filter(each -> each.property().startsWith("--"))
-                .toList());
-      }
-    }
-  }
-
-  static boolean isStylesheet(TextFile file) {
-    return file.path().toLowerCase(Locale.ROOT).endsWith(".css");
+    this.job = new ImportJob(requests, modes, new LinkedHashSet<>());
+    this.readers = List.of(new CssReader(job), new JsonReader(job));
   }
 
   List<String> notes() {
-    return List.copyOf(notes);
+    return List.copyOf(job.notes());
+  }
+
+  /** The modes that the files name, each once, in the order of the files. */
+  List<FileMode> namedModes(Predicate<String> wanted) {
+    Map<String, FileMode> modes = new LinkedHashMap<>();
+    for (ImportRequest request : job.requests()) {
+      reader(request).modes(request, wanted).forEach(mode -> modes.putIfAbsent(mode.name(), mode));
+    }
+    modes.remove("");
+    return List.copyOf(modes.values());
   }
 
   /** In the order of the requests, so that a later file overrides an earlier. */
   void forEach(String mode, BiConsumer<ImportRequest, TokenCandidate> action) {
-    List<ImportRequest> active =
-        requests.stream()
-            .filter(each -> each.mode().isEmpty() || ModeNames.serves(each.mode(), mode))
-            .toList();
-    Map<String, CssDeclaration> visible = new HashMap<>();
-    active.forEach(
-        request ->
-            visible.putAll(CssTokens.winners(sheets.getOrDefault(request, List.of()), mode)));
-    for (ImportRequest request : active) {
-      List<CssDeclaration> sheet = sheets.get(request);
-      if (sheet != null) {
-        Map<String, CssDeclaration> own = CssTokens.winners(sheet, mode);
-        if (!request.prefix().isEmpty()) {
-          visible.putAll(own);
-        }
-        CssTokens.read(request.file().path(), own, visible)
-            .forEach(each -> action.accept(request, each));
-        continue;
-      }
-      JsonNode document = json.read(request.file());
-      TokenTree tree =
-          new TokenTree(
-              json,
-              DtcgResolver.isResolver(document)
-                  ? DtcgResolver.sources(document, json, mode, request.contexts(), notes)
-                  : TokensStudioSets.sources(document, mode, modes));
-      tree.walk(leaf -> action.accept(request, JsonTokens.read(leaf, tree, json)));
+    for (ImportRequest request : job.requestsFor(mode)) {
+      reader(request).candidates(request, mode).forEach(each -> action.accept(request, each));
     }
   }
 
-  /** Visits the declarations of stylesheets that apply in none of the modes. */
+  /** Visits the values that apply in none of the modes. */
   void forEachStray(BiConsumer<ImportRequest, TokenCandidate> action) {
-    for (ImportRequest request : requests) {
-      for (CssDeclaration each : sheets.getOrDefault(request, List.of())) {
-        if (modes.stream().allMatch(mode -> CssTokens.rank(each, mode) < 0)) {
-          String fault =
-              "its value under "
-                  + String.join(" ", each.context())
-                  + " is for no mode of the theme";
-          action.accept(
-              request,
-              new TokenCandidate(
-                  each.property().substring("--".length()),
-                  request.file().path() + ":" + each.line(),
-                  "",
-                  null,
-                  List.of(),
-                  fault));
-        }
-      }
+    for (ImportRequest request : job.requests()) {
+      reader(request).strays(request).forEach(each -> action.accept(request, each));
     }
+  }
+
+  private TokenReader reader(ImportRequest request) {
+    return readers.stream().filter(each -> each.reads(request.file())).findFirst().orElseThrow();
   }
 }

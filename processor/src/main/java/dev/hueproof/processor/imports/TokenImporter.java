@@ -8,6 +8,8 @@ import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.imports.ImportedTokens.Skipped;
 import dev.hueproof.processor.imports.ModeTokens.Accepted;
+import dev.hueproof.processor.imports.common.ImportRequest;
+import dev.hueproof.processor.imports.common.TokenCandidate;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.text.Names;
 import java.util.ArrayDeque;

@@ -1,7 +1,7 @@
 package dev.hueproof.processor.inspect;
 
 import dev.hueproof.processor.css.CssDeclaration;
-import dev.hueproof.processor.imports.CssScopes;
+import dev.hueproof.processor.imports.css.CssScopes;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

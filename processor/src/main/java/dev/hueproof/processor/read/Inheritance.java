@@ -6,7 +6,7 @@ import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.ThemeSource;
-import dev.hueproof.processor.imports.ImportRequest;
+import dev.hueproof.processor.imports.common.ImportRequest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -11,6 +11,7 @@ import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.ImportRoot;
 import dev.hueproof.processor.files.TextFile;
+import dev.hueproof.processor.imports.common.ImportRequest;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.token.ThemeMode;

@@ -1,6 +1,6 @@
-package dev.hueproof.processor.imports;
+package dev.hueproof.processor.imports.common;
 
-import dev.hueproof.processor.imports.TokenCandidate.Reading;
+import dev.hueproof.processor.imports.common.TokenCandidate.Reading;
 import dev.hueproof.syntax.ValueParser;
 import dev.hueproof.syntax.ValueType;
 import java.util.ArrayList;
@@ -11,7 +11,7 @@ import java.util.Locale;
  * Guesses the type of a value whose file states none. Most values parse as only one type. For the
  * others, the token's name decides which type is tried first.
  */
-final class TypeGuesses {
+public final class TypeGuesses {
   private static final List<ValueType> PLAIN =
       List.of(
           ValueType.COLOR,
@@ -27,7 +27,7 @@ final class TypeGuesses {
 
   private TypeGuesses() {}
 
-  static List<Reading> of(String path, String text) {
+  public static List<Reading> of(String path, String text) {
     if (ValueParser.isReference(text)) {
       return List.of(new Reading(null, text));
     }

@@ -1,4 +1,4 @@
-package dev.hueproof.processor.imports;
+package dev.hueproof.processor.imports.common;
 
 import dev.hueproof.syntax.ValueType;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param fault why it cannot be read, if there are no readings; otherwise, what part of it is left
  *     out
  */
-record TokenCandidate(
+public record TokenCandidate(
     String path,
     String place,
     String description,
@@ -25,5 +25,5 @@ record TokenCandidate(
    *
    * @param type null for a lone reference, which takes the type of its target
    */
-  record Reading(@Nullable ValueType type, String text) {}
+  public record Reading(@Nullable ValueType type, String text) {}
 }

@@ -1,4 +1,4 @@
-package dev.hueproof.processor.imports;
+package dev.hueproof.processor.imports.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Reads JSON as people write it, each file once, and remembers where each object stands. */
-final class JsonFiles {
+public final class JsonFiles {
   private static final int DEEPEST = 100;
   private static final int MOST_FILES = 1000;
   private static final JsonFactory LENIENT =

@@ -1,8 +1,9 @@
-package dev.hueproof.processor.imports;
+package dev.hueproof.processor.imports.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hueproof.model.source.Limits;
 import dev.hueproof.processor.files.BadFileException;
+import dev.hueproof.processor.imports.common.ModeNames;
 import dev.hueproof.text.Quotes;
 import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import java.util.Set;
  * Picks the sources of a <a href="https://www.designtokens.org/tr/2025.10/resolver/">resolver</a>
  * for one mode.
  */
-final class DtcgResolver {
+public final class DtcgResolver {
   private static final int MOST_STEPS = 10_000;
 
   private final JsonFiles files;

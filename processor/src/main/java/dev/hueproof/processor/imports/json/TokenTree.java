@@ -1,4 +1,4 @@
-package dev.hueproof.processor.imports;
+package dev.hueproof.processor.imports.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hueproof.model.source.Limits;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * overrides an earlier. Merging files and {@code $extends} both add to that list, so nothing is
  * copied.
  */
-final class TokenTree {
+public final class TokenTree {
   /** The properties of a group that earlier DTCG drafts wrote without a dollar sign. */
   private static final Set<String> LEGACY_PROPERTIES = Set.of("type", "description", "comment");
 

@@ -1,4 +1,4 @@
-package dev.hueproof.processor.imports;
+package dev.hueproof.processor.imports.css;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.hueproof.processor.imports;
+package dev.hueproof.processor.imports.common;
 
 import dev.hueproof.text.Names;
 import java.util.Collection;
@@ -6,19 +6,19 @@ import java.util.Comparator;
 import java.util.Optional;
 
 /** Matches the names in a file with a theme's modes. */
-final class ModeNames {
+public final class ModeNames {
   private ModeNames() {}
 
   /**
    * Whether a file's values for a name apply in a mode. Those for {@code dark} apply in {@code
    * dark} and in {@code dark-dim}.
    */
-  static boolean serves(String name, String mode) {
+  public static boolean serves(String name, String mode) {
     return (mode + "-").startsWith(Names.kebab(name) + "-");
   }
 
   /** The longest name that {@link #serves} the mode. */
-  static Optional<String> best(Collection<String> names, String mode) {
+  public static Optional<String> best(Collection<String> names, String mode) {
     return names.stream()
         .filter(name -> serves(name, mode))
         .max(Comparator.comparingInt(String::length));

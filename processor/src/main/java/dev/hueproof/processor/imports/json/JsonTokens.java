@@ -1,7 +1,9 @@
-package dev.hueproof.processor.imports;
+package dev.hueproof.processor.imports.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.hueproof.processor.imports.TokenCandidate.Reading;
+import dev.hueproof.processor.imports.common.TokenCandidate;
+import dev.hueproof.processor.imports.common.TokenCandidate.Reading;
+import dev.hueproof.processor.imports.common.TypeGuesses;
 import dev.hueproof.syntax.ValueParser;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.text.Names;
@@ -14,7 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Turns a token of DTCG, an earlier draft, Style Dictionary or Tokens Studio into a candidate. */
-final class JsonTokens {
+public final class JsonTokens {
   private static final Map<String, ValueType> TYPES = new HashMap<>();
 
   static {

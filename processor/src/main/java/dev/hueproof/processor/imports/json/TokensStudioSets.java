@@ -1,6 +1,7 @@
-package dev.hueproof.processor.imports;
+package dev.hueproof.processor.imports.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.hueproof.processor.imports.common.ModeNames;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.text.Names;
 import java.util.HashMap;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
  * Unwraps a Tokens Studio export. Its top-level keys name token sets, and are not part of the
  * tokens' paths.
  */
-final class TokensStudioSets {
+public final class TokensStudioSets {
   private TokensStudioSets() {}
 
   /**

@@ -1,9 +1,12 @@
-package dev.hueproof.processor.imports;
+package dev.hueproof.processor.imports.css;
 
 import dev.hueproof.model.source.Limits;
 import dev.hueproof.processor.css.ColorMix;
 import dev.hueproof.processor.css.CssDeclaration;
-import dev.hueproof.processor.imports.TokenCandidate.Reading;
+import dev.hueproof.processor.imports.common.ModeNames;
+import dev.hueproof.processor.imports.common.TokenCandidate;
+import dev.hueproof.processor.imports.common.TokenCandidate.Reading;
+import dev.hueproof.processor.imports.common.TypeGuesses;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.text.CssText;
 import java.util.ArrayList;
@@ -15,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns a stylesheet's custom properties into candidates. */
-final class CssTokens {
+public final class CssTokens {
   private static final int LONGEST = 4000;
   private static final Pattern VAR = Pattern.compile("(?i)var\\(");
   private static final Pattern WRAPPED =

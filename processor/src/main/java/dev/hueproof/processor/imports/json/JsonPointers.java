@@ -1,4 +1,4 @@
-package dev.hueproof.processor.imports;
+package dev.hueproof.processor.imports.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;

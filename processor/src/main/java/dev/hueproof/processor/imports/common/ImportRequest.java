@@ -1,4 +1,4 @@
-package dev.hueproof.processor.imports;
+package dev.hueproof.processor.imports.common;
 
 import dev.hueproof.processor.files.TextFile;
 import java.util.List;
