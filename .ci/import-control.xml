@@ -105,7 +105,7 @@
       <allow regex="true" class="dev.hueproof.(processor.files).[A-Z].*"/>
     </subpackage>
     <subpackage name="css">
-      <allow regex="true" class="dev.hueproof.(processor.files|processor.css).[A-Z].*"/>
+      <allow regex="true" class="dev.hueproof.(processor.files|processor.css|processor.css.color).[A-Z].*"/>
     </subpackage>
     <subpackage name="imports">
       <allow regex="true" local-only="true" class="dev.hueproof.processor.imports.*"/>
@@ -157,7 +157,7 @@
       <allow regex="true" class="dev.hueproof.processor.(files|css|imports|read|uses).*"/>
     </subpackage>
     <subpackage name="inspect">
-      <allow regex="true" class="dev.hueproof.(processor.files|processor.css|processor.imports|processor.imports.common|processor.imports.css|processor.inspect).[A-Z].*"/>
+      <allow regex="true" class="dev.hueproof.(processor.files|processor.css|processor.css.color|processor.imports|processor.imports.common|processor.imports.css|processor.inspect).[A-Z].*"/>
     </subpackage>
     <subpackage name="studio">
       <allow pkg="dev.hueproof.processor.fix"/>

@@ -21,8 +21,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "hexify",
     description = {
-      "Rewrite oklch() and color-mix() in a stylesheet as hex.",
-      "Every other byte stays. By default the result goes to standard output."
+      "Rewrite oklch(), color-mix() and other modern colours in a stylesheet as hex.",
+      "Gradients keep their blend, and every other byte stays. By default the result goes to standard output."
     })
 public final class HexifyCommand implements Subcommand {
   @Parameters(paramLabel = "FILE", description = "A CSS file.")

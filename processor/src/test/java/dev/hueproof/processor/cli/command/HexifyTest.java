@@ -73,7 +73,14 @@ class HexifyTest {
         "color-mix(in oklab,var(--red)30%,transparent) | #fb2c364d",
         "color-mix(in oklab, oklch(0 0 none), white) | #636363",
         "oklch(var(--own) 0 0) | #636363",
-        "linear-gradient(oklch(0 0 0)0%,oklch(1 0 0)) | linear-gradient(#000000 0%,#ffffff)",
+        "linear-gradient(oklch(0 0 0)0%,transparent) | linear-gradient(#000000 0%,transparent)",
+        "color-mix(in hsl, red, blue) | #ff00ff",
+        "color-mix(in srgb, rgb(none 0 0), red) | #ff0000",
+        "oklch(from #336699 l c h / 50%) | #33669980",
+        "rgb(from var(--red) b g r) | #362cfb",
+        "rgb(calc(2 * 8) 0 0) | #100000",
+        "lab(100 0 0) hwb(0 0% 0%) color(srgb 0 0 1) | #ffffff #ff0000 #0000ff",
+        "rgb(1 2 3) hsl(var(--own) 0% 0%) | rgb(1 2 3) hsl(var(--own) 0% 0%)",
       })
   void resolves(String value, String expected) throws IOException {
     Path file =
@@ -101,9 +108,11 @@ class HexifyTest {
         "color-mix(in oklab, var(--absent, blue), red) | --absent is not set in this file",
         "color-mix(in oklab, var(--loop), red) | cycle",
         "color-mix(in oklab, currentcolor, red) | depends on the page",
-        "color-mix(in hsl, blue, red) | not in hsl",
-        "color-mix(in srgb, rgb(none 0 0), red) | a channel of none",
-        "oklch(from red l c h) | plain numbers",
+        "color-mix(in cmyk, blue, red) | no colour space named",
+        "oklch(from gray l 0.1 h) | the hue of a grey",
+        "oklch(from red calc(l + 10%) c h) | numbers, percentages and angles",
+        "linear-gradient(oklch(0.5 0.1 20), currentcolor) | hex would change how it blends",
+        "linear-gradient(oklch(0.5 0.1 20) 2em, blue) | both em and %",
         "oklch(0.5, 0.1, 20) | commas",
       })
   void leavesAndNamesWhatItCannotResolve(String value, String reason) throws IOException {
@@ -115,6 +124,16 @@ class HexifyTest {
     assertThat(run.out()).isEqualTo(sheet);
     assertThat(run.err()).contains("a.css:2: left " + value + ": ");
     assertThat(run.err()).contains(reason);
+  }
+
+  @Test
+  void refusesDeepNestingOnceAndGoesOn() throws IOException {
+    String mix = "color-mix(in srgb, ".repeat(2000) + "red" + ", blue)".repeat(2000);
+    String sheet = "a{color:" + mix + ";background:linear-gradient(" + mix + ", red)}\nb{color:%s}";
+    JsonNode answer = Run.json("hexify", file(sheet.formatted("oklch(0 0 0)")));
+    assertThat(answer.get("css").asText()).isEqualTo(sheet.formatted("#000000"));
+    assertThat(Run.rows(answer.get("unresolved"), "reason"))
+        .containsExactly("it nests more than 32 deep", "it nests more than 32 deep");
   }
 
   @Test
