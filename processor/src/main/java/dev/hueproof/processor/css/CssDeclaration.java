@@ -11,4 +11,11 @@ import java.util.List;
  * @param end where it ends
  */
 public record CssDeclaration(
-    List<String> context, String property, String value, int line, int start, int end) {}
+    List<String> context,
+    String property,
+    String value,
+    boolean important,
+    int line,
+    int start,
+    int end)
+    implements CssItem {}

@@ -18,8 +18,14 @@ import java.util.regex.Pattern;
  */
 public final class CssParser {
   private static final int DEEPEST = 32;
+
+  /** A name may end in a star, as in Tailwind's {@code --color-*: initial}. */
   private static final Pattern DECLARATION =
-      Pattern.compile("((?:[\\w-]|[^\\x00-\\x7f]|\\\\[0-9a-fA-F]{1,6}\\s?|\\\\.)++)\\s*+:");
+      Pattern.compile(
+          "((?:[\\w-]|[^\\x00-\\x7f]|\\\\[0-9a-fA-F]{1,6}\\s?|\\\\.)++\\*?)(?:\\s|/\\*(?s:.*?)\\*/)*+:");
+
+  private static final Pattern IMPORTANT = Pattern.compile("(?i)!\\s*+important\\s*+$");
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
 
   private final String name;
   private final String text;
@@ -45,7 +51,17 @@ public final class CssParser {
     return List.copyOf(parser.declarations);
   }
 
-  private void block(List<String> context, int opened) {
+  /**
+   * The outermost rules, in order.
+   *
+   * @throws BadFileException where a string, a comment or a bracket is not closed
+   */
+  public static List<CssItem> tree(String name, String text) {
+    return new CssParser(name, text).block(List.of(), 0);
+  }
+
+  private List<CssItem> block(List<String> context, int opened) {
+    List<CssItem> items = new ArrayList<>();
     if (context.size() > DEEPEST) {
       throw error(opened, "rules nest more than " + DEEPEST + " deep");
     }
@@ -58,15 +74,16 @@ public final class CssParser {
               : error(opened, "this { is never closed");
         }
         at++;
-        return;
+        return List.copyOf(items);
       }
-      item(context);
+      item(context, items);
     }
   }
 
   /** A declaration, a rule with its block, or an at-rule without one. */
-  private void item(List<String> context) {
+  private void item(List<String> context, List<CssItem> items) {
     int start = at;
+    int startLine = lineOf(start);
     Matcher head = DECLARATION.matcher(text).region(at, text.length());
     boolean declares = !context.isEmpty() && head.lookingAt();
     if (declares) {
@@ -77,15 +94,28 @@ public final class CssParser {
     String content = until(declares && head.group(1).startsWith("--") ? ";}" : ";{}");
     if (at < text.length() && text.charAt(at) == '{') {
       List<String> inner = new ArrayList<>(context);
-      inner.add((text.substring(start, valueStart) + content).strip().replaceAll("\\s+", " "));
-      block(List.copyOf(inner), at++);
+      String prelude = oneLine(text.substring(start, valueStart) + content);
+      inner.add(prelude);
+      items.add(new CssItem.Block(prelude, startLine, block(List.copyOf(inner), at++)));
       return;
     }
     if (declares) {
-      String value = content.replaceFirst("(?i)!\\s*+important\\s*+$", "").strip();
-      declarations.add(
+      Matcher flag = IMPORTANT.matcher(content);
+      boolean important = content.contains("!") && flag.find();
+      String value = (important ? content.substring(0, flag.start()) : content).strip();
+      CssDeclaration declaration =
           new CssDeclaration(
-              context, CssText.unescape(head.group(1)), value, lineOf(start), valueStart, at));
+              context,
+              CssText.unescape(head.group(1)),
+              value,
+              important,
+              startLine,
+              valueStart,
+              at);
+      declarations.add(declaration);
+      items.add(declaration);
+    } else if (text.startsWith("@", start)) {
+      items.add(new CssItem.Statement(oneLine(content), startLine));
     } else if (text.startsWith("--", start)) {
       throw error(
           start,
@@ -96,6 +126,10 @@ public final class CssParser {
     if (at < text.length() && text.charAt(at) == ';') {
       at++;
     }
+  }
+
+  private static String oneLine(String text) {
+    return BLANKS.matcher(text.strip()).replaceAll(" ");
   }
 
   /** Consumes whole component values up to one of the stops, and returns them without comments. */

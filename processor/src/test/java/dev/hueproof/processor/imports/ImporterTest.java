@@ -91,7 +91,7 @@ class ImporterTest {
       quoteCharacter = '`',
       textBlock =
           """
-      @layer base { .dark { --a: 0 0% 100% } :root { --a: 0 100% 50%; --b: hsl(var(--a) / 0.2) } } | a=#ff0000/#ffffff; b=#ff000033/#ffffff33
+      @layer base { :root { --a: 0 100% 50%; --b: hsl(var(--a) / 0.2) } .dark { --a: 0 0% 100% } } | a=#ff0000/#ffffff; b=#ff000033/#ffffff33
       @custom-variant dark (&:is(.dark *)); @theme inline { --sm: calc(var(--r) - 4px) } :root { --r: 1rem !important; a:hover { x: y } } | sm=12px; r=1rem
       :root { --h: 0; --a: hsl(var(--h) 100% 50%); --b: color-mix(in srgb, var(--a) 25%, blue); --c: var(--no, 10 20 30) } | a=#ff0000; b=#4000bf; c=#0a141e; h=0
       :ROOT { /* ; } */ --font: "a;b", serif; @media (prefers-color-scheme: dark) { --font: Inter } } | font="a\\3b b", serif/"Inter"

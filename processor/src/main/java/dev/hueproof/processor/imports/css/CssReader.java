@@ -1,28 +1,46 @@
 package dev.hueproof.processor.imports.css;
 
 import dev.hueproof.processor.css.CssDeclaration;
-import dev.hueproof.processor.css.CssParser;
 import dev.hueproof.processor.files.TextFile;
 import dev.hueproof.processor.imports.common.FileMode;
 import dev.hueproof.processor.imports.common.ImportJob;
 import dev.hueproof.processor.imports.common.ImportRequest;
+import dev.hueproof.processor.imports.common.ModeNames;
 import dev.hueproof.processor.imports.common.TokenCandidate;
 import dev.hueproof.processor.imports.common.TokenReader;
-import dev.hueproof.text.Names;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Reads stylesheets. */
+/**
+ * Reads stylesheets. Those with the same prefix share one cascade, as if a page linked them in the
+ * order of their imports.
+ */
 public final class CssReader implements TokenReader {
+  private record Group(String prefix, String mode) {}
+
+  /** Stylesheets that share a cascade, in one mode. */
+  private record Choice(Sheets sheets, List<Variant> variants, ModeChoice chosen) {
+    Cascade cascade() {
+      return sheets.on(chosen.page());
+    }
+  }
+
   private final ImportJob job;
-  private final Map<ImportRequest, List<CssDeclaration>> sheets = new IdentityHashMap<>();
+  private final IdentityHashMap<ImportRequest, Sheet> read = new IdentityHashMap<>();
+  private final Map<List<Sheet>, Sheets> shared = new HashMap<>();
+  private final Map<Sheets, List<Variant>> variants = new HashMap<>();
+  private final Map<Sheets, Channels> channels = new HashMap<>();
+  private final Map<Group, Choice> choices = new HashMap<>();
 
   public CssReader(ImportJob job) {
     this.job = job;
@@ -35,62 +53,146 @@ public final class CssReader implements TokenReader {
 
   @Override
   public List<FileMode> modes(ImportRequest request, Predicate<String> wanted) {
-    List<CssDeclaration> properties = sheet(request);
-    Set<String> ofRoot =
-        properties.stream()
-            .filter(each -> CssScopes.isRoot(each.context()))
-            .map(CssDeclaration::property)
-            .collect(Collectors.toSet());
-    List<String> names = new ArrayList<>(List.of("default"));
-    for (CssDeclaration each : properties) {
-      if (ofRoot.contains(each.property()) || wanted.test(Names.kebab(each.property()))) {
-        names.addAll(CssScopes.of(each.context()));
-      }
-      if (each.value().toLowerCase(Locale.ROOT).contains("light-dark(")) {
-        names.add("dark");
-      }
-    }
-    return names.stream().map(FileMode::named).toList();
+    return SheetModes.of(sheets(job.requests(), request.prefix()), wanted);
   }
 
   @Override
   public List<TokenCandidate> candidates(ImportRequest request, String mode) {
-    Map<String, CssDeclaration> visible = new HashMap<>();
-    job.requestsFor(mode).forEach(each -> visible.putAll(CssTokens.winners(sheet(each), mode)));
-    Map<String, CssDeclaration> own = CssTokens.winners(sheet(request), mode);
-    if (!request.prefix().isEmpty()) {
-      visible.putAll(own);
+    Choice choice = choice(request.prefix(), mode);
+    job.notes().addAll(sheet(request).notes);
+    job.notes().addAll(choice.chosen.notes());
+    noteBorrowedRoot(request.prefix(), mode);
+    Map<String, Optional<String>> elsewhere = new HashMap<>();
+    for (String prefix : otherPrefixes(request, mode)) {
+      Cascade other = choice(prefix, mode).cascade();
+      Variables variables = new Variables(other);
+      other
+          .winners()
+          .forEach((property, winner) -> elsewhere.put(property, variables.computed(winner)));
     }
-    return CssTokens.read(request.file().path(), own, visible);
+    Cascade cascade = choice.cascade();
+    return new CssTokens(
+            cascade,
+            new Variables(cascade, property -> elsewhere.getOrDefault(property, Optional.empty())),
+            channels.computeIfAbsent(
+                choice.sheets,
+                sheets ->
+                    new Channels(sheets.all.stream().flatMap(each -> each.uses.stream()).toList())))
+        .of(request);
+  }
+
+  private List<String> otherPrefixes(ImportRequest request, String mode) {
+    return job.requestsFor(mode).stream()
+        .filter(each -> reads(each.file()) && !each.prefix().equals(request.prefix()))
+        .map(ImportRequest::prefix)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Says if a mode has the plain root's values although the files name other modes. One mode has
+   * them by right, such as light beside {@code .dark}, unless the root is named for another.
+   */
+  private void noteBorrowedRoot(String prefix, String mode) {
+    Choice choice = choice(prefix, mode);
+    List<Variant> named =
+        choice.variants.stream().filter(each -> !each.properties().isEmpty()).toList();
+    boolean isChosen =
+        choice.chosen.isOwn()
+            || choice.sheets.all.stream().anyMatch(sheet -> !sheet.request.mode().isEmpty());
+
+    if (isChosen || named.isEmpty()) {
+      return;
+    }
+    String owner =
+        job.modes().stream()
+            .filter(each -> choice(prefix, each).cascade().matched.equals(choice.cascade().matched))
+            .min(Comparator.comparing(each -> !choice(prefix, each).chosen.isOwn()))
+            .orElse(mode);
+    if (!ModeNames.serves(owner, mode)) {
+      job.notes()
+          .add(
+              "%s: no rule is for mode %s, so it has the values of %s. %s"
+                  .formatted(
+                      named.get(0).rules().get(0).file,
+                      mode,
+                      owner,
+                      ModeChoice.advice(mode, named)));
+    }
   }
 
   @Override
   public List<TokenCandidate> strays(ImportRequest request) {
-    return sheet(request).stream()
-        .filter(each -> job.modes().stream().allMatch(mode -> CssTokens.rank(each, mode) < 0))
-        .map(
-            each ->
-                new TokenCandidate(
-                    each.property().substring("--".length()),
-                    request.file().path() + ":" + each.line(),
-                    "",
-                    null,
-                    List.of(),
-                    "its value under "
-                        + String.join(" ", each.context())
-                        + " is for no mode of the theme"))
-        .toList();
+    Set<StyleRule> applied = new HashSet<>();
+    Set<StyleRule> ofModes = new HashSet<>();
+    Set<List<String>> imported = new HashSet<>();
+    for (String mode : job.modes()) {
+      if (job.requestsFor(mode).contains(request)) {
+        Choice choice = choice(request.prefix(), mode);
+        applied.addAll(choice.cascade().matched);
+        applied.addAll(choice.cascade().registrations());
+        choice.variants.forEach(variant -> ofModes.addAll(variant.rules()));
+        choice
+            .cascade()
+            .winners()
+            .forEach((property, winner) -> imported.add(List.of(property, winner.value())));
+      }
+    }
+    Sheet sheet = sheet(request);
+    List<TokenCandidate> strays = new ArrayList<>();
+    for (StyleRule rule :
+        Stream.concat(
+                sheet.rules.stream(), sheet.registrations.stream().map(Sheet.Registration::rule))
+            .toList()) {
+      for (CssDeclaration each :
+          applied.contains(rule) ? List.<CssDeclaration>of() : rule.declarations) {
+        // A theme is often written twice, for an attribute and for the system's preference.
+        boolean isRepeat =
+            ofModes.contains(rule) && imported.contains(List.of(each.property(), each.value()));
+        if (each.property().startsWith("--") && !isRepeat) {
+          strays.add(stray(rule, each));
+        }
+      }
+    }
+    return strays;
   }
 
-  private List<CssDeclaration> sheet(ImportRequest request) {
-    TextFile file = request.file();
-    return !reads(file)
-        ? List.of()
-        : sheets.computeIfAbsent(
-            request,
-            any ->
-                CssParser.parse(file.path(), file.text()).stream()
-                    .filter(each -> each.property().startsWith("--"))
-                    .toList());
+  private static TokenCandidate stray(StyleRule rule, CssDeclaration declaration) {
+    // The conditions of an @import are not among the rules around a declaration.
+    List<String> around = new ArrayList<>(rule.scope.conditions());
+    around.removeIf(each -> declaration.context().contains(each) || !each.contains(" "));
+    around.addAll(declaration.context());
+    return new TokenCandidate(
+        declaration.property().substring("--".length()),
+        rule.place(declaration),
+        "",
+        null,
+        List.of(),
+        "its value under " + String.join(" ", around) + " is for no mode of the theme");
+  }
+
+  private Choice choice(String prefix, String mode) {
+    return choices.computeIfAbsent(
+        new Group(prefix, mode),
+        any -> {
+          Sheets sheets = sheets(job.requestsFor(mode), prefix);
+          List<Variant> found =
+              variants.computeIfAbsent(
+                  sheets, same -> Variants.of(sheets, job.modes()::contains, name -> false));
+          return new Choice(sheets, found, ModeChoice.of(sheets, found, mode, job.modes()));
+        });
+  }
+
+  private Sheets sheets(List<ImportRequest> requests, String prefix) {
+    return shared.computeIfAbsent(
+        requests.stream()
+            .filter(each -> reads(each.file()) && each.prefix().equals(prefix))
+            .map(this::sheet)
+            .toList(),
+        Sheets::new);
+  }
+
+  private Sheet sheet(ImportRequest request) {
+    return read.computeIfAbsent(request, any -> new Sheet(request, "sheet " + read.size()));
   }
 }

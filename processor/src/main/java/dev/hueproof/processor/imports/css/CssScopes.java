@@ -1,77 +1,124 @@
 package dev.hueproof.processor.imports.css;
 
-import java.util.ArrayList;
+import dev.hueproof.model.source.Limits;
+import dev.hueproof.processor.css.CssMask;
+import dev.hueproof.processor.css.Selector;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Finds which modes a declaration is for, from the selectors and at-rules around it. */
+/** Works out where a declaration applies, from the selectors and at-rules around it. */
 public final class CssScopes {
-  /** The scope of a declaration that applies in every mode that has no value of its own. */
-  static final String BASE = "";
+  private static final int LONGEST = 20_000;
+  private static final Pattern THEME = Pattern.compile("(?i)@theme(?: .*)?");
+  private static final Pattern LAYER = Pattern.compile("(?i)@layer(?: .*)?");
 
-  private static final Pattern SCHEME =
-      Pattern.compile("\\(\\s*prefers-color-scheme\\s*:\\s*(light|dark)\\s*\\)");
-  private static final Pattern CONTRAST =
-      Pattern.compile("\\(\\s*prefers-contrast\\s*:\\s*more\\s*\\)");
-  private static final Pattern NAMED =
-      Pattern.compile("\\.([\\w-]+)|\\[[\\w-]+\\s*~?=\\s*[\"']?([\\w-]+)[\"']?\\s*]");
+  /**
+   * Where the declarations of a block apply.
+   *
+   * @param selector the list, with nesting written out; empty outside every style rule
+   * @param conditions the at-rules that must hold
+   * @param layer the names of its cascade layer, the outermost first
+   * @param theme the prelude of Tailwind's {@code @theme} around it, or empty
+   */
+  record Scope(String selector, List<String> conditions, List<String> layer, String theme) {
+    static final Scope TOP = new Scope("", List.of(), List.of(), "");
+
+    Scope under(String condition) {
+      return new Scope(selector, plus(conditions, List.of(condition)), layer, theme);
+    }
+
+    Scope inLayer(List<String> names) {
+      return new Scope(selector, conditions, plus(layer, names), theme);
+    }
+
+    /** None if a browser drops the rule. */
+    List<Selector> selectors() {
+      List<String> list = CssMask.splitAtCommas(selector);
+      if (list.stream().anyMatch(String::isBlank)) {
+        return List.of();
+      }
+      List<Selector> parsed = list.stream().map(Selector::parse).toList();
+      return parsed.stream().allMatch(PageMatcher::isValid) ? parsed : List.of();
+    }
+
+    private static List<String> plus(List<String> first, List<String> second) {
+      return Stream.concat(first.stream(), second.stream()).toList();
+    }
+  }
 
   private CssScopes() {}
 
   /** Whether a declaration within these rules holds for the whole page, on no condition. */
   public static boolean isRoot(List<String> context) {
-    return of(context).contains(BASE);
+    Scope scope = Scope.TOP;
+    for (String prelude : context) {
+      scope = isLayer(prelude) ? scope : inside(scope, prelude);
+    }
+    PageMatcher matcher = new PageMatcher();
+    return scope.conditions().isEmpty()
+        && scope.selectors().stream()
+            .filter(selector -> matcher.pagesExcludedBy(selector).isEmpty())
+            .flatMap(selector -> matcher.pagesFor(selector).stream())
+            .anyMatch(page -> page.switches().isEmpty());
   }
 
-  /**
-   * The modes that the context selects, or {@link #BASE}. Empty if the context depends on anything
-   * else, such as a width.
-   */
-  static List<String> of(List<String> context) {
-    List<String> names = List.of(BASE);
-    for (String rule : context) {
-      String prelude = rule.toLowerCase(Locale.ROOT);
-      List<String> inner = prelude.startsWith("@") ? atRule(prelude) : selectors(prelude);
-      names =
-          inner.equals(List.of(BASE))
-              ? names
-              : names.contains(BASE) ? inner : inner.stream().filter(names::contains).toList();
-    }
-    return names;
+  static boolean isLayer(String prelude) {
+    return LAYER.matcher(prelude).matches();
   }
 
-  private static List<String> atRule(String prelude) {
-    if (prelude.matches("@(layer|theme)\\b.*")) {
-      return List.of(BASE);
+  /** The scope inside a block that is not a layer. */
+  static Scope inside(Scope outer, String prelude) {
+    if (prelude.length() + outer.selector().length() * (1 + count(prelude, '&')) > LONGEST
+        || depth(prelude) > Limits.NESTING) {
+      // No at-rule of this name holds, so what is inside is reported as left out.
+      return outer.under("@too-long");
     }
-    Matcher scheme = SCHEME.matcher(prelude);
-    String rest = CONTRAST.matcher(scheme.replaceAll("")).replaceAll("");
-    if (!rest.matches("@media(?:\\s|and|only|screen|all)*+") || !scheme.reset().find()) {
-      return List.of();
+    if (THEME.matcher(prelude).matches()) {
+      return new Scope(":root", outer.conditions(), outer.layer(), prelude);
     }
-    return List.of(scheme.group(1) + (CONTRAST.matcher(prelude).find() ? "-high-contrast" : ""));
+    if (prelude.startsWith("@")) {
+      return outer.under(
+          prelude.equals("@variant dark") ? "@media (prefers-color-scheme: dark)" : prelude);
+    }
+    return new Scope(nest(outer, prelude), outer.conditions(), outer.layer(), outer.theme());
   }
 
-  private static List<String> selectors(String list) {
-    List<String> names = new ArrayList<>();
-    // A :not() is dropped, because it names a mode that the rule is not for.
-    for (String selector :
-        list.replaceAll(":not\\([^()]*\\)", "")
-            .replaceAll(":(where|is|host)\\(|\\)", "")
-            .split(",", -1)) {
-      String rest = selector.strip().replaceFirst("^(&|:root|:host|html|body)", "").strip();
-      Matcher named = NAMED.matcher(rest);
-      if (rest.isEmpty()) {
-        names.add(BASE);
-      } else if (named.matches()) {
-        names.add(
-            Objects.requireNonNullElse(named.group(1), named.group(2))
-                .replaceAll("^(theme|mode)-|-(theme|mode)$", ""));
+  /** An ampersand matches and weighs as an {@code :is()} of the parent's list does. */
+  private static String nest(Scope outer, String prelude) {
+    boolean isNested = !outer.selector().isEmpty();
+    if (!isNested && !prelude.contains("&")) {
+      return prelude;
+    }
+    if (isNested && outer.selectors().isEmpty()) {
+      return outer.selector();
+    }
+    String parent = isNested ? ":is(" + outer.selector() + ")" : ":where(:root)";
+    StringJoiner list = new StringJoiner(", ");
+    for (String written : CssMask.splitAtCommas(prelude)) {
+      String child = written.strip();
+      String code = CssMask.of(child, false);
+      boolean isRelative = !code.contains("&") || ">+~".indexOf(code.charAt(0)) >= 0;
+      StringBuilder full = new StringBuilder(isNested && isRelative ? parent + " " : "");
+      for (int at = 0; at < child.length(); at++) {
+        full.append(code.charAt(at) == '&' ? parent : child.charAt(at));
       }
+      list.add(full);
     }
-    return names.stream().distinct().toList();
+    return list.toString();
+  }
+
+  private static long count(String text, char wanted) {
+    return text.indexOf(wanted) < 0 ? 0 : text.chars().filter(c -> c == wanted).count();
+  }
+
+  private static int depth(String text) {
+    int deepest = 0;
+    for (int at = 0, depth = 0; at < text.length(); at++) {
+      depth += text.charAt(at) == '(' ? 1 : text.charAt(at) == ')' ? -1 : 0;
+      deepest = Math.max(deepest, depth);
+    }
+    return deepest;
   }
 }

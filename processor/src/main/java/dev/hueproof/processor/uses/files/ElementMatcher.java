@@ -1,6 +1,7 @@
 package dev.hueproof.processor.uses.files;
 
-import dev.hueproof.processor.uses.files.Selector.Compound;
+import dev.hueproof.processor.css.Selector;
+import dev.hueproof.processor.css.Selector.Compound;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -92,7 +93,8 @@ record ElementMatcher(Markup markup, boolean hovered) {
         return Match.NO;
       }
       String written = "[" + attribute + "=" + element.attr(attribute) + "]";
-      if (part.equalsIgnoreCase(written) || part.equals("[" + attribute + "]")) {
+      String unquoted = part.replace("\"", "").replace("'", "");
+      if (unquoted.equalsIgnoreCase(written) || part.equals("[" + attribute + "]")) {
         return Match.YES;
       }
       return part.matches("\\[[\\w-]+=[\\w-]+\\]") ? Match.NO : Match.MAYBE;

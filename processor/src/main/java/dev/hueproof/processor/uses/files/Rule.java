@@ -1,5 +1,6 @@
 package dev.hueproof.processor.uses.files;
 
+import dev.hueproof.processor.css.Selector;
 import java.util.List;
 import java.util.Set;
 

@@ -3,13 +3,13 @@ package dev.hueproof.processor.uses.files;
 import dev.hueproof.processor.css.CssDeclaration;
 import dev.hueproof.processor.css.CssMask;
 import dev.hueproof.processor.css.CssParser;
+import dev.hueproof.processor.css.Selector;
 import dev.hueproof.processor.files.BadFileException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * A stylesheet, read for checking.
@@ -17,7 +17,6 @@ import java.util.regex.Pattern;
  * @param settings every declaration, as written
  */
 record Stylesheet(List<Rule> rules, List<Setting> settings) {
-  private static final Pattern IMPORTANT = Pattern.compile("(?i)!\\s*+important");
   private static final int MOST_SELECTORS = 4096;
 
   /**
@@ -67,7 +66,7 @@ record Stylesheet(List<Rule> rules, List<Setting> settings) {
     return new Setting(
         property.startsWith("--") ? property : property.toLowerCase(Locale.ROOT),
         isTemplate ? Setting.UNKNOWN : declaration.value(),
-        written.contains("!") && IMPORTANT.matcher(written).find(),
+        declaration.important(),
         file,
         line);
   }

@@ -1,6 +1,7 @@
 package dev.hueproof.processor.uses.files;
 
 import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.processor.css.Selector;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

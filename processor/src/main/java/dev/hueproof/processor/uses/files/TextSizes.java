@@ -1,6 +1,7 @@
 package dev.hueproof.processor.uses.files;
 
 import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.processor.css.Selector;
 import dev.hueproof.processor.uses.files.ElementMatcher.Match;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,5 @@
-package dev.hueproof.processor.uses.files;
+package dev.hueproof.processor.css;
 
-import dev.hueproof.processor.css.CssMask;
 import dev.hueproof.text.CssText;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -8,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -15,20 +16,25 @@ import java.util.stream.Stream;
  *
  * @param compounds the outermost first. The last is the subject, which the rule styles
  */
-record Selector(List<Compound> compounds, int specificity) {
-  static final int CLASS_WEIGHT = 1 << 10;
+public record Selector(List<Compound> compounds, int specificity) {
+  public static final int CLASS_WEIGHT = 1 << 10;
 
+  /** An escape or a string, in which no character has its usual meaning. */
+  private static final Pattern LITERAL =
+      Pattern.compile("\\\\(?:\\p{XDigit}{1,6} ?|.)|([\"'])(?:\\\\.|(?!\\1).)*+\\1");
+
+  private static final Pattern QUOTED_WORD = Pattern.compile("= ?([\"'])([\\w-]++)\\1(?=[ \\]])");
   private static final Set<String> ROOTS = Set.of(":root", "html", "body", ":host", ".root");
   private static final Set<String> OLD_PSEUDO_ELEMENTS =
       Set.of(":before", ":after", ":first-line", ":first-letter");
 
   /** Simple selectors for one element, and the combinator that stands before them. */
-  record Compound(char combinator, Set<String> parts) {
-    boolean isRoot() {
+  public record Compound(char combinator, Set<String> parts) {
+    public boolean isRoot() {
       return ROOTS.containsAll(parts);
     }
 
-    String pseudoElement() {
+    public String pseudoElement() {
       for (String part : parts) {
         if (part.startsWith("::")) {
           return part;
@@ -38,7 +44,7 @@ record Selector(List<Compound> compounds, int specificity) {
     }
 
     /** Whether every element that the other matches is matched by this too. */
-    boolean covers(Compound other) {
+    public boolean covers(Compound other) {
       for (String part : parts) {
         if (!other.implies(part)) {
           return false;
@@ -68,12 +74,13 @@ record Selector(List<Compound> compounds, int specificity) {
     }
 
     /** Its tag, classes and id. */
-    List<String> names() {
+    public List<String> names() {
       return parts.stream().filter(part -> ":[".indexOf(part.charAt(0)) < 0).toList();
     }
   }
 
-  static Selector parse(String text) {
+  /** Reads any text whose brackets are in pairs, and does not judge whether it is valid. */
+  public static Selector parse(String text) {
     List<Compound> compounds = new ArrayList<>();
     Set<String> parts = null;
     char combinator = ' ';
@@ -110,7 +117,10 @@ record Selector(List<Compound> compounds, int specificity) {
       if (depth == 0 && at > start && " >+~.#:[".indexOf(c) >= 0) {
         return at;
       }
-      at += c == '\\' ? 1 : 0;
+      if (c == '\\' || c == '"' || c == '\'') {
+        Matcher literal = LITERAL.matcher(text).region(at, text.length());
+        at = literal.lookingAt() ? literal.end() - 1 : at;
+      }
       depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
     }
     return text.length();
@@ -120,10 +130,18 @@ record Selector(List<Compound> compounds, int specificity) {
     if (part.startsWith(".") || part.startsWith("#")) {
       return CssText.unescape(part);
     }
-    String plain = part.replace("\"", "").replace("'", "");
+    if (part.startsWith("[")) {
+      return withoutNeedlessQuotes(part);
+    }
+    int open = part.contains("(") ? part.indexOf('(') : part.length();
     String lower =
-        part.contains("(") || part.contains("[") ? plain : plain.toLowerCase(Locale.ROOT);
+        part.substring(0, open).toLowerCase(Locale.ROOT)
+            + withoutNeedlessQuotes(part.substring(open));
     return OLD_PSEUDO_ELEMENTS.contains(lower) ? ":" + lower : lower;
+  }
+
+  private static String withoutNeedlessQuotes(String text) {
+    return text.contains("=") ? QUOTED_WORD.matcher(text).replaceAll("=$2") : text;
   }
 
   private static int weight(String part) {
@@ -131,7 +149,10 @@ record Selector(List<Compound> compounds, int specificity) {
       return 0;
     }
     if (part.endsWith(")") && Stream.of(":is(", ":not(", ":has(").anyMatch(part::startsWith)) {
-      return arguments(part).stream().mapToInt(Selector::specificity).max().orElse(0);
+      return heaviestArgument(part);
+    }
+    if (part.endsWith(")") && part.startsWith(":host")) {
+      return CLASS_WEIGHT + heaviestArgument(part);
     }
     return switch (part.charAt(0)) {
       case '#' -> CLASS_WEIGHT * CLASS_WEIGHT;
@@ -140,28 +161,33 @@ record Selector(List<Compound> compounds, int specificity) {
     };
   }
 
-  private static List<Selector> arguments(String function) {
+  private static int heaviestArgument(String function) {
+    return arguments(function).stream().mapToInt(Selector::specificity).max().orElse(0);
+  }
+
+  /** The selectors in a part such as {@code :is(a, b)}. */
+  public static List<Selector> arguments(String function) {
     String inside = function.substring(function.indexOf('(') + 1, function.length() - 1);
     return CssMask.splitAtCommas(inside).stream().map(Selector::parse).toList();
   }
 
-  Compound subject() {
+  public Compound subject() {
     return compounds.get(compounds.size() - 1);
   }
 
-  boolean isRoot() {
+  public boolean isRoot() {
     return compounds.stream().allMatch(Compound::isRoot);
   }
 
   /** The selector of the element around the subject, if this names one. */
-  Optional<Selector> ancestor() {
+  public Optional<Selector> ancestor() {
     return compounds.size() > 1 && " >".indexOf(subject().combinator()) >= 0
         ? Optional.of(new Selector(compounds.subList(0, compounds.size() - 1), specificity))
         : Optional.empty();
   }
 
   /** Whether every element that the other matches is matched by this too. */
-  boolean covers(Selector other) {
+  public boolean covers(Selector other) {
     return covers(compounds.size() - 1, other, other.compounds.size() - 1);
   }
 
