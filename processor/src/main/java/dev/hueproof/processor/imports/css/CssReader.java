@@ -40,6 +40,7 @@ public final class CssReader implements TokenReader {
   private final Map<List<Sheet>, Sheets> shared = new HashMap<>();
   private final Map<Sheets, List<Variant>> variants = new HashMap<>();
   private final Map<Sheets, Channels> channels = new HashMap<>();
+  private final Map<String, References> references = new HashMap<>();
   private final Map<Group, Choice> choices = new HashMap<>();
 
   public CssReader(ImportJob job) {
@@ -77,7 +78,8 @@ public final class CssReader implements TokenReader {
             channels.computeIfAbsent(
                 choice.sheets,
                 sheets ->
-                    new Channels(sheets.all.stream().flatMap(each -> each.uses.stream()).toList())))
+                    new Channels(sheets.all.stream().flatMap(each -> each.uses.stream()).toList())),
+            references.computeIfAbsent(request.prefix(), any -> new References()))
         .of(request);
   }
 

@@ -16,9 +16,11 @@ final class CssTokens {
   private final Cascade cascade;
   private final Variables variables;
   private final Channels channels;
+  private final References references;
   private final String scheme;
 
-  CssTokens(Cascade cascade, Variables variables, Channels channels) {
+  CssTokens(Cascade cascade, Variables variables, Channels channels, References references) {
+    this.references = references;
     this.cascade = cascade;
     this.variables = variables;
     this.channels = channels;
@@ -43,7 +45,8 @@ final class CssTokens {
       if (fault.isEmpty()) {
         String referring =
             channels.unwrap(
-                variables.referring(winner), used -> variables.valueOf(used, winner.level()));
+                variables.referring(winner, used -> mayRefer(winner, used)),
+                used -> variables.valueOf(used, winner.level()));
         // Where the page leaves the scheme open, the theme's mode decides it later.
         String chosen = scheme.isEmpty() ? referring : inScheme(referring);
         readings.addAll(TypeGuesses.of(name, channels.wrap(property, chosen)));
@@ -51,8 +54,10 @@ final class CssTokens {
         if (computed.isPresent()) {
           // A variable may be one channel of a colour, or an ingredient of a mix.
           String literal = channels.wrap(property, inScheme(computed.get()));
-          asColor(literal).ifPresent(readings::add);
-          if (chosen.contains("{")) {
+          asColor(literal)
+              .map(color -> withDarkSide(color, computed.get()))
+              .ifPresent(readings::add);
+          if (chosen.contains("{") && !isOpen(computed.get())) {
             readings.addAll(TypeGuesses.of(name, literal));
           }
         }
@@ -61,6 +66,31 @@ final class CssTokens {
       fault = readings.isEmpty() ? String.valueOf(e.getMessage()) : "";
     }
     return new TokenCandidate(name, winner.place(), "", null, readings, fault);
+  }
+
+  private boolean mayRefer(Winner winner, String used) {
+    String property = winner.declaration().property();
+    String value = variables.computed(winner).orElse("");
+    // An alias of bare channels may be used in another colour space than they are.
+    boolean isOtherColor =
+        variables.valueOf(used, winner.level()).equals(Optional.of(value))
+            && !channels.function(property, value).equals(channels.function(used, value));
+    return !isOtherColor && references.add(property, used);
+  }
+
+  /** Whether a value depends on a scheme that the page leaves open. */
+  private boolean isOpen(String value) {
+    return scheme.isEmpty() && Variables.LIGHT_DARK.matcher(value).find();
+  }
+
+  private Reading withDarkSide(Reading light, String value) {
+    Optional<Reading> dark =
+        isOpen(value) ? asColor(Variables.inScheme(value, true)) : Optional.empty();
+    return dark.map(
+            side ->
+                new Reading(
+                    ValueType.COLOR, "light-dark(" + light.text() + ", " + side.text() + ")"))
+        .orElse(light);
   }
 
   private String inScheme(String text) {

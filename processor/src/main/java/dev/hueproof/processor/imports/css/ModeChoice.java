@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -85,11 +86,12 @@ final class ModeChoice {
     for (Sheet sheet : open) {
       if (!sheet.request.mode().isEmpty()) {
         addNamed(named.stream().filter(each -> each.isIn(sheet)).toList());
-        guess(sheet);
+        guess(sheet, variant -> true);
       }
     }
     addNamed(named);
-    open.forEach(this::guess);
+    open.forEach(sheet -> guess(sheet, this::hasScheme));
+    open.forEach(sheet -> guess(sheet, variant -> true));
     addPreferences();
     noteRival(named);
     noteOverridden();
@@ -260,7 +262,7 @@ final class ModeChoice {
   }
 
   /** Takes a variant of a file in which no name serves the mode, if one clearly stands in. */
-  private void guess(Sheet sheet) {
+  private void guess(Sheet sheet, Predicate<Variant> allowed) {
     List<Variant> own = variants.stream().filter(each -> each.isIn(sheet)).toList();
     Set<StyleRule> matched = sheets.on(page).matched;
     if (own.isEmpty() || taken.stream().anyMatch(each -> each.isIn(sheet))) {
@@ -276,6 +278,7 @@ final class ModeChoice {
         own.stream()
             .filter(each -> page.and(each.page()).isPresent() && !matched.containsAll(each.rules()))
             .filter(each -> extendsMode(each) || isWholeTheme(each, sheet, size))
+            .filter(allowed)
             .min(
                 Comparator.comparing((Variant each) -> !extendsMode(each))
                     .thenComparing(each -> !hasScheme(each))

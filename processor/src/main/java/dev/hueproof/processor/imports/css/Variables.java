@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -100,9 +101,10 @@ final class Variables {
   /**
    * A declaration's value with a reference for each variable that is a token of the same value.
    *
+   * @param mayRefer false for a variable whose value is to be written out
    * @throws IllegalArgumentException if a variable is not set, but a reference would find a token
    */
-  String referring(Winner winner) {
+  String referring(Winner winner, Predicate<String> mayRefer) {
     Optional<String> value = computed(winner);
     if (value.isPresent() && faults.containsKey(winner)) {
       return value.get();
@@ -115,7 +117,7 @@ final class Variables {
                 valueOf(property, level)
                     .map(
                         text ->
-                            text.isBlank() || !isToken(property, level)
+                            text.isBlank() || !isToken(property, level) || !mayRefer.test(property)
                                 ? text
                                 : reference(property)),
             property -> Optional.of(missing(property, level)))

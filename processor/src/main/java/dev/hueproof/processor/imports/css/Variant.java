@@ -59,9 +59,12 @@ record Variant(Page page, String name, Set<String> words, List<StyleRule> rules)
 
   private static String name(Page page, Function<Switch, String> label) {
     List<Switch> switches = new ArrayList<>(page.switches());
-    if (switches.stream().anyMatch(each -> !each.operator().isEmpty())) {
-      switches.removeIf(each -> each.operator().isEmpty() && !SCHEMES.contains(meaning(each)));
-    }
+    // A bare [dark] names a mode, and a bare [data-theme] does not.
+    switches.removeIf(
+        each ->
+            each.operator().isEmpty()
+                && !namesScheme(meaning(each))
+                && !meaning(each).equals(HIGH_CONTRAST));
     // In [data-color-mode=light][data-light-theme=dark] the theme is what shows.
     if (switches.stream()
         .anyMatch(each -> each.attribute().contains("theme") && namesScheme(meaning(each)))) {

@@ -158,7 +158,15 @@ final class Variants {
       int size = variant.properties().size();
       return 2 * size > Math.max(largest, ofRoot.size());
     }
-    return setsTheme(variant) || (ofRoot.isEmpty() && !variant.properties().isEmpty());
+    // A component names its own properties after itself, as .accordion does --bs-accordion-color.
+    String word = Names.kebab(choice.value()).split("-", -1)[0];
+    return variant.properties().stream()
+        .anyMatch(
+            property ->
+                ofRoot.contains(property)
+                    || ((ofRoot.isEmpty() || wanted.test(Names.kebab(property)))
+                        && !(choice.isClass()
+                            && Variant.words(Names.kebab(property)).contains(word))));
   }
 
   private boolean setsTheme(Variant variant) {
