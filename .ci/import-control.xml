@@ -159,6 +159,12 @@
     <subpackage name="inspect">
       <allow regex="true" class="dev.hueproof.(processor.files|processor.css|processor.css.color|processor.imports|processor.imports.common|processor.imports.css|processor.inspect).[A-Z].*"/>
     </subpackage>
+    <subpackage name="audit">
+      <allow regex="true" class="dev.hueproof.processor.(files|css|css.color|imports|imports.common|inspect|audit).[A-Z].*"/>
+    </subpackage>
+    <subpackage name="starter">
+      <allow regex="true" class="dev.hueproof.processor.(files|imports|imports.common|compile|inspect|audit|starter).[A-Z].*"/>
+    </subpackage>
     <subpackage name="studio">
       <allow pkg="dev.hueproof.processor.fix"/>
       <allow pkg="dev.hueproof.processor.studio" local-only="true"/>
@@ -179,7 +185,7 @@
         <allow regex="true" class="dev.hueproof.(processor.cli.terminal).[A-Z].*"/>
       </subpackage>
       <subpackage name="command">
-        <allow regex="true" class="dev.hueproof.(processor.css|processor.uses.files|processor.studio|processor.cli.terminal|processor.cli.command).[A-Z].*"/>
+        <allow regex="true" class="dev.hueproof.(processor.audit|processor.starter|processor.css|processor.uses.files|processor.studio|processor.cli.terminal|processor.cli.command).[A-Z].*"/>
       </subpackage>
     </subpackage>
   </subpackage>

@@ -1,51 +1,133 @@
 package dev.hueproof.processor.imports;
 
-import dev.hueproof.model.source.Limits;
-import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.TextFile;
 import dev.hueproof.processor.imports.ImportedTokens.Skipped;
 import dev.hueproof.processor.imports.common.FileMode;
 import dev.hueproof.processor.imports.common.ImportRequest;
 import dev.hueproof.text.Names;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * A file read without a theme, in the modes that the file itself names.
+ * Files read without a theme, in the modes that the files themselves name.
  *
+ * @param requests what a theme with those modes would import to get the same tokens
  * @param modes the tokens of each, the default first
  * @param strays declarations of a stylesheet that apply in none of the modes
  */
-public record TokenSurvey(Map<String, ImportedTokens> modes, List<Skipped> strays) {
-  private static final String DEFAULT = "default";
+public record TokenSurvey(
+    List<ImportRequest> requests, Map<String, ImportedTokens> modes, List<Skipped> strays) {
+  /** The mode of files that name none. */
+  public static final String DEFAULT = "default";
+
+  private static final Pattern FOR_ONE_MODE = Pattern.compile("(?s)([^:=]+):([^=]*=.*)");
 
   /**
-   * Reads a file.
+   * Reads files, of which a later overrides an earlier.
    *
+   * @param naming those of the files whose modes count
+   * @param contexts choices that the user states, as {@code @ImportTokens} takes them
    * @param wanted the properties that the caller looks for; a selector that sets one counts as a
    *     mode
-   * @throws BadFileException if the file cannot be read at all
+   * @throws BadFileException if a file cannot be read at all
    */
-  public static TokenSurvey of(TextFile file, Predicate<String> wanted) {
-    List<FileMode> named =
-        new TokenFiles(List.of(ImportRequest.of(file)), List.of()).namedModes(wanted);
-    if (named.size() > Limits.MODES) {
-      throw new BadFileException(
-          file.path()
-              + " has "
-              + named.size()
-              + " modes, and "
-              + Limits.MODES
-              + " is the most. Split it.");
+  public static TokenSurvey of(
+      List<TextFile> files,
+      List<TextFile> naming,
+      List<String> contexts,
+      Predicate<String> wanted) {
+    Map<TextFile, List<FileMode>> offered = new LinkedHashMap<>();
+    for (TextFile file : files) {
+      offered.put(
+          file, new TokenFiles(List.of(ImportRequest.of(file)), List.of()).namedModes(wanted));
     }
-    List<String> names =
-        named.isEmpty() ? List.of(DEFAULT) : named.stream().map(FileMode::name).toList();
-    List<String> contexts = named.stream().flatMap(mode -> mode.statedContexts().stream()).toList();
-    TokenFiles files =
-        new TokenFiles(List.of(new ImportRequest(file, "", "", contexts, List.of())), names);
+    Set<String> names = new LinkedHashSet<>();
+    List<ImportRequest> requests = new ArrayList<>();
+    offered.forEach(
+        (file, modes) -> {
+          List<String> stated =
+              contexts.stream().filter(context -> isFor(file, context, offered)).toList();
+          List<String> all = new ArrayList<>();
+          for (FileMode mode : modes) {
+            if (stated.stream().noneMatch(context -> rulesOut(context, mode))) {
+              if (naming.contains(file)) {
+                names.add(mode.name());
+              }
+              mode.statedContexts().stream()
+                  .filter(own -> stated.stream().noneMatch(it -> subject(it).equals(subject(own))))
+                  .forEach(all::add);
+            }
+          }
+          all.addAll(stated);
+          requests.add(request(file, "", all));
+        });
+    if (names.isEmpty()) {
+      names.add(DEFAULT);
+    }
+    contexts.stream().map(TokenSurvey::modeOf).filter(mode -> !mode.isEmpty()).forEach(names::add);
+    return read(forModes(requests, names), List.copyOf(names));
+  }
+
+  /** Reads the given files for each mode. */
+  public static TokenSurvey ofModes(Map<String, List<TextFile>> files) {
+    List<ImportRequest> requests = new ArrayList<>();
+    // A file for dark also applies in dark-dim, whose own files must then come later.
+    files.keySet().stream()
+        .sorted(Comparator.comparingInt(String::length))
+        .forEach(
+            mode ->
+                Objects.requireNonNull(files.get(mode))
+                    .forEach(file -> requests.add(request(file, mode, List.of()))));
+    return read(requests, List.copyOf(files.keySet()));
+  }
+
+  /** Each file once. */
+  public List<TextFile> files() {
+    return requests.stream().map(ImportRequest::file).distinct().toList();
+  }
+
+  public ImportedTokens in(String mode) {
+    return Objects.requireNonNull(modes.get(mode));
+  }
+
+  /** Whether a mode combines several choices, such as a brand and a scheme. */
+  public boolean isCrossed(String mode) {
+    return requests.stream()
+        .anyMatch(
+            each -> each.contexts().stream().filter(it -> modeOf(it).equals(mode)).count() > 1);
+  }
+
+  /** What a theme with only some of the modes would import. */
+  public List<ImportRequest> requestsFor(Collection<String> some) {
+    return forModes(requests, some);
+  }
+
+  private static List<ImportRequest> forModes(
+      List<ImportRequest> requests, Collection<String> modes) {
+    Predicate<String> applies = mode -> mode.isEmpty() || modes.contains(mode);
+    return requests.stream()
+        .filter(each -> applies.test(each.mode()))
+        .map(
+            each ->
+                request(
+                    each.file(),
+                    each.mode(),
+                    each.contexts().stream().filter(it -> applies.test(modeOf(it))).toList()))
+        .toList();
+  }
+
+  private static TokenSurvey read(List<ImportRequest> requests, List<String> names) {
+    TokenFiles files = new TokenFiles(requests, names);
     Map<String, ImportedTokens> modes = new LinkedHashMap<>();
     names.forEach(mode -> modes.put(mode, TokenImporter.readAlone(files, mode)));
     List<Skipped> strays = new ArrayList<>();
@@ -54,6 +136,50 @@ public record TokenSurvey(Map<String, ImportedTokens> modes, List<Skipped> stray
             strays.add(
                 new Skipped(
                     Names.kebab(stray.path()), stray.path(), stray.place(), stray.fault())));
-    return new TokenSurvey(modes, strays);
+    return new TokenSurvey(requests, modes, strays);
+  }
+
+  private static ImportRequest request(TextFile file, String mode, List<String> contexts) {
+    ImportRequest plain = ImportRequest.of(file);
+    return new ImportRequest(file, mode, plain.prefix(), contexts, plain.except());
+  }
+
+  /**
+   * A choice goes to the files that offer it. If none does, it goes to all, and their readers say
+   * what is wrong with it.
+   */
+  private static boolean isFor(
+      TextFile file, String context, Map<TextFile, List<FileMode>> offered) {
+    Predicate<TextFile> offers =
+        each ->
+            offered.getOrDefault(each, List.of()).stream()
+                .flatMap(mode -> mode.contexts().stream())
+                .anyMatch(own -> modifier(own).equals(modifier(context)));
+    return offers.test(file) || offered.keySet().stream().noneMatch(offers);
+  }
+
+  /** Whether a choice for all modes contradicts one that selects this mode. */
+  private static boolean rulesOut(String context, FileMode mode) {
+    return modeOf(context).isEmpty()
+        && mode.contexts().stream()
+            .anyMatch(
+                own ->
+                    modifier(own).equals(modifier(context))
+                        && !Names.kebab(own).equals(Names.kebab(context)));
+  }
+
+  /** The mode that a choice is for, or empty if it is for all. */
+  private static String modeOf(String context) {
+    Matcher parts = FOR_ONE_MODE.matcher(context);
+    return parts.matches() ? Names.kebab(parts.group(1)) : "";
+  }
+
+  private static String modifier(String context) {
+    Matcher parts = FOR_ONE_MODE.matcher(context);
+    return Names.kebab((parts.matches() ? parts.group(2) : context).split("=", 2)[0]);
+  }
+
+  private static List<String> subject(String context) {
+    return List.of(modeOf(context), modifier(context));
   }
 }

@@ -81,7 +81,7 @@ public final class EngineQueries {
   }
 
   /** Gives imported tokens their values, in a theme of one mode. */
-  static SolvedTheme resolve(List<MethodSource> tokens, boolean dark) {
+  public static SolvedTheme resolve(List<MethodSource> tokens, boolean dark) {
     return solve(
         List.of(Declaration.of(AnnotationType.THEME), mode(dark ? Rgba.BLACK : Rgba.WHITE)),
         tokens);

@@ -25,8 +25,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -64,21 +64,14 @@ public final class CheckCommand implements Subcommand {
       description = "One more folder to search for imported files. Repeatable.")
   List<Path> importPath = new ArrayList<>();
 
-  @Option(
-      names = "--sarif",
-      paramLabel = "FILE",
-      description = "Also write the findings to this .sarif or .json file, as SARIF 2.1.0.")
-  @Nullable Path sarif;
+  @Mixin SarifOption sarif = new SarifOption();
 
   @Option(names = "--unjudged", description = "List the places that could not be judged.")
   boolean listsUnjudged;
 
   @Override
   public ExitStatus run(Terminal terminal) {
-    if (sarif != null && Files.exists(sarif) && !isSarif(sarif)) {
-      throw new BadInputException(
-          sarif + " is not a SARIF file, and was left as it is. Name another file.");
-    }
+    sarif.checkFile();
     CheckReport report = FileCheck.run(compileTheme(), paths);
     if (report.files() == 0) {
       throw new BadInputException(
@@ -86,18 +79,11 @@ public final class CheckCommand implements Subcommand {
               + (paths.size() == 1 ? paths.get(0) : "these folders")
               + ".");
     }
-    if (sarif != null) {
-      UserFiles.replace(sarif, Sarif.write(report, Path.of("")).getBytes(StandardCharsets.UTF_8));
-    }
+    sarif.write(() -> Sarif.write(report, Path.of("")));
     return terminal.reply(
         ExitStatus.of(report.faults().isEmpty()),
         json -> describe(report, json),
         () -> show(report, terminal));
-  }
-
-  private static boolean isSarif(Path file) {
-    String text = UserFiles.read(file, DecodedText::readAnyCodePage).text();
-    return text.isBlank() || (text.contains("\"runs\"") && text.contains("\"2.1.0\""));
   }
 
   private CheckedTheme compileTheme() {

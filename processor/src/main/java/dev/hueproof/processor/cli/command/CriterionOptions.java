@@ -32,9 +32,12 @@ final class CriterionOptions {
 
   /** As in "text needs 4.5:1 (WCAG 2.2 AA)". */
   String demand(Requirement required) {
-    return (usage == Usage.UI
-            ? "a control or graphic"
-            : ArgumentParsers.spell(usage).replace('-', ' '))
+    return demand(usage, required);
+  }
+
+  /** The same for a pair that has a usage of its own. */
+  String demand(Usage own, Requirement required) {
+    return (own == Usage.UI ? "a control or graphic" : ArgumentParsers.spell(own).replace('-', ' '))
         + " needs "
         + CssText.number(required.ratio())
         + ":1 (WCAG 2.2 "

@@ -10,33 +10,56 @@ import dev.hueproof.annotation.Theme;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.preset.StandardTheme;
+import dev.hueproof.processor.audit.AuditFindings;
+import dev.hueproof.processor.audit.AuditInput;
 import dev.hueproof.processor.cli.terminal.ExitStatus;
 import dev.hueproof.processor.cli.terminal.Terminal;
 import dev.hueproof.processor.files.UserFiles;
+import dev.hueproof.processor.starter.ImportLocation;
+import dev.hueproof.processor.starter.PinnedTheme;
+import dev.hueproof.processor.starter.StarterSource;
 import java.io.File;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code hueproof init} writes the source of a first theme. */
 @Command(name = "init", description = "Write a first theme. It overwrites nothing.")
 public final class InitCommand implements Subcommand {
   private static final String EXTENSION = ".java";
+  private static final Set<String> FOR_FILES =
+      Set.of("--from", "--pair", "--context", "--usage", "--level", "--model");
   private static final Pattern IN_SOURCE_TREE = Pattern.compile(".*/src/\\w+/java/(.+)/[^/]+");
 
   @Option(
       names = "--brand",
-      required = true,
       paramLabel = "COLOR",
-      description = "Any opaque CSS colour. Hex needs no #.")
-  Rgba brand = Rgba.BLACK;
+      description = "Start from any opaque CSS colour. Hex needs no #.")
+  @Nullable Rgba brand;
+
+  @Option(
+      names = "--from",
+      paramLabel = "PATH",
+      description =
+          "Or import this token file or folder, and pin the pairs that audit finds. Repeatable.")
+  List<Path> from = new ArrayList<>();
 
   @Option(
       names = "--package",
@@ -50,16 +73,32 @@ public final class InitCommand implements Subcommand {
       description = "It names the interface. By default Brand.java.")
   Path file = Path.of("Brand.java");
 
+  @Mixin PairingOptions pairing = new PairingOptions();
+
+  @Mixin CriterionOptions options = new CriterionOptions();
+
+  @Spec @Nullable CommandSpec spec;
+
   @Override
   public ExitStatus run(Terminal terminal) {
-    ArgumentParsers.opaque(brand, "the brand colour");
-    String name = interfaceName();
-    String source =
-        JavaFile.builder(packageName(), theme(name)).skipJavaLangImports(true).build().toString();
-    UserFiles.create(file, source.getBytes(StandardCharsets.UTF_8));
+    if (brand == null && from.isEmpty()) {
+      throw new BadInputException("Missing required option: give --brand COLOR or --from PATH.");
+    }
+    return brand == null ? fromFiles(terminal) : fromBrand(brand, terminal);
+  }
+
+  private ExitStatus fromBrand(Rgba color, Terminal terminal) {
+    for (OptionSpec option :
+        Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions()) {
+      if (FOR_FILES.contains(option.longestName())) {
+        throw new BadInputException("--brand does not go with " + option.longestName() + ".");
+      }
+    }
+    ArgumentParsers.opaque(color, "the brand colour");
+    write(theme(interfaceName(), color));
     return terminal.reply(
         ExitStatus.PASSES,
-        json -> json.put("file", file.toString()).put("brand", brand.hex()),
+        json -> json.put("file", file.toString()).put("brand", color.hex()),
         () ->
             terminal.line(
                 "Wrote "
@@ -68,7 +107,36 @@ public final class InitCommand implements Subcommand {
                     + file));
   }
 
-  private TypeSpec theme(String name) {
+  private ExitStatus fromFiles(Terminal terminal) {
+    String name = interfaceName();
+    if (from.contains(AuditInput.STANDARD_INPUT)) {
+      throw new BadInputException("a theme cannot import standard input. Name a file.");
+    }
+    AuditInput input = AuditInput.read(from, InputStream.nullInputStream());
+    AuditFindings findings = pairing.audit(input, options.criterion());
+    List<PinnedTheme> themes = PinnedTheme.of(findings);
+    if (themes.isEmpty()) {
+      throw new BadInputException(PairingOptions.NO_PAIRS);
+    }
+    ImportLocation location = ImportLocation.of(input.root(), themes, file, packageName());
+    write(new StarterSource(location, options.criterion()).write(name, themes));
+    InitReport report = new InitReport(file, findings, themes, location);
+    return terminal.reply(ExitStatus.PASSES, report::describe, () -> report.show(terminal));
+  }
+
+  /** Writes ASCII, so that the project's source encoding does not matter. */
+  private void write(TypeSpec theme) {
+    String source =
+        JavaFile.builder(packageName(), theme).skipJavaLangImports(true).build().toString();
+    String ascii =
+        source
+            .chars()
+            .mapToObj(c -> c < 0x80 ? Character.toString(c) : "\\u%04x".formatted(c))
+            .collect(Collectors.joining());
+    UserFiles.create(file, ascii.getBytes(StandardCharsets.US_ASCII));
+  }
+
+  private static TypeSpec theme(String name, Rgba brand) {
     return TypeSpec.interfaceBuilder(name)
         .addJavadoc("A complete theme from one colour. Override any other role in the same way.\n")
         .addAnnotation(Theme.class)

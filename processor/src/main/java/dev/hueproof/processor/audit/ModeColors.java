@@ -1,15 +1,15 @@
-package dev.hueproof.processor.inspect;
+package dev.hueproof.processor.audit;
 
 import dev.hueproof.color.Rgba;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.solved.SolvedToken;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.processor.imports.ImportedTokens;
+import dev.hueproof.processor.inspect.EngineQueries;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The colours of a file in one mode, by name, and what is known of the tokens that have none. */
@@ -30,8 +30,7 @@ final class ModeColors {
         imported.methods().stream()
             .filter(method -> method.returnType().equals(Rgba.class.getName()))
             .toList();
-    SolvedTheme theme =
-        EngineQueries.resolve(methods, List.of(mode.split("-", -1)).contains("dark"));
+    SolvedTheme theme = EngineQueries.resolve(methods, isDark(mode));
     theme
         .problems()
         .forEach(problem -> faults.putIfAbsent(problem.site().method(), problem.message()));
@@ -43,40 +42,30 @@ final class ModeColors {
     }
   }
 
+  static boolean isDark(String mode) {
+    return List.of(mode.split("-", -1)).contains("dark");
+  }
+
   /** The names of the colours, and then of the tokens that could not be read. */
   List<String> names() {
     return Stream.concat(colors.keySet().stream(), faults.keySet().stream()).toList();
+  }
+
+  Map<String, Rgba> colors() {
+    return colors;
   }
 
   boolean has(String name) {
     return colors.containsKey(name) || faults.containsKey(name);
   }
 
-  Optional<Rgba> color(String name) {
-    return Optional.ofNullable(colors.get(name));
+  Side side(String name) {
+    return new Side(
+        name, name, places.getOrDefault(name, ""), colors.get(name), faults.getOrDefault(name, ""));
   }
 
   /** The token that this one is an alias of, or empty. */
   String alias(String name) {
     return aliases.getOrDefault(name, "");
-  }
-
-  String fault(String name) {
-    return faults.getOrDefault(name, "");
-  }
-
-  String place(String name) {
-    return places.getOrDefault(name, "");
-  }
-
-  /** The colour as it shows: a translucent one over the page, if the file has a page. */
-  Optional<Rgba> opaque(Rgba color) {
-    return color.isOpaque()
-        ? Optional.of(color)
-        : Stream.of("background", "color-background", "page")
-            .flatMap(name -> color(name).stream())
-            .filter(Rgba::isOpaque)
-            .findFirst()
-            .map(color::over);
   }
 }

@@ -1,0 +1,93 @@
+package dev.hueproof.processor.audit;
+
+import dev.hueproof.color.Rgba;
+import dev.hueproof.model.source.Attribute;
+import dev.hueproof.model.source.MethodSource;
+import dev.hueproof.processor.files.TextFile;
+import dev.hueproof.processor.imports.ImportedTokens;
+import dev.hueproof.processor.imports.ImportedTokens.Skipped;
+import dev.hueproof.processor.imports.TokenSurvey;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The colours that one file sets, as it writes them.
+ *
+ * @param values those of a later mode only where they differ from the first's
+ */
+record FileValues(TextFile file, Map<Slot, Value> values) {
+  /** A token in a mode. The mode is empty for the one that needs no choosing. */
+  record Slot(String mode, String name) {}
+
+  /** A value. Its text is its place if it refers to another file. */
+  record Value(String text, String place) {}
+
+  static FileValues of(TextFile file, TokenSurvey alone) {
+    Map<Slot, Value> values = new LinkedHashMap<>();
+    alone
+        .modes()
+        .forEach(
+            (name, tokens) -> {
+              String mode = name.matches("default|light") ? "" : name;
+              colors(tokens)
+                  .forEach(
+                      (token, value) -> {
+                        if (!value.equals(values.get(new Slot("", token)))) {
+                          values.putIfAbsent(new Slot(mode, token), value);
+                        }
+                      });
+            });
+    return new FileValues(file, values);
+  }
+
+  /** The colours of a mode, and the skipped tokens that may be colours. */
+  static Map<String, Value> colors(ImportedTokens tokens) {
+    Map<String, Value> colors = new LinkedHashMap<>();
+    for (MethodSource method : tokens.methods()) {
+      if (method.returnType().equals(Rgba.class.getName())) {
+        colors.put(
+            method.name(),
+            new Value(
+                method.annotations().get(0).value(Attribute.VALUE),
+                tokens.places().getOrDefault(method.name(), "")));
+      }
+    }
+    for (Skipped skipped : tokens.skipped()) {
+      if (Side.mayBeColor(skipped.name(), skipped.reason())) {
+        colors.putIfAbsent(skipped.name(), new Value(skipped.place(), skipped.place()));
+      }
+    }
+    return colors;
+  }
+
+  /** Whether both files set one colour, and differently. */
+  boolean rivals(FileValues other) {
+    return values.entrySet().stream()
+        .anyMatch(
+            each -> {
+              Value theirs = other.values.get(each.getKey());
+              return theirs != null && !theirs.text.equals(each.getValue().text);
+            });
+  }
+
+  /** Whether this file sets most of the other's colours, and so is an alternative to it. */
+  boolean replaces(FileValues other) {
+    return rivals(other)
+        && other.values.keySet().stream().filter(values::containsKey).count() * 2
+            > other.values.size();
+  }
+
+  /** Whether it sets colours only for modes that must be chosen, as under {@code .dark}. */
+  boolean isOverlay() {
+    return !values.isEmpty() && values.keySet().stream().noneMatch(slot -> slot.mode.isEmpty());
+  }
+
+  /** The paths of the files that its colours come from. A resolver has several. */
+  Set<String> sources() {
+    return values.values().stream()
+        .map(value -> value.place.replaceFirst(":\\d+$", ""))
+        .collect(Collectors.toSet());
+  }
+}

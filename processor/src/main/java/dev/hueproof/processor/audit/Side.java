@@ -1,0 +1,26 @@
+package dev.hueproof.processor.audit;
+
+import dev.hueproof.color.Rgba;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The foreground or the background of a pair, in one mode.
+ *
+ * @param token the imported token that has its colour. Empty for a colour that is written in a
+ *     component's rule
+ * @param color null if it cannot be read, and {@code fault} then says why
+ */
+public record Side(String name, String token, String place, @Nullable Rgba color, String fault) {
+  private static final Pattern NO_COLOR =
+      Pattern.compile(
+          "(^|-)(font|size|weight|height|width|radius|space|spacing|padding|margin|gap|shadow|"
+              + "duration|ease|easing|animation|transition|opacity|image|img|typography|shorthand)(-|$)");
+
+  /** Whether a token that could not be read may have been meant as a colour. */
+  public static boolean mayBeColor(String name, String fault) {
+    return PairingByName.isForeground(name)
+        || (!NO_COLOR.matcher(name).find()
+            && (name + " " + fault).matches("(?s).*(colou?r|refers to|cycle|digits).*"));
+  }
+}
