@@ -73,8 +73,7 @@ class ImportTest {
     }
     assertThat(outputs).hasSize(1);
     Files.write(folder.resolve("g.css"), SHADCN.getBytes(StandardCharsets.ISO_8859_1));
-    assertThat(build("@Theme @ImportTokens(\"g.css\") interface App {}").errors())
-        .containsExactly("1: [import] g.css:1: this is not UTF-8 text. Save the file as UTF-8.");
+    assertThat(build("@Theme @ImportTokens(\"g.css\") interface App {}").errors()).isEmpty();
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
@@ -44,6 +45,30 @@ public record DecodedText(String text, Charset charset, int marks) {
       Charset latin = StandardCharsets.ISO_8859_1;
       return new DecodedText(new String(bytes, latin), latin, 0);
     }
+  }
+
+  /**
+   * Like {@link #read}, but takes each byte that is not UTF-8 as Windows-1252. The result cannot be
+   * written back.
+   *
+   * @param guessed gets the characters that such bytes became
+   */
+  static String readWestern(String name, InputStream in, StringBuilder guessed) throws IOException {
+    byte[] bytes = bytes(name, in);
+    if (!detect(bytes).equals(StandardCharsets.UTF_8)) {
+      return decode(name, bytes).text();
+    }
+    ByteBuffer rest = ByteBuffer.wrap(bytes);
+    CharBuffer chars = CharBuffer.allocate(bytes.length);
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    while (decoder.decode(rest, chars, true).isError()) {
+      String western = new String(new byte[] {rest.get()}, Charset.forName("windows-1252"));
+      chars.put(western);
+      if (guessed.indexOf(western) < 0) {
+        guessed.append(western);
+      }
+    }
+    return chars.flip().toString().replaceFirst("^" + MARK + "+", "");
   }
 
   private static byte[] bytes(String name, InputStream in) throws IOException {

@@ -6,10 +6,31 @@ import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
-/** A file that was found under a root. Its lines end in a line feed. */
-public record TextFile(ImportRoot root, String path, String text) {
+/**
+ * A file that was found under a root. Its lines end in a line feed.
+ *
+ * @param guessed the characters that stand for bytes which were not UTF-8
+ */
+public record TextFile(ImportRoot root, String path, String text, String guessed) {
+  /** The files that list the sets of a folder which Tokens Studio exported. */
+  public static final List<String> FOLDER_INDEXES = List.of("$themes.json", "$metadata.json");
+
+  /** A file whose text is known exactly. */
+  public TextFile(ImportRoot root, String path, String text) {
+    this(root, path, text, "");
+  }
+
+  /** Decodes a file. A stray byte of a Western code page does not refuse it; see {@link #doubt}. */
+  public static TextFile read(ImportRoot root, String path, InputStream in) throws IOException {
+    StringBuilder guessed = new StringBuilder();
+    String text = DecodedText.readWestern(path, in, guessed).replaceAll("\r\n?", "\n");
+    return new TextFile(root, path, text, guessed.toString());
+  }
+
   /**
    * Reads a file, if it is there.
    *
@@ -22,13 +43,7 @@ public record TextFile(ImportRoot root, String path, String text) {
       return Optional.empty();
     }
     try (InputStream in = root.open(path.get()).orElse(null)) {
-      return in == null
-          ? Optional.empty()
-          : Optional.of(
-              new TextFile(
-                  root,
-                  path.get(),
-                  DecodedText.read(path.get(), in).text().replaceAll("\r\n?", "\n")));
+      return in == null ? Optional.empty() : Optional.of(read(root, path.get(), in));
     } catch (IOException | InvalidPathException e) {
       throw new BadFileException("cannot read " + path.get() + ": " + e.getMessage());
     }
@@ -40,20 +55,44 @@ public record TextFile(ImportRoot root, String path, String text) {
    * @param place the file and line of the reference, for the error message
    */
   public TextFile sibling(String reference, String place) {
-    String folder = path.substring(0, path.lastIndexOf('/') + 1);
-    if (normalize(folder, reference).isEmpty()) {
+    if (normalize(folder(), reference).isEmpty()) {
       throw new BadFileException(
           place
               + ": "
               + Quotes.quote(reference)
               + " is outside the import roots. A reference is a relative path; nothing is fetched.");
     }
-    return find(root, folder, reference)
-        .or(() -> find(root, folder, reference.replace("%20", " ")))
+    return beside(reference)
+        .or(() -> beside(reference.replace("%20", " ")))
         .orElseThrow(
             () ->
                 new BadFileException(
                     place + ": there is no file " + Quotes.quote(reference) + " beside it."));
+  }
+
+  /** Reads a file by its path from this one's folder, if it is there. */
+  public Optional<TextFile> beside(String reference) {
+    return find(root, folder(), reference);
+  }
+
+  /** A warning if a token's name or value has a character that was guessed. */
+  public Optional<String> doubt(String place, String name, Supplier<String> value) {
+    return guessed
+        .chars()
+        .filter(c -> name.indexOf(c) >= 0 || value.get().indexOf(c) >= 0)
+        .mapToObj(
+            c ->
+                place
+                    + ": "
+                    + Quotes.excerpt(name)
+                    + ": a byte that is not UTF-8 was read as "
+                    + Character.toString(c)
+                    + ". Save the file as UTF-8.")
+        .findFirst();
+  }
+
+  private String folder() {
+    return path.substring(0, path.lastIndexOf('/') + 1);
   }
 
   /** Empty for a URL, an absolute path, or one that climbs out of the root. */

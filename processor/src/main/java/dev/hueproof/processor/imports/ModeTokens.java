@@ -4,6 +4,7 @@ import dev.hueproof.color.Rgba;
 import dev.hueproof.define.ExpressionParser;
 import dev.hueproof.model.definition.ColorExpression;
 import dev.hueproof.model.source.Limits;
+import dev.hueproof.processor.imports.ImportedTokens.Cause;
 import dev.hueproof.processor.imports.common.TokenCandidate;
 import dev.hueproof.processor.imports.common.TokenCandidate.Reading;
 import dev.hueproof.syntax.Scope;
@@ -34,6 +35,11 @@ final class ModeTokens {
    */
   record Accepted(ValueType type, String text, Object value) {}
 
+  /** Why a token cannot be represented. */
+  record Fault(Cause cause, String reason) {
+    static final Fault NONE = new Fault(Cause.VALUE, "");
+  }
+
   private final Map<String, TokenCandidate> byName = new LinkedHashMap<>();
   private final Map<String, String> prefixes = new HashMap<>();
 
@@ -41,7 +47,7 @@ final class ModeTokens {
   private final Map<String, Map<String, String>> namesByPath = new HashMap<>();
 
   private final Map<String, Accepted> accepted = new HashMap<>();
-  private final Map<String, String> faults = new HashMap<>();
+  private final Map<String, Fault> faults = new HashMap<>();
   private final List<String> path = new ArrayList<>();
 
   /** Replaces an earlier token of the name. */
@@ -56,8 +62,8 @@ final class ModeTokens {
   }
 
   /** Why {@link #accept} gave nothing. */
-  String fault(String name) {
-    return faults.getOrDefault(name, "");
+  Fault fault(String name) {
+    return faults.getOrDefault(name, Fault.NONE);
   }
 
   Optional<Accepted> accept(String name) {
@@ -66,23 +72,26 @@ final class ModeTokens {
       return Optional.ofNullable(accepted.get(name));
     }
     path.add(name);
-    String fault = candidate.fault();
+    Fault fault =
+        candidate.readings().isEmpty() ? new Fault(Cause.VALUE, candidate.fault()) : Fault.NONE;
     for (Reading reading : candidate.readings()) {
       try {
         accepted.put(name, read(reading));
         break;
       } catch (BadReference e) {
-        fault = String.valueOf(e.getMessage());
+        fault = new Fault(e.kind, String.valueOf(e.getMessage()));
       } catch (IllegalArgumentException e) {
         boolean guessed =
-            candidate.readings().size() > 2
+            candidate.readings().stream().map(Reading::type).distinct().count() > 2
                 && !reading.text().matches("(?is)(#|(rgb|hsl|okl|lab|lch|color)\\S*\\().*");
-        fault =
-            !fault.isEmpty()
-                ? fault
-                : guessed
-                    ? Quotes.quote(reading.text()) + " is of no type that a token can have"
-                    : String.valueOf(e.getMessage());
+        if (fault.equals(Fault.NONE)) {
+          fault =
+              new Fault(
+                  Cause.VALUE,
+                  guessed
+                      ? Quotes.quote(reading.text()) + " is of no type that a token can have"
+                      : String.valueOf(e.getMessage()));
+        }
       }
     }
     path.remove(path.size() - 1);
@@ -162,34 +171,39 @@ final class ModeTokens {
 
   private Accepted target(String reference) {
     String name = nameOf(reference);
-    if (path.contains(name) || path.size() >= Limits.REFERENCE_DEPTH) {
+    if (path.contains(name)) {
       throw new BadReference(
-          path.contains(name)
-              ? String.join(" -> ", path.subList(path.indexOf(name), path.size()))
-                  + " -> "
-                  + name
-                  + " is a cycle"
-              : "it is more than " + Limits.REFERENCE_DEPTH + " references deep");
+          Cause.CYCLE,
+          String.join(" -> ", path.subList(path.indexOf(name), path.size()))
+              + " -> "
+              + name
+              + " is a cycle");
     }
-    return accept(name)
-        .orElseThrow(
-            () ->
-                new BadReference(
-                    fault(name).endsWith("is a cycle")
-                        ? fault(name)
-                        : "it refers to "
-                            + reference
-                            + (byName.containsKey(name)
-                                ? ", which is skipped"
-                                : ", which is not there")));
+    if (path.size() >= Limits.REFERENCE_DEPTH) {
+      throw new BadReference(
+          Cause.VALUE, "it is more than " + Limits.REFERENCE_DEPTH + " references deep");
+    }
+    return accept(name).orElseThrow(() -> refusal(reference, name));
+  }
+
+  private BadReference refusal(String reference, String name) {
+    if (fault(name).cause == Cause.CYCLE) {
+      return new BadReference(Cause.CYCLE, fault(name).reason);
+    }
+    return byName.containsKey(name)
+        ? new BadReference(Cause.SKIPPED_TARGET, "it refers to " + reference + ", which is skipped")
+        : new BadReference(Cause.VALUE, "it refers to " + reference + ", which is not there");
   }
 
   /** A broken reference. It is reported in preference to a reading of the wrong type. */
   private static final class BadReference extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
-    BadReference(String message) {
+    private final Cause kind;
+
+    BadReference(Cause kind, String message) {
       super(message);
+      this.kind = kind;
     }
   }
 }

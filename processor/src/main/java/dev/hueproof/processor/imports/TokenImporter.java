@@ -6,8 +6,10 @@ import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.Limits;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.processor.files.BadFileException;
+import dev.hueproof.processor.imports.ImportedTokens.Cause;
 import dev.hueproof.processor.imports.ImportedTokens.Skipped;
 import dev.hueproof.processor.imports.ModeTokens.Accepted;
+import dev.hueproof.processor.imports.ModeTokens.Fault;
 import dev.hueproof.processor.imports.common.ImportRequest;
 import dev.hueproof.processor.imports.common.TokenCandidate;
 import dev.hueproof.syntax.Term;
@@ -16,8 +18,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,7 +49,9 @@ public final class TokenImporter {
   private final Map<String, Skipped> skipped = new LinkedHashMap<>();
   private final IdentityHashMap<ImportRequest, Map<String, List<String>>> rivals =
       new IdentityHashMap<>();
-  private final Map<String, String> renamed = new LinkedHashMap<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> renamed = new HashSet<>();
+  private final RequestChecks checks = new RequestChecks();
   private final Set<String> twinned;
 
   private TokenImporter(Set<String> twinned) {
@@ -63,6 +69,7 @@ public final class TokenImporter {
   public static ImportedTokens read(
       List<ImportRequest> requests, List<String> modes, Set<String> twinned) {
     TokenImporter importer = new TokenImporter(twinned);
+    requests.forEach(request -> RequestChecks.requireModes(request, modes));
     TokenFiles files = new TokenFiles(requests, modes);
     modes.forEach(mode -> importer.addMode(files, mode));
     files.forEachStray(
@@ -70,7 +77,13 @@ public final class TokenImporter {
             importer
                 .name(request, stray)
                 .ifPresent(
-                    name -> importer.skip(name + " " + stray.place(), name, stray, stray.fault())));
+                    name ->
+                        importer.skip(
+                            name + " " + stray.place() + " " + stray.fault(),
+                            name,
+                            stray,
+                            new Fault(Cause.UNUSED, stray.fault()))));
+    requests.forEach(request -> importer.notes.addAll(importer.checks.notes(request, modes)));
     return importer.finish(files, modes);
   }
 
@@ -104,7 +117,7 @@ public final class TokenImporter {
         methods,
         places,
         List.copyOf(skipped.values()),
-        Stream.concat(renamed.values().stream(), files.notes().stream()).toList());
+        Stream.concat(notes.stream(), files.notes().stream()).distinct().toList());
   }
 
   private void add(ImportRequest request, TokenCandidate candidate, ModeTokens tokens) {
@@ -112,6 +125,11 @@ public final class TokenImporter {
     if (name.isEmpty()) {
       return;
     }
+    checks.yielded(request);
+    request
+        .file()
+        .doubt(candidate.place(), candidate.path(), () -> candidate.readings().toString())
+        .ifPresent(notes::add);
     if (tokens.candidates().size() >= Limits.TOKENS) {
       throw new BadFileException(
           candidate.place() + ": a theme has at most " + Limits.TOKENS + " tokens.");
@@ -121,7 +139,9 @@ public final class TokenImporter {
           " " + candidate.path(),
           "",
           candidate,
-          "its path gives no name of 1 to " + LONGEST_NAME + " letters and digits");
+          new Fault(
+              Cause.VALUE,
+              "its path gives no name of 1 to " + LONGEST_NAME + " letters and digits"));
     } else {
       tokens.add(unique(request, name.get(), candidate), request.prefix(), candidate);
     }
@@ -141,16 +161,17 @@ public final class TokenImporter {
       return wanted;
     }
     String name = wanted + "-alt" + place;
-    renamed.putIfAbsent(
-        name,
-        candidate.place()
-            + ": "
-            + candidate.path()
-            + " is named "
-            + name
-            + ", as "
-            + paths.get(0)
-            + " has its name.");
+    if (renamed.add(name)) {
+      notes.add(
+          candidate.place()
+              + ": "
+              + candidate.path()
+              + " is named "
+              + name
+              + ", as "
+              + paths.get(0)
+              + " has its name.");
+    }
     return name;
   }
 
@@ -164,10 +185,9 @@ public final class TokenImporter {
                 .replaceFirst("(^|\\.)\\$root$", "")
                 .replaceAll("(^|\\.)-(?=\\d)", "$1minus-"));
     String name = Names.kebab(request.prefix() + "-" + own);
-    boolean unwanted =
-        request.except().stream()
-            .anyMatch(group -> (own + "-").startsWith(Names.kebab(group) + "-"));
-    return unwanted ? Optional.empty() : Optional.of(twinned.contains(name) ? name + TWIN : name);
+    return checks.excepts(request, own)
+        ? Optional.empty()
+        : Optional.of(twinned.contains(name) ? name + TWIN : name);
   }
 
   private Map<String, List<Accepted>> inEveryMode() {
@@ -190,7 +210,7 @@ public final class TokenImporter {
               user,
               user,
               Objects.requireNonNull(firsts.get(user)),
-              "it refers to " + name + ", which is skipped");
+              new Fault(Cause.SKIPPED_TARGET, "it refers to " + name + ", which is skipped"));
           lost.add(user);
         }
       }
@@ -209,7 +229,7 @@ public final class TokenImporter {
             name,
             candidate == null ? first : candidate,
             candidate == null
-                ? "it has no value in mode " + mode.getKey()
+                ? new Fault(Cause.VALUE, "it has no value in mode " + mode.getKey())
                 : mode.getValue().fault(name));
         return Optional.empty();
       }
@@ -219,23 +239,30 @@ public final class TokenImporter {
             name,
             name,
             candidate,
-            "it is "
-                + values.get(0).type().noun
-                + ", but in mode "
-                + mode.getKey()
-                + " "
-                + value.get().type().noun);
+            new Fault(
+                Cause.VALUE,
+                "it is "
+                    + values.get(0).type().noun
+                    + ", but in mode "
+                    + mode.getKey()
+                    + " "
+                    + value.get().type().noun));
         return Optional.empty();
       }
-    }
-    if (!first.fault().isEmpty()) {
-      skip(name, name, first, first.fault());
+      if (!candidate.fault().isEmpty()) {
+        skip(
+            name + " " + candidate.fault(),
+            name,
+            candidate,
+            new Fault(Cause.PART, candidate.fault()));
+      }
     }
     return Optional.of(values);
   }
 
-  private void skip(String key, String name, TokenCandidate candidate, String reason) {
-    skipped.putIfAbsent(key, new Skipped(name, candidate.path(), candidate.place(), reason));
+  private void skip(String key, String name, TokenCandidate candidate, Fault fault) {
+    skipped.putIfAbsent(
+        key, new Skipped(name, candidate.path(), candidate.place(), fault.cause(), fault.reason()));
   }
 
   private static MethodSource method(

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.util.Elements;
@@ -43,10 +44,11 @@ public record ImportFinder(ProcessingEnvironment environment, List<Path> importP
     }
     importPath.forEach(path -> places.add(new Place(path.toString(), ImportRoot.of(path), "")));
     for (Place place : places) {
-      Optional<TextFile> found =
-          TextFile.find(place.root, place.folder, name.replaceFirst("^/", ""));
-      if (found.isPresent()) {
-        return found.get();
+      for (String path : paths(name.replaceFirst("^/", ""))) {
+        Optional<TextFile> found = TextFile.find(place.root, place.folder, path);
+        if (found.isPresent()) {
+          return found.get();
+        }
       }
     }
     throw new BadFileException(
@@ -55,6 +57,15 @@ public record ImportFinder(ProcessingEnvironment environment, List<Path> importP
             + " in "
             + String.join(", ", places.stream().map(Place::description).distinct().toList())
             + ". Put it in one of these, or name its folder in -Ahueproof.importPath.");
+  }
+
+  /** A name without a known extension may be a folder that Tokens Studio exported. */
+  private static List<String> paths(String name) {
+    return name.isEmpty() || name.matches("(?is).*\\.(json[5c]?|css|properties)")
+        ? List.of(name)
+        : Stream.concat(
+                TextFile.FOLDER_INDEXES.stream().map(index -> name + "/" + index), Stream.of(name))
+            .toList();
   }
 
   /** If the folders match the package, references may reach the whole source tree. */

@@ -16,6 +16,7 @@ import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.TextFile;
 import dev.hueproof.processor.imports.ImportedTokens;
 import dev.hueproof.processor.imports.TokenImporter;
+import dev.hueproof.processor.imports.common.ContextChoice;
 import dev.hueproof.processor.imports.common.ImportRequest;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.text.Names;
@@ -91,8 +92,13 @@ public final class ThemeImports {
               .filter(method -> references(method).contains(Names.kebab(method.name())))
               .map(method -> Names.kebab(method.name()))
               .collect(Collectors.toSet());
-      return imports.merge(
-          TokenImporter.read(List.copyOf(requests.keySet()), imports.modes, twinned), sites.get(0));
+      Set<String> referenced = new HashSet<>();
+      theme.source().methods().forEach(method -> referenced.addAll(references(method)));
+      theme.source().methods().forEach(method -> referenced.remove(Names.kebab(method.name())));
+      referenced.addAll(twinned);
+      List<ImportRequest> files =
+          requests.keySet().stream().map(each -> each.referredToAs(referenced)).toList();
+      return imports.merge(TokenImporter.read(files, imports.modes, twinned), sites.get(0));
     } catch (BadFileException e) {
       Site site =
           requests.entrySet().stream()
@@ -121,7 +127,13 @@ public final class ThemeImports {
               file,
               mode,
               declaration.value(Attribute.PREFIX),
-              declaration.values(Attribute.CONTEXTS),
+              // A theme may have fewer modes than the one that it extends.
+              declaration.values(Attribute.CONTEXTS).stream()
+                  .filter(
+                      each ->
+                          !theme.originOf(site).isInherited()
+                              || ContextChoice.parse(each).isForAnyOf(modes))
+                  .toList(),
               declaration.values(Attribute.EXCEPT)));
     } catch (BadFileException e) {
       problems.add(new Problem(Tag.IMPORT, site, e.getMessage()));

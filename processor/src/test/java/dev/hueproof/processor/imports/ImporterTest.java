@@ -131,7 +131,6 @@ class ImporterTest {
       quoteCharacter = '`',
       textBlock =
           """
-      t.json | {a: 1,~ a: 2}                                         | t.json:2: "a" is there twice
       t.json | {~a: {~                                               | t.json:3: Unexpected end-of-input
       t.json | []                                                    | is a JSON object
       t.json | {a: {$extends: '{b}'}, b: {$extends: '{a}'}}          | leads to a cycle

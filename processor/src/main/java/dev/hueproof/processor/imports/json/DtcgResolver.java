@@ -3,72 +3,39 @@ package dev.hueproof.processor.imports.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hueproof.model.source.Limits;
 import dev.hueproof.processor.files.BadFileException;
-import dev.hueproof.processor.imports.common.ModeNames;
 import dev.hueproof.text.Quotes;
 import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Picks the sources of a <a href="https://www.designtokens.org/tr/2025.10/resolver/">resolver</a>
  * for one mode.
  */
-public final class DtcgResolver {
+final class DtcgResolver {
   private static final int MOST_STEPS = 10_000;
 
   private final JsonFiles files;
-  private final String mode;
-  private final List<String> stated;
-  private final Set<String> notes;
-  private final Set<String> modifiers = new LinkedHashSet<>();
+  private final Choices choices;
   private final List<JsonNode> sources = new ArrayList<>();
   private int steps;
 
-  private DtcgResolver(JsonFiles files, String mode, List<String> stated, Set<String> notes) {
+  private DtcgResolver(JsonFiles files, Choices choices) {
     this.files = files;
-    this.mode = mode;
-    this.stated =
-        stated.stream().map(choice -> choice.replaceAll("\\s*([:=])\\s*", "$1").strip()).toList();
-    this.notes = notes;
+    this.choices = choices;
   }
 
-  static boolean isResolver(JsonNode document) {
-    return document.path("resolutionOrder").isArray();
-  }
-
-  /** The contexts of all its modifiers, the defaults first. */
-  static List<String> contexts(JsonNode resolver) {
-    List<String> names = new ArrayList<>();
-    for (JsonNode modifier : resolver.findParents("contexts")) {
-      String fallback = modifier.path("default").asText();
-      modifier
-          .path("contexts")
-          .forEachEntry((name, any) -> names.add(name.equals(fallback) ? 0 : names.size(), name));
+  static Optional<Dialect> of(JsonNode document, JsonFiles files) {
+    if (!document.path("resolutionOrder").isArray()) {
+      return Optional.empty();
     }
-    return names;
-  }
-
-  /** The token documents, of which a later overrides an earlier. */
-  static List<JsonNode> sources(
-      JsonNode resolver, JsonFiles files, String mode, List<String> stated, Set<String> notes) {
-    DtcgResolver walk = new DtcgResolver(files, mode, stated, notes);
-    walk.addAll(resolver.path("resolutionOrder"), resolver, 0);
-    for (String choice : walk.stated) {
-      String modifier = choice.replaceAll("^[^=]*:|=.*", "");
-      if (!choice.contains("=") || !walk.modifiers.contains(modifier)) {
-        throw new BadFileException(
-            files.place(resolver)
-                + ": "
-                + Quotes.quote(choice)
-                + " is not modifier=context for this resolver."
-                + Spelling.hint(modifier, walk.modifiers));
-      }
-    }
-    return walk.sources;
+    return Optional.of(
+        choices -> {
+          DtcgResolver walk = new DtcgResolver(files, choices);
+          walk.addAll(document.path("resolutionOrder"), document, 0);
+          return walk.sources;
+        });
   }
 
   private void addAll(JsonNode items, JsonNode holder, int depth) {
@@ -113,7 +80,7 @@ public final class DtcgResolver {
       addAll(item.path("sources"), item, depth + 1);
     } else if (item.path("contexts").isObject()
         && item.path("contexts").valueStream().allMatch(JsonNode::isArray)) {
-      modifiers.add(name);
+
       addAll(
           item.path("contexts").path(context(item, withDefault.path("default").asText(), name)),
           item,
@@ -125,19 +92,9 @@ public final class DtcgResolver {
     }
   }
 
-  /**
-   * Picks a modifier's context. The order of preference is the user's choice for this mode, the
-   * user's choice for all modes, the context named like the mode, and the default.
-   */
   private String context(JsonNode modifier, String fallback, String name) {
-    List<String> contexts =
-        modifier.path("contexts").propertyStream().map(Map.Entry::getKey).toList();
-    Optional<String> chosen =
-        stated(mode + ":" + name + "=")
-            .or(() -> stated(name + "="))
-            .or(() -> ModeNames.best(contexts, mode));
-    String context =
-        chosen.orElse(fallback.isEmpty() && !contexts.isEmpty() ? contexts.get(0) : fallback);
+    List<String> contexts = JsonFiles.keys(modifier.path("contexts"));
+    String context = choices.choose(new Modifier(name, contexts, fallback), files.place(modifier));
     if (!contexts.contains(context)) {
       throw new BadFileException(
           files.place(modifier)
@@ -148,26 +105,6 @@ public final class DtcgResolver {
               + "."
               + Spelling.hint(context, contexts));
     }
-    if (chosen.isEmpty() && fallback.isEmpty()) {
-      notes.add(
-          files.place(modifier)
-              + ": modifier "
-              + name
-              + " has no default, so it is "
-              + context
-              + ". Say so with contexts = \""
-              + name
-              + "="
-              + context
-              + "\".");
-    }
     return context;
-  }
-
-  private Optional<String> stated(String start) {
-    return stated.stream()
-        .filter(choice -> choice.startsWith(start))
-        .map(choice -> choice.substring(start.length()))
-        .findFirst();
   }
 }

@@ -21,9 +21,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Reads JSON as people write it, each file once, and remembers where each object stands. */
-public final class JsonFiles {
+final class JsonFiles {
+  private static final String NO_OBJECT = "a token file is a JSON object, in braces";
+
   private static final int DEEPEST = 100;
   private static final int MOST_FILES = 1000;
   private static final JsonFactory LENIENT =
@@ -34,7 +37,9 @@ public final class JsonFiles {
               JsonReadFeature.ALLOW_SINGLE_QUOTES)
           .enable(
               JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
-              JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
+              JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+              JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS,
+              JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
           .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
           .build();
 
@@ -43,6 +48,13 @@ public final class JsonFiles {
   private final Map<TextFile, JsonNode> parsed = new HashMap<>();
   private final IdentityHashMap<JsonNode, Spot> spots = new IdentityHashMap<>();
 
+  private final Set<String> notes;
+
+  JsonFiles(Set<String> notes) {
+    this.notes = notes;
+  }
+
+  /** An object or an array. */
   JsonNode read(TextFile file) {
     if (parsed.size() > MOST_FILES) {
       throw new BadFileException(
@@ -54,6 +66,29 @@ public final class JsonFiles {
   /** The file and line of an object. */
   String place(JsonNode object) {
     return spot(object).file.path() + ":" + spot(object).line;
+  }
+
+  TextFile fileOf(JsonNode object) {
+    return spot(object).file;
+  }
+
+  /** Refuses a document that is an array. */
+  JsonNode object(JsonNode document) {
+    if (!document.isObject()) {
+      throw new BadFileException(place(document) + ": " + NO_OBJECT + ".");
+    }
+    return document;
+  }
+
+  /** A new object, which messages place where another stands. */
+  ObjectNode objectAt(JsonNode origin) {
+    ObjectNode object = JsonNodeFactory.instance.objectNode();
+    spots.put(object, spot(origin));
+    return object;
+  }
+
+  static List<String> keys(JsonNode object) {
+    return object.propertyStream().map(Map.Entry::getKey).toList();
   }
 
   /** Follows a {@code $ref} to another file, or within the object's own. */
@@ -91,13 +126,15 @@ public final class JsonFiles {
   private JsonNode parse(TextFile file) {
     try (JsonParser json = LENIENT.createParser(file.text())) {
       try {
-        if (json.nextToken() != JsonToken.START_OBJECT) {
-          throw error(file, json, "a token file is a JSON object, in braces");
+        JsonToken first = json.nextToken();
+        if (first == null || !first.isStructStart()) {
+          throw error(file, json, NO_OBJECT);
         }
         JsonNode root = value(json, file);
         if (json.nextToken() != null) {
           throw error(file, json, "something follows the closing brace");
         }
+        ColorObjects.settleScales(root);
         return root;
       } catch (JsonProcessingException e) {
         throw error(
@@ -121,7 +158,15 @@ public final class JsonFiles {
       while (json.nextToken() == JsonToken.FIELD_NAME) {
         String key = json.currentName();
         if (object.has(key)) {
-          throw error(file, json, Quotes.quote(key) + " is there twice. Remove one");
+          String path =
+              String.join(".", segments(json.getParsingContext().pathAsPointer().toString()));
+          notes.add(
+              file.path()
+                  + ":"
+                  + json.currentTokenLocation().getLineNr()
+                  + ": "
+                  + Quotes.quote(path)
+                  + " is there twice, and the last one is taken.");
         }
         json.nextToken();
         object.set(key, value(json, file));
@@ -130,6 +175,7 @@ public final class JsonFiles {
     }
     if (json.isExpectedStartArrayToken()) {
       ArrayNode array = nodes.arrayNode();
+      spots.put(array, new Spot(file, json.currentTokenLocation().getLineNr()));
       while (json.nextToken() != JsonToken.END_ARRAY) {
         array.add(value(json, file));
       }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hueproof.model.source.Limits;
 import dev.hueproof.syntax.ValueParser;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Resolves each {@code $ref} in a value. One that points at a whole token becomes an alias of it.
@@ -17,16 +18,23 @@ final class JsonPointers {
 
   private final TokenTree tree;
   private final JsonFiles files;
+  private final UnaryOperator<JsonNode> inMode;
   private int nodes;
 
-  private JsonPointers(TokenTree tree, JsonFiles files) {
+  private JsonPointers(TokenTree tree, JsonFiles files, UnaryOperator<JsonNode> inMode) {
+    this.inMode = inMode;
     this.tree = tree;
     this.files = files;
   }
 
-  /** Throws an {@link IllegalArgumentException} for a pointer to nothing. */
-  static JsonNode resolve(JsonNode value, TokenTree tree, JsonFiles files) {
-    return new JsonPointers(tree, files).resolve(value, 0);
+  /**
+   * Throws an {@link IllegalArgumentException} for a pointer to nothing.
+   *
+   * @param inMode gives a token as it is in the mode being read
+   */
+  static JsonNode resolve(
+      JsonNode value, TokenTree tree, JsonFiles files, UnaryOperator<JsonNode> inMode) {
+    return new JsonPointers(tree, files, inMode).resolve(value, 0);
   }
 
   private JsonNode resolve(JsonNode value, int depth) {
@@ -50,7 +58,7 @@ final class JsonPointers {
     String pointer = holder.path("$ref").asText();
     if (!pointer.startsWith("#")) {
       JsonNode elsewhere = files.follow(holder);
-      return elsewhere.has("$value") ? elsewhere.path("$value") : elsewhere;
+      return elsewhere.has("$value") ? TokenTree.valueOf(inMode.apply(elsewhere)) : elsewhere;
     }
     List<String> keys = JsonFiles.segments(pointer.substring(1));
     int split = keys.contains("$value") ? keys.indexOf("$value") : keys.size();
@@ -74,6 +82,8 @@ final class JsonPointers {
         tree.find(List.of(value.asText().replaceAll("[{}]", "").split("\\.", -1)));
     return token.isEmpty()
         ? value
-        : opened(resolve(TokenTree.valueOf(token.get(token.size() - 1)), depth + 1), depth + 1);
+        : opened(
+            resolve(TokenTree.valueOf(inMode.apply(token.get(token.size() - 1))), depth + 1),
+            depth + 1);
   }
 }

@@ -1,23 +1,29 @@
 package dev.hueproof.processor.imports.json;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.hueproof.processor.files.TextFile;
 import dev.hueproof.processor.imports.common.FileMode;
 import dev.hueproof.processor.imports.common.ImportJob;
 import dev.hueproof.processor.imports.common.ImportRequest;
 import dev.hueproof.processor.imports.common.TokenCandidate;
 import dev.hueproof.processor.imports.common.TokenReader;
+import dev.hueproof.processor.imports.json.TokenTree.Leaf;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** Reads any file that is of no other kind as JSON. */
 public final class JsonReader implements TokenReader {
   private final ImportJob job;
-  private final JsonFiles json = new JsonFiles();
+  private final JsonFiles json;
+  private final IdentityHashMap<ImportRequest, JsonImport> imports = new IdentityHashMap<>();
+  private final Map<String, Literals> literals = new HashMap<>();
 
   public JsonReader(ImportJob job) {
     this.job = job;
+    this.json = new JsonFiles(job.notes());
   }
 
   @Override
@@ -27,29 +33,61 @@ public final class JsonReader implements TokenReader {
 
   @Override
   public List<FileMode> modes(ImportRequest request, Predicate<String> wanted) {
-    JsonNode document = json.read(request.file());
-    return (DtcgResolver.isResolver(document)
-            ? DtcgResolver.contexts(document)
-            : TokensStudioSets.modes(document))
-        .stream().map(FileMode::named).toList();
+    return CrossedModes.of(open(request));
   }
 
   @Override
   public List<TokenCandidate> candidates(ImportRequest request, String mode) {
-    JsonNode document = json.read(request.file());
-    TokenTree tree =
-        new TokenTree(
-            json,
-            DtcgResolver.isResolver(document)
-                ? DtcgResolver.sources(document, json, mode, request.contexts(), job.notes())
-                : TokensStudioSets.sources(document, mode, job.modes()));
+    Selection selection = open(request).in(mode);
+    Literals ofMode =
+        literals.computeIfAbsent(
+            mode,
+            any ->
+                new Literals(
+                    () ->
+                        job.requestsFor(mode).stream()
+                            .filter(this::isJson)
+                            .map(each -> open(each).in(mode))
+                            .toList()));
     List<TokenCandidate> candidates = new ArrayList<>();
-    tree.walk(leaf -> candidates.add(JsonTokens.read(leaf, tree, json)));
+    for (Leaf leaf : selection.leaves()) {
+      candidates.add(JsonTokens.read(leaf, selection, ofMode));
+      json.fileOf(leaf.holder())
+          .doubt(
+              selection.place(leaf), leaf.name(), () -> TokenTree.valueOf(leaf.node()).toString())
+          .ifPresent(job.notes()::add);
+    }
     return candidates;
   }
 
   @Override
   public List<TokenCandidate> strays(ImportRequest request) {
-    return List.of();
+    JsonImport file = open(request);
+    List<Selection> modes =
+        job.modes().stream()
+            .filter(mode -> job.requestsFor(mode).contains(request))
+            .map(file::in)
+            .toList();
+    return modes.isEmpty() ? List.of() : UnusedValues.of(file, modes, job.notes());
+  }
+
+  private JsonImport open(ImportRequest request) {
+    return imports.computeIfAbsent(
+        request,
+        any ->
+            new JsonImport(
+                request,
+                job,
+                json,
+                () ->
+                    job.requests().stream()
+                        .filter(this::isJson)
+                        .map(each -> json.read(each.file()))
+                        .toList()));
+  }
+
+  /** Whether no other reader takes a file, for a reference that looks among all of the theme's. */
+  private boolean isJson(ImportRequest request) {
+    return !request.file().path().matches("(?is).*\\.(css|properties)");
   }
 }

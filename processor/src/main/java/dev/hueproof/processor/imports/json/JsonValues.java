@@ -1,15 +1,21 @@
 package dev.hueproof.processor.imports.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.hueproof.color.Rgba;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.hueproof.syntax.ValueParser;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.text.CssText;
+import dev.hueproof.text.Names;
 import dev.hueproof.value.FontStack;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,8 +26,8 @@ import java.util.stream.Collectors;
  */
 final class JsonValues {
   private static final Pattern TINTED =
-      Pattern.compile("(?i)rgba?\\(\\s*(\\{[^{}]+}|#\\w+)\\s*[,/]\\s*([\\d.]+%?)\\s*\\)");
-  private static final Pattern BARE_NUMBER = Pattern.compile("-?[\\d.]+");
+      Pattern.compile("(?i)rgba?\\(\\s*(\\{[^{}]+}|#\\w+|[a-z]+)\\s*[,/]\\s*([\\d.]+%?)\\s*\\)");
+  static final Pattern BARE_NUMBER = Pattern.compile("-?[\\d.]+");
 
   /** Above this, a line height without a unit is in pixels, as design tools export it. */
   private static final double TALLEST_FACTOR = 4;
@@ -35,7 +41,8 @@ final class JsonValues {
     return switch (type) {
       case COLOR -> color(value);
       case LENGTH -> length(value);
-      case NUMBER, INTEGER, FONT_WEIGHT -> scalar(value);
+      case NUMBER, INTEGER -> value.has("unit") ? quantity(value) : scalar(value);
+      case FONT_WEIGHT -> upright(scalar(value));
       case DURATION -> value.isObject() ? quantity(value) : withUnit(scalar(value), "ms");
       case EASING ->
           value.isArray()
@@ -79,23 +86,29 @@ final class JsonValues {
         : value.asText().strip();
   }
 
-  private static String color(JsonNode value) {
-    if (!value.isObject()) {
-      return TINTED.matcher(scalar(value)).replaceAll("alpha($1, $2)");
+  /** A copy in which each string is replaced. The function also gets the key that holds it. */
+  static JsonNode mapTexts(JsonNode value, BinaryOperator<String> change) {
+    return mapTexts("", value, change);
+  }
+
+  private static JsonNode mapTexts(String key, JsonNode value, BinaryOperator<String> change) {
+    if (value.isArray()) {
+      ArrayNode array = JsonNodeFactory.instance.arrayNode();
+      value.forEach(item -> array.add(mapTexts(key, item, change)));
+      return array;
     }
-    if (!value.has("components")) {
-      Rgba fallback = Rgba.parse(scalar(part(value, "hex")));
-      return (value.path("alpha").isNumber()
-              ? fallback.withAlpha(value.path("alpha").doubleValue())
-              : fallback)
-          .hex();
+    if (value.isObject()) {
+      ObjectNode object = JsonNodeFactory.instance.objectNode();
+      value.forEachEntry((name, item) -> object.set(name, mapTexts(name, item, change)));
+      return object;
     }
-    String space = scalar(part(value, "colorSpace")).toLowerCase(Locale.ROOT);
-    String channels =
-        join(value.path("components"), JsonValues::scalar, " ")
-            + (value.has("alpha") ? " / " + scalar(value.path("alpha")) : "");
-    boolean ownFunction = Set.of("hsl", "hwb", "lab", "lch", "oklab", "oklch").contains(space);
-    return Rgba.parse((ownFunction ? space + "(" : "color(" + space + " ") + channels + ")").hex();
+    return value.isTextual() ? TextNode.valueOf(change.apply(key, value.asText())) : value;
+  }
+
+  static String color(JsonNode value) {
+    return value.isObject()
+        ? ColorObjects.write(value)
+        : TINTED.matcher(scalar(value)).replaceAll("alpha($1, $2)");
   }
 
   /** A point of Android or iOS is a pixel of CSS, and so is a number without a unit. */
@@ -104,8 +117,32 @@ final class JsonValues {
     return withUnit(text.replaceFirst("(?i)(?<=\\d)(dp|sp)$", "px"), "px");
   }
 
-  private static String quantity(JsonNode value) {
-    return scalar(part(value, "value")) + value.path("unit").asText().strip();
+  static String quantity(JsonNode value) {
+    return scalar(part(value, "value")) + unit(value.path("unit").asText(""));
+  }
+
+  /** A unit as CSS writes it. Design tools spell theirs out. */
+  static String unit(String name) {
+    String unit = name.strip().toLowerCase(Locale.ROOT);
+    return switch (unit) {
+      case "pixel", "pixels" -> "px";
+      case "percent", "percentage" -> "%";
+      case "second", "seconds" -> "s";
+      case "millisecond", "milliseconds" -> "ms";
+      case "none", "unitless" -> "";
+      default -> unit;
+    };
+  }
+
+  /** Figma names a weight and a slant together, as in "Bold Italic". */
+  private static String upright(String weight) {
+    String upright =
+        weight.contains("{") ? weight : weight.replaceAll("(?i)italic|oblique|\\s", "");
+    return upright.isEmpty() && !weight.isEmpty() ? "400" : upright;
+  }
+
+  static boolean isSlanted(String style) {
+    return !style.contains("{") && style.matches("(?is).*(italic|oblique).*");
   }
 
   private static String withUnit(String text, String unit) {
@@ -120,19 +157,14 @@ final class JsonValues {
 
   private static String typography(JsonNode style) {
     String weight = style.has("fontWeight") ? scalar(style.path("fontWeight")) : "";
-    String upright = weight.startsWith("{") ? weight : weight.replaceAll("(?i)italic|\\s", "");
-    boolean italic =
-        !weight.startsWith("{")
-            && (weight + style.path("fontStyle").asText())
-                .toLowerCase(Locale.ROOT)
-                .contains("italic");
+    boolean italic = isSlanted(weight) || isSlanted(style.path("fontStyle").asText());
     String line = style.has("lineHeight") ? "/" + lineHeight(style.path("lineHeight")) : "";
     String spacing =
         style.has("letterSpacing")
             ? "; letter-spacing: " + letterSpacing(style.path("letterSpacing"))
             : "";
     return (italic ? "italic " : "")
-        + upright
+        + upright(weight)
         + " "
         + word(length(part(style, "fontSize")))
         + line
@@ -142,7 +174,10 @@ final class JsonValues {
   }
 
   static String lineHeight(JsonNode value) {
-    String text = value.isObject() ? quantity(value) : scalar(value);
+    String text =
+        value.path("unit").asText().equalsIgnoreCase("auto")
+            ? "auto"
+            : value.isObject() ? quantity(value) : scalar(value);
     boolean pixels =
         text.matches("\\d{1,9}(\\.\\d{1,9})?") && Double.parseDouble(text) > TALLEST_FACTOR;
     return text.equalsIgnoreCase("auto") ? "normal" : pixels ? text + "px" : word(text);
@@ -159,26 +194,28 @@ final class JsonValues {
       return scalar(layer);
     }
     StringJoiner words = new StringJoiner(" ");
-    if (layer.path("inset").asBoolean() || layer.path("type").asText().equals("innerShadow")) {
+    String kind = layer.path("shadowType").asText(layer.path("type").asText());
+    if (layer.path("inset").asBoolean() || Names.kebab(kind).equals("inner-shadow")) {
       words.add("inset");
     }
-    for (List<String> names :
-        List.of(
-            List.of("offsetX", "x"), List.of("offsetY", "y"), List.of("blur"), List.of("spread"))) {
-      words.add(
-          names.stream()
-              .filter(layer::has)
-              .map(name -> word(length(layer.path(name))))
-              .findFirst()
-              .orElse("0"));
+    for (String pointers :
+        List.of("/offsetX /x /offset/x", "/offsetY /y /offset/y", "/blur /radius", "/spread")) {
+      words.add(firstOf(layer, pointers).map(length -> word(length(length))).orElse("0"));
     }
     String color = color(part(layer, "color"));
     return words
         .add(
-            layer.has("alpha")
-                ? "alpha(" + color + ", " + scalar(layer.path("alpha")) + ")"
-                : color)
+            firstOf(layer, "/alpha /opacity")
+                .map(alpha -> "alpha(" + color + ", " + scalar(alpha) + ")")
+                .orElse(color))
         .toString();
+  }
+
+  private static Optional<JsonNode> firstOf(JsonNode object, String pointers) {
+    return Arrays.stream(pointers.split(" "))
+        .map(object::at)
+        .filter(each -> !each.isMissingNode() && !each.isNull())
+        .findFirst();
   }
 
   private static String stop(JsonNode stop) {
@@ -195,7 +232,7 @@ final class JsonValues {
     return text.contains(" ") && !ValueParser.isReference(text) ? "calc(" + text + ")" : text;
   }
 
-  private static JsonNode part(JsonNode composite, String name) {
+  static JsonNode part(JsonNode composite, String name) {
     if (!composite.has(name)) {
       throw new IllegalArgumentException("it has no " + name);
     }

@@ -5,12 +5,15 @@ import dev.hueproof.model.source.Limits;
 import dev.hueproof.processor.files.BadFileException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -18,7 +21,7 @@ import java.util.stream.Stream;
  * overrides an earlier. Merging files and {@code $extends} both add to that list, so nothing is
  * copied.
  */
-public final class TokenTree {
+final class TokenTree {
   /** The properties of a group that earlier DTCG drafts wrote without a dollar sign. */
   private static final Set<String> LEGACY_PROPERTIES = Set.of("type", "description", "comment");
 
@@ -27,18 +30,49 @@ public final class TokenTree {
    *
    * @param holder the object whose line is reported: the token, or the group of a bare value
    */
-  record Leaf(
-      List<String> path, JsonNode node, JsonNode holder, String type, JsonNode deprecated) {}
+  record Leaf(List<String> path, JsonNode node, JsonNode holder, String type, JsonNode deprecated) {
+    /** What references call it. */
+    String name() {
+      return String.join(".", path);
+    }
+
+    /** The same token as it is in one mode. */
+    Leaf with(JsonNode chosen) {
+      return new Leaf(path, chosen, holder, typeOf(chosen, type), deprecated);
+    }
+
+    /**
+     * What decides its value. Two leaves with equal lists are the same token with the same value.
+     */
+    List<Object> essence() {
+      return List.of(name(), valueOf(node), node.path("unit"), TokenMembers.changes(node));
+    }
+  }
 
   private final JsonFiles files;
   private final List<JsonNode> documents;
   private final IdentityHashMap<JsonNode, List<JsonNode>> extended = new IdentityHashMap<>();
+  private final boolean readsSets;
+  private boolean extend = true;
   private int extending;
   private int visits;
 
-  TokenTree(JsonFiles files, List<JsonNode> documents) {
+  /**
+   * Merges the documents.
+   *
+   * @param readsSets whether Spectrum's {@code sets} are the values of one token, and not a group
+   */
+  TokenTree(JsonFiles files, List<JsonNode> documents, boolean readsSets) {
     this.files = files;
     this.documents = documents;
+    this.readsSets = readsSets;
+  }
+
+  /** The tokens that one document holds itself. What its groups extend may be in another. */
+  static TokenTree unextended(JsonFiles files, JsonNode document) {
+    TokenTree tree = new TokenTree(files, List.of(document), true);
+    tree.extend = false;
+    return tree;
   }
 
   static boolean isToken(JsonNode node) {
@@ -57,23 +91,19 @@ public final class TokenTree {
         : token.has("value") ? token.path("value") : token;
   }
 
-  /** Visits every token, in the order of first mention. */
-  void walk(Consumer<Leaf> visitor) {
+  /** Visits every token, in the order of first mention, and every object of a group. */
+  void walk(Consumer<Leaf> tokens, Consumer<Leaf> groups) {
     if (!documents.isEmpty()) {
+      JsonNode first = documents.get(0);
       walk(
           documents,
-          new Leaf(
-              List.of(),
-              documents.get(0),
-              documents.get(0),
-              "",
-              documents.get(0).path("$deprecated")),
-          visitor);
+          new Leaf(List.of(), first, first, "", first.path("$deprecated")),
+          tokens,
+          groups);
     }
   }
 
-  private void walk(List<JsonNode> own, Leaf outer, Consumer<Leaf> visitor) {
-    JsonNode node = own.get(own.size() - 1);
+  private void walk(List<JsonNode> own, Leaf outer, Consumer<Leaf> tokens, Consumer<Leaf> groups) {
     if (outer.path.size() > Limits.NESTING || visits++ > 2 * Limits.TOKENS) {
       throw new BadFileException(
           files.place(outer.holder)
@@ -85,40 +115,68 @@ public final class TokenTree {
               + Limits.NESTING
               + " deep.");
     }
-    boolean token = !outer.path.isEmpty() && isLeaf(node);
-    List<JsonNode> layers = token ? List.of(node) : withExtended(own);
-    String type = outer.type;
-    JsonNode deprecated = outer.deprecated;
-    for (JsonNode layer : layers) {
-      type =
-          layer.path("$type").isTextual()
-              ? layer.path("$type").asText()
-              : layer.path("type").isTextual() ? layer.path("type").asText() : type;
-      deprecated = layer.has("$deprecated") ? layer.path("$deprecated") : deprecated;
+    // One path may have both a token and children. The last token wins, and the children merge.
+    Map<Boolean, List<JsonNode>> byKind =
+        own.stream()
+            .collect(Collectors.partitioningBy(node -> !outer.path.isEmpty() && isLeaf(node)));
+    List<JsonNode> leaves = byKind.getOrDefault(true, List.of());
+    List<JsonNode> layers = withExtended(byKind.getOrDefault(false, List.of()));
+    Leaf inner = outer;
+    if (!leaves.isEmpty()) {
+      inner = inside(outer, leaves.get(leaves.size() - 1));
+      tokens.accept(inner);
     }
-    if (token) {
-      visitor.accept(
-          new Leaf(outer.path, node, node.isObject() ? node : outer.holder, type, deprecated));
-      return;
-    }
-    Map<String, JsonNode> keys = new LinkedHashMap<>();
+    Map<String, List<JsonNode>> children = new LinkedHashMap<>();
+    Map<String, JsonNode> holders = new HashMap<>();
     for (JsonNode layer : layers) {
-      layer.forEachEntry(
+      inner = inside(inner, layer);
+      groups.accept(inner);
+    }
+    List<JsonNode> parents = Stream.concat(leaves.stream(), layers.stream()).toList();
+    for (int i = 0; i < parents.size(); i++) {
+      JsonNode parent = parents.get(i);
+      boolean isLeaf = i < leaves.size();
+      parent.forEachEntry(
           (key, child) -> {
-            if (key.startsWith("$")
-                ? key.equals("$root")
-                : !(child.isTextual() && LEGACY_PROPERTIES.contains(key))) {
-              keys.put(key, layer);
+            if (isLeaf ? TokenMembers.isChild(key, child) : isMember(key, child)) {
+              children.computeIfAbsent(key, any -> new ArrayList<>()).add(child);
+              holders.put(key, parent);
             }
           });
     }
-    for (Map.Entry<String, JsonNode> key : keys.entrySet()) {
-      List<String> path = Stream.concat(outer.path.stream(), Stream.of(key.getKey())).toList();
+    for (Map.Entry<String, List<JsonNode>> child : children.entrySet()) {
+      List<String> path = Stream.concat(outer.path.stream(), Stream.of(child.getKey())).toList();
+      JsonNode holder = Objects.requireNonNull(holders.get(child.getKey()));
       walk(
-          child(layers, key.getKey()),
-          new Leaf(path, node, key.getValue(), type, deprecated),
-          visitor);
+          child.getValue(),
+          new Leaf(path, holder, holder, inner.type, inner.deprecated),
+          tokens,
+          groups);
     }
+  }
+
+  /** A node with what it inherits from the group around it. */
+  private static Leaf inside(Leaf outer, JsonNode node) {
+    return new Leaf(
+        outer.path,
+        node,
+        node.isObject() ? node : outer.holder,
+        typeOf(node, outer.type),
+        node.has("$deprecated") ? node.path("$deprecated") : outer.deprecated);
+  }
+
+  private static String typeOf(JsonNode node, String inherited) {
+    JsonNode type = node.path("$type").isTextual() ? node.path("$type") : node.path("type");
+    return type.isTextual() && !TokenMembers.isColor(type) ? type.asText() : inherited;
+  }
+
+  /** Whether a member of a group is a token or a group, and not a fact about the group. */
+  private static boolean isMember(String key, JsonNode child) {
+    return key.startsWith("$")
+        ? key.equals("$root")
+            || TokenMembers.isChild(key, child)
+            || (!TokenMembers.isKnown(key) && TokenMembers.holdsValue(child))
+        : !child.isTextual() || !LEGACY_PROPERTIES.contains(key) || TokenMembers.isColor(child);
   }
 
   /** The objects that make up the token or group at a path. Empty if there is none. */
@@ -132,7 +190,10 @@ public final class TokenTree {
 
   /** A {@code $ref} stands for a token, unless it points at a group, which it then extends. */
   private boolean isLeaf(JsonNode node) {
-    if (!node.isObject() || isToken(node)) {
+    if (!node.isObject()
+        || isToken(node)
+        || (readsSets && ModeValues.hasSets(node))
+        || ColorObjects.isBareColor(node)) {
       return true;
     }
     String pointer = node.path("$ref").asText();
@@ -177,7 +238,7 @@ public final class TokenTree {
 
   private List<JsonNode> extendedBy(JsonNode group) {
     JsonNode reference = group.has("$extends") ? group.path("$extends") : group.path("$ref");
-    List<JsonNode> known = reference.isMissingNode() ? List.of() : extended.get(group);
+    List<JsonNode> known = reference.isMissingNode() || !extend ? List.of() : extended.get(group);
     if (known != null) {
       return known;
     }
