@@ -42,6 +42,11 @@ public record AuditFindings(
       @Nullable Side page,
       Map<String, Rgba> colors,
       List<FoundPair> pairs) {
+    /** Whether another reading of the files gives this mode the same colours. */
+    public boolean hasSameColorsIn(TokenSurvey other) {
+      return new ModeColors(imported, other.in(imported)).colors().equals(colors);
+    }
+
     /** The page's colour. Without a page it is black or white, by the mode's name. */
     public Rgba background() {
       Rgba color = page == null ? null : page.color();

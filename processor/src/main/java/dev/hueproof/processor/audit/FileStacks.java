@@ -3,12 +3,10 @@ package dev.hueproof.processor.audit;
 import dev.hueproof.processor.audit.AuditFindings.Unchecked;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.TextFile;
-import dev.hueproof.processor.files.UserFiles;
 import dev.hueproof.processor.imports.ImportedTokens;
 import dev.hueproof.processor.imports.ImportedTokens.Skipped;
 import dev.hueproof.processor.imports.TokenSurvey;
 import dev.hueproof.text.Names;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -24,9 +22,10 @@ import java.util.function.Predicate;
  * stack. Where files set the same colour differently, each gets a stack with itself on top, so that
  * none hides another's value.
  *
+ * @param broughtIn the files whose tokens are read through another, such as a resolver
  * @param unread the files that could not be read, and the values that no stack uses
  */
-record FileStacks(List<Stack> stacks, List<Unchecked> unread) {
+record FileStacks(List<Stack> stacks, List<TextFile> broughtIn, List<Unchecked> unread) {
   /**
    * Files that are read together.
    *
@@ -50,9 +49,16 @@ record FileStacks(List<Stack> stacks, List<Unchecked> unread) {
     List<Unchecked> unread = new ArrayList<>(input.unread());
     if (input.files().size() == 1) {
       TokenSurvey survey = TokenSurvey.of(input.files(), input.files(), contexts, wanted);
-      return new FileStacks(List.of(new Stack("", survey)), unread);
+      return new FileStacks(List.of(new Stack("", survey)), List.of(), unread);
     }
-    List<FileValues> files = readEach(input, wanted, unread);
+    List<FileValues> read = readEach(input, wanted, unread);
+    List<FileValues> broughtIn =
+        read.stream()
+            .filter(
+                file ->
+                    read.stream().anyMatch(other -> other.bringsIn(file) && !file.bringsIn(other)))
+            .toList();
+    List<FileValues> files = read.stream().filter(file -> !broughtIn.contains(file)).toList();
     List<FileValues> rivals =
         files.stream().filter(file -> files.stream().anyMatch(file::rivals)).toList();
     List<Stack> stacks = new ArrayList<>();
@@ -69,7 +75,8 @@ record FileStacks(List<Stack> stacks, List<Unchecked> unread) {
               title(top, rivals), TokenSurvey.of(overlaysLast(pile), naming, contexts, wanted)));
     }
     noteHidden(files, stacks, contexts, unread);
-    return new FileStacks(asModes(stacks), unread);
+    return new FileStacks(
+        asModes(stacks), broughtIn.stream().map(FileValues::file).toList(), unread);
   }
 
   /** The values of stylesheets that apply in no mode. */
@@ -77,7 +84,7 @@ record FileStacks(List<Stack> stacks, List<Unchecked> unread) {
     return stacks.stream().flatMap(stack -> stack.survey.strays().stream()).distinct().toList();
   }
 
-  /** Leaves out the files of a folder that hold no colour, or that another file brings in. */
+  /** Leaves out the files of a folder that hold neither colours nor rules. */
   private static List<FileValues> readEach(
       AuditInput input, Predicate<String> wanted, List<Unchecked> unread) {
     List<FileValues> files = new ArrayList<>();
@@ -92,19 +99,12 @@ record FileStacks(List<Stack> stacks, List<Unchecked> unread) {
         unread.add(new Unchecked("", file.path(), String.valueOf(e.getMessage())));
       }
     }
-    Set<String> broughtIn = new HashSet<>();
-    for (FileValues each : files) {
-      each.sources().stream()
-          .filter(path -> !path.equals(each.file().path()))
-          .forEach(broughtIn::add);
-    }
     return files.stream()
-        .filter(each -> !broughtIn.contains(each.file().path()))
         .filter(
             each ->
                 !input.found().contains(each.file().path())
                     || !each.values().isEmpty()
-                    || UserFiles.hasExtension(Path.of(each.file().path()), "css"))
+                    || TokenSurvey.isStylesheet(each.file()))
         .toList();
   }
 

@@ -16,8 +16,9 @@ import java.util.stream.Collectors;
  * The colours that one file sets, as it writes them.
  *
  * @param values those of a later mode only where they differ from the first's
+ * @param sources the paths of the files that hold them
  */
-record FileValues(TextFile file, Map<Slot, Value> values) {
+record FileValues(TextFile file, Map<Slot, Value> values, Set<String> sources) {
   /** A token in a mode. The mode is empty for the one that needs no choosing. */
   record Slot(String mode, String name) {}
 
@@ -39,7 +40,12 @@ record FileValues(TextFile file, Map<Slot, Value> values) {
                         }
                       });
             });
-    return new FileValues(file, values);
+    return new FileValues(
+        file,
+        values,
+        values.values().stream()
+            .map(value -> value.place.replaceFirst(":\\d+$", ""))
+            .collect(Collectors.toSet()));
   }
 
   /** The colours of a mode, and the skipped tokens that may be colours. */
@@ -84,10 +90,8 @@ record FileValues(TextFile file, Map<Slot, Value> values) {
     return !values.isEmpty() && values.keySet().stream().noneMatch(slot -> slot.mode.isEmpty());
   }
 
-  /** The paths of the files that its colours come from. A resolver has several. */
-  Set<String> sources() {
-    return values.values().stream()
-        .map(value -> value.place.replaceFirst(":\\d+$", ""))
-        .collect(Collectors.toSet());
+  /** Whether some of its colours come from the other file, as those of a resolver do. */
+  boolean bringsIn(FileValues other) {
+    return sources.contains(other.file.path());
   }
 }

@@ -22,7 +22,8 @@ final class ModeColors {
   ModeColors(String mode, ImportedTokens imported) {
     places = new HashMap<>(imported.places());
     for (ImportedTokens.Skipped skipped : imported.skipped()) {
-      if (places.putIfAbsent(skipped.name(), skipped.place()) == null) {
+      if (places.putIfAbsent(skipped.name(), skipped.place()) == null
+          && !Side.isBlank(skipped.name(), skipped.reason())) {
         faults.put(skipped.name(), skipped.reason());
       }
     }

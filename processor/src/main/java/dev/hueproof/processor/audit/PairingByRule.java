@@ -7,12 +7,12 @@ import dev.hueproof.processor.audit.FoundPair.Source;
 import dev.hueproof.processor.css.ColorMix;
 import dev.hueproof.processor.css.CssDeclaration;
 import dev.hueproof.processor.files.TextFile;
+import dev.hueproof.processor.imports.TokenSurvey;
 import dev.hueproof.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,10 +37,10 @@ final class PairingByRule {
 
   /** Two declarations of a rule. A component's variables keep their own names in the report. */
   private record Use(
-      StyleRule rule, CssDeclaration front, CssDeclaration back, boolean isText, boolean isLocal) {}
+      RuleBlock rule, CssDeclaration front, CssDeclaration back, boolean isText, boolean isLocal) {}
 
   private final List<Use> uses = new ArrayList<>();
-  private final List<StyleRule> forSomeModes = new ArrayList<>();
+  private final List<RuleBlock> forSomeModes = new ArrayList<>();
   private final Set<String> declared = new HashSet<>();
   private final Set<String> modes;
 
@@ -52,13 +52,13 @@ final class PairingByRule {
   PairingByRule(List<TextFile> files, Set<String> modes, BiPredicate<String, String> isLocal) {
     this.modes = modes;
     for (TextFile file : files) {
-      if (file.path().toLowerCase(Locale.ROOT).endsWith(".css")) {
-        StyleRule.of(file).forEach(rule -> add(rule, isLocal));
+      if (TokenSurvey.isStylesheet(file)) {
+        RuleBlock.of(file).forEach(rule -> add(rule, isLocal));
       }
     }
   }
 
-  private void add(StyleRule rule, BiPredicate<String, String> isLocal) {
+  private void add(RuleBlock rule, BiPredicate<String, String> isLocal) {
     Optional<CssDeclaration> text = first(rule, TEXT);
     Optional<CssDeclaration> fill = first(rule, FILL);
     if (text.isPresent()
@@ -134,7 +134,7 @@ final class PairingByRule {
     return color != null && color.alpha() == 0;
   }
 
-  private boolean appliesIn(StyleRule rule, String mode) {
+  private boolean appliesIn(RuleBlock rule, String mode) {
     Predicate<String> serves =
         name ->
             ("-" + mode + "-").contains("-" + name + "-")
@@ -145,7 +145,7 @@ final class PairingByRule {
   }
 
   /** Whether a mode gives the same elements another colour, as {@code .dark .card} does. */
-  private boolean isRestyledIn(StyleRule rule, String mode) {
+  private boolean isRestyledIn(RuleBlock rule, String mode) {
     return rule.modesAmong(modes).isEmpty()
         && forSomeModes.stream()
             .anyMatch(
@@ -171,7 +171,7 @@ final class PairingByRule {
 
   /** Empty if the colour depends on the markup, as that of another rule's variable does. */
   private Optional<Side> follow(
-      String value, String name, String place, StyleRule rule, ModeColors colors, int depth) {
+      String value, String name, String place, RuleBlock rule, ModeColors colors, int depth) {
     Matcher variable = variable(value).orElse(null);
     if (variable == null || depth > Limits.NESTING) {
       return literal(value).map(color -> new Side(name, "", place, color, ""));
@@ -208,13 +208,13 @@ final class PairingByRule {
 
   private static Optional<Rgba> literal(String value) {
     try {
-      return Optional.of(ColorMix.parse(value).toRgba());
+      return Optional.of(ColorMix.parse(value).painted());
     } catch (IllegalArgumentException noColor) {
       return Optional.empty();
     }
   }
 
-  private static Optional<CssDeclaration> first(StyleRule rule, List<String> properties) {
+  private static Optional<CssDeclaration> first(RuleBlock rule, List<String> properties) {
     return properties.stream().map(rule.declarations()::get).filter(Objects::nonNull).findFirst();
   }
 }

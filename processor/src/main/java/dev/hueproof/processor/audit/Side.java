@@ -1,6 +1,7 @@
 package dev.hueproof.processor.audit;
 
 import dev.hueproof.color.Rgba;
+import dev.hueproof.text.Names;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -12,15 +13,23 @@ import org.jspecify.annotations.Nullable;
  * @param color null if it cannot be read, and {@code fault} then says why
  */
 public record Side(String name, String token, String place, @Nullable Rgba color, String fault) {
+  private static final Pattern BLANK =
+      Pattern.compile("it is (inherit|initial|unset)\\b|\"(url\\(|none\")");
   private static final Pattern NO_COLOR =
       Pattern.compile(
           "(^|-)(font|size|weight|height|width|radius|space|spacing|padding|margin|gap|shadow|"
-              + "duration|ease|easing|animation|transition|opacity|image|img|typography|shorthand)(-|$)");
+              + "duration|ease|easing|animation|transition|opacity|image|img|typography|shorthand|gradient|scheme)(-|$)");
 
   /** Whether a token that could not be read may have been meant as a colour. */
   public static boolean mayBeColor(String name, String fault) {
+    String target = fault.startsWith("it refers to") ? Names.kebab(fault) : "";
     return PairingByName.isForeground(name)
-        || (!NO_COLOR.matcher(name).find()
+        || (!NO_COLOR.matcher(name + "-" + target).find()
             && (name + " " + fault).matches("(?s).*(colou?r|refers to|cycle|digits).*"));
+  }
+
+  /** Whether a token that could not be read has no colour on purpose, as with {@code inherit}. */
+  static boolean isBlank(String name, String fault) {
+    return !PairingByName.isForeground(name) && BLANK.matcher(fault).lookingAt();
   }
 }

@@ -9,6 +9,7 @@ import dev.hueproof.processor.audit.Conventions.Role;
 import dev.hueproof.processor.audit.FoundPair.Source;
 import dev.hueproof.processor.audit.PairingByName.Answer;
 import dev.hueproof.processor.files.BadFileException;
+import dev.hueproof.processor.files.TextFile;
 import dev.hueproof.processor.imports.ImportedTokens.Skipped;
 import dev.hueproof.processor.imports.TokenSurvey;
 import dev.hueproof.processor.inspect.Criterion;
@@ -26,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the pairs that stylesheets and token files imply. */
@@ -68,7 +70,7 @@ public final class TokenAudit {
             contexts,
             name -> PairingByName.isForeground(name) || statedNames.contains(name));
     TokenAudit audit = new TokenAudit(stated, criterion);
-    stacks.stacks().forEach(audit::checkStack);
+    stacks.stacks().forEach(stack -> audit.checkStack(stack, stacks.broughtIn()));
     Set<String> names = new LinkedHashSet<>();
     audit.order.forEach(mode -> names.addAll(audit.colors(mode).names()));
     for (String name : statedNames) {
@@ -92,7 +94,7 @@ public final class TokenAudit {
     return pairings.computeIfAbsent(colors.names(), PairingByName::new);
   }
 
-  private void checkStack(FileStacks.Stack stack) {
+  private void checkStack(FileStacks.Stack stack, List<TextFile> broughtIn) {
     TokenSurvey survey = stack.survey();
     Set<String> tokens = new HashSet<>();
     survey.modes().values().forEach(each -> tokens.addAll(each.places().keySet()));
@@ -103,7 +105,7 @@ public final class TokenAudit {
             .collect(Collectors.toSet());
     PairingByRule rules =
         new PairingByRule(
-            survey.files(),
+            Stream.concat(broughtIn.stream(), survey.files().stream()).toList(),
             survey.modes().keySet(),
             (name, place) -> !tokens.contains(name) || strays.contains(List.of(name, place)));
     for (String name : survey.modes().keySet()) {

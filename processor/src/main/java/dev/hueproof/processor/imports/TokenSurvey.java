@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -30,6 +31,7 @@ public record TokenSurvey(
   /** The mode of files that name none. */
   public static final String DEFAULT = "default";
 
+  private static final String SELECTOR = "selector";
   private static final Pattern FOR_ONE_MODE = Pattern.compile("(?s)([^:=]+):([^=]*=.*)");
 
   /**
@@ -47,9 +49,11 @@ public record TokenSurvey(
       List<String> contexts,
       Predicate<String> wanted) {
     Map<TextFile, List<FileMode>> offered = new LinkedHashMap<>();
+    // Stylesheets share one cascade, so they name their modes together.
+    List<TextFile> sheets = naming.stream().filter(TokenSurvey::isStylesheet).toList();
+    List<FileMode> ofSheets = modes(sheets, wanted);
     for (TextFile file : files) {
-      offered.put(
-          file, new TokenFiles(List.of(ImportRequest.of(file)), List.of()).namedModes(wanted));
+      offered.put(file, isStylesheet(file) ? ofSheets : modes(List.of(file), wanted));
     }
     Set<String> names = new LinkedHashSet<>();
     List<ImportRequest> requests = new ArrayList<>();
@@ -76,6 +80,15 @@ public record TokenSurvey(
     }
     contexts.stream().map(TokenSurvey::modeOf).filter(mode -> !mode.isEmpty()).forEach(names::add);
     return read(forModes(requests, names), List.copyOf(names));
+  }
+
+  public static boolean isStylesheet(TextFile file) {
+    return file.path().toLowerCase(Locale.ROOT).endsWith(".css");
+  }
+
+  private static List<FileMode> modes(List<TextFile> files, Predicate<String> wanted) {
+    return new TokenFiles(files.stream().map(ImportRequest::of).toList(), List.of())
+        .namedModes(wanted);
   }
 
   /** Reads the given files for each mode. */
@@ -107,9 +120,9 @@ public record TokenSurvey(
             each -> each.contexts().stream().filter(it -> modeOf(it).equals(mode)).count() > 1);
   }
 
-  /** What a theme with only some of the modes would import. */
-  public List<ImportRequest> requestsFor(Collection<String> some) {
-    return forModes(requests, some);
+  /** The same files, as a theme with only some of the modes would read them. */
+  public TokenSurvey only(List<String> some) {
+    return some.equals(List.copyOf(modes.keySet())) ? this : read(forModes(requests, some), some);
   }
 
   private static List<ImportRequest> forModes(
@@ -152,15 +165,18 @@ public record TokenSurvey(
       TextFile file, String context, Map<TextFile, List<FileMode>> offered) {
     Predicate<TextFile> offers =
         each ->
-            offered.getOrDefault(each, List.of()).stream()
-                .flatMap(mode -> mode.contexts().stream())
-                .anyMatch(own -> modifier(own).equals(modifier(context)));
+            isStylesheet(each)
+                ? modifier(context).equals(SELECTOR)
+                : offered.getOrDefault(each, List.of()).stream()
+                    .flatMap(mode -> mode.contexts().stream())
+                    .anyMatch(own -> modifier(own).equals(modifier(context)));
     return offers.test(file) || offered.keySet().stream().noneMatch(offers);
   }
 
-  /** Whether a choice for all modes contradicts one that selects this mode. */
+  /** Whether a choice for all modes contradicts one that selects this mode. Selectors combine. */
   private static boolean rulesOut(String context, FileMode mode) {
     return modeOf(context).isEmpty()
+        && !modifier(context).equals(SELECTOR)
         && mode.contexts().stream()
             .anyMatch(
                 own ->

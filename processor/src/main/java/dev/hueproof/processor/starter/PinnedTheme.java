@@ -7,8 +7,10 @@ import dev.hueproof.processor.audit.AuditFindings;
 import dev.hueproof.processor.audit.AuditFindings.AuditedMode;
 import dev.hueproof.processor.audit.AuditFindings.CheckedPair;
 import dev.hueproof.processor.audit.FoundPair;
+import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.imports.ImportedTokens;
 import dev.hueproof.processor.imports.TokenImporter;
+import dev.hueproof.processor.imports.TokenSurvey;
 import dev.hueproof.processor.imports.common.ImportRequest;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -96,7 +98,16 @@ public record PinnedTheme(
 
   private static PinnedTheme empty(List<AuditedMode> modes) {
     List<String> names = modes.stream().map(AuditedMode::imported).toList();
-    List<ImportRequest> requests = modes.get(0).survey().requestsFor(names);
+    TokenSurvey survey = modes.get(0).survey().only(names);
+    for (AuditedMode mode : modes) {
+      if (!mode.hasSameColorsIn(survey)) {
+        throw new BadFileException(
+            "mode "
+                + mode.name()
+                + " needs a theme of its own, but has other colours apart from the other modes. Select it with --context.");
+      }
+    }
+    List<ImportRequest> requests = survey.requests();
     return new PinnedTheme(
         modes, requests, TokenImporter.read(requests, names, Set.of()), new ArrayList<>());
   }

@@ -41,7 +41,7 @@ class AuditPairsTest {
           p-text p-bg-surface p-bg-fill-brand p-text-brand-on-bg-fill | p-text:p-bg-surface p-text-brand-on-bg-fill:p-bg-fill-brand
           background-base-color neutral-content-color-default neutral-background-color-default | neutral-content-color-default:background-base-color
           blue-2 blue-4 blue-9 blue-12 blue-contrast | blue-12:blue-2 blue-contrast:blue-9
-          text-1 text-2 surface-1 surface-4 | text-1:surface-1 text-1:surface-4 text-2:surface-1
+          text-1 text-2 surface-1 surface-3 | text-1:surface-1 text-1:surface-3 text-2:surface-1
           surface on-surface surface-container inverse-surface inverse-on-surface primary primary-container on-primary-container | on-surface:surface on-surface:surface-container inverse-on-surface:inverse-surface on-primary-container:primary-container
           color-bg-default color-fg-default color-fg-emphasis color-accent-emphasis color-accent-fg | color-fg-default:color-bg-default color-fg-emphasis:color-accent-emphasis color-accent-fg:color-bg-default
           background button-default-background text-field-background progress-bar-foreground progress-bar-background list-selection-foreground list-selection-background | list-selection-foreground:list-selection-background

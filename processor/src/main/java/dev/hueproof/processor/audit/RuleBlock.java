@@ -17,28 +17,30 @@ import java.util.stream.Stream;
  * All that a stylesheet declares under one selector.
  *
  * @param context the selectors and at-rules around the declarations, outermost first
- * @param declarations the last of each property
+ * @param declarations the one that wins for each property
  */
-record StyleRule(String file, List<String> context, Map<String, CssDeclaration> declarations) {
+record RuleBlock(String file, List<String> context, Map<String, CssDeclaration> declarations) {
   private static final Pattern NOT = Pattern.compile(":not\\([^()]*\\)");
   private static final Pattern UNSEEN =
-      Pattern.compile("(?i)@(-\\w+-)?keyframes|@media.*(print|forced-colors|-ms-high)|disabled");
+      Pattern.compile(
+          "(?i)@(-\\w+-)?keyframes|@media.*(print|forced-colors|-ms-high|color-gamut|dynamic-range)|disabled");
   private static final Pattern GRAPHIC = Pattern.compile("(?i)icon|svg|arrow|check|radio|spinner");
 
-  /** The rules whose text people must be able to read. */
-  static List<StyleRule> of(TextFile file) {
-    Map<List<String>, StyleRule> rules = new LinkedHashMap<>();
+  /** The rules that paint text which people must be able to read on an sRGB screen. */
+  static List<RuleBlock> of(TextFile file) {
+    Map<List<String>, RuleBlock> rules = new LinkedHashMap<>();
     for (CssDeclaration each : CssParser.parse(file.path(), file.text())) {
       Map<String, CssDeclaration> declarations =
           rules.computeIfAbsent(
-                  each.context(), key -> new StyleRule(file.path(), key, new LinkedHashMap<>()))
+                  each.context(), key -> new RuleBlock(file.path(), key, new LinkedHashMap<>()))
               .declarations;
       String property = each.property();
       if (!property.startsWith("--")) {
         // The later of the shorthand and the longhand wins.
         property = property.toLowerCase(Locale.ROOT).replaceFirst("^(background)-color$", "$1");
       }
-      declarations.put(property, each);
+      declarations.merge(
+          property, each, (old, next) -> old.important() && !next.important() ? old : next);
     }
     return rules.values().stream()
         .filter(rule -> !UNSEEN.matcher(rule.affirmed()).find() && !rule.isBlankPseudoElement())
