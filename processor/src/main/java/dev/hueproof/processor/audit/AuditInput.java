@@ -2,7 +2,6 @@ package dev.hueproof.processor.audit;
 
 import dev.hueproof.processor.audit.AuditFindings.Unchecked;
 import dev.hueproof.processor.files.BadFileException;
-import dev.hueproof.processor.files.DecodedText;
 import dev.hueproof.processor.files.ImportRoot;
 import dev.hueproof.processor.files.TextFile;
 import dev.hueproof.processor.files.UserFiles;
@@ -36,14 +35,7 @@ public record AuditInput(
 
   private static final String[] KINDS = {"css", "json", "jsonc", "json5", "tokens", "properties"};
   private static final Set<String> SKIPPED =
-      Set.of(
-          "node_modules",
-          "target",
-          "build",
-          "dist",
-          "package.json",
-          "package-lock.json",
-          "$metadata.json");
+      Set.of("node_modules", "target", "build", "dist", "package.json", "package-lock.json");
   private static final Pattern JSON = Pattern.compile("(?s)(?:\\s|//[^\\n]*+|/\\*.*?\\*/)*+\\{");
 
   /**
@@ -109,29 +101,31 @@ public record AuditInput(
     return spell(root.relativize(file.toAbsolutePath().normalize()));
   }
 
-  private void add(String path, String text) {
-    if (files.stream().noneMatch(file -> file.path().equals(path))) {
-      files.add(new TextFile(ImportRoot.of(root), path, text.replaceAll("\r\n?", "\n")));
-    }
-  }
-
   private void addFile(Path file) {
-    String text = UserFiles.read(file, DecodedText::readAnyCodePage).text();
-    if (!UserFiles.hasExtension(file, KINDS)) {
-      throw new BadFileException(
-          file + " is neither .css nor .json nor .properties. Compile Sass or Less to CSS first.");
+    TextFile read;
+    try (InputStream in = Files.newInputStream(file)) {
+      if (!UserFiles.hasExtension(file, KINDS)) {
+        throw new BadFileException(
+            file
+                + " is neither .css nor .json nor .properties. Compile Sass or Less to CSS first.");
+      }
+      read = TextFile.read(ImportRoot.of(root), pathOf(file), in);
+    } catch (IOException e) {
+      throw UserFiles.failure("read", file, e);
     }
-    add(pathOf(file), text);
+    if (files.stream().noneMatch(other -> other.path().equals(read.path()))) {
+      files.add(read);
+    }
   }
 
+  /** A stream has no name to tell its kind, so its text does. */
   private void addStream(InputStream in) {
     try {
-      String text = DecodedText.readAnyCodePage("standard input", in).text();
-      boolean isProperties = !text.contains("{") && text.contains("=");
-      add(
-          "stdin."
-              + (JSON.matcher(text).lookingAt() ? "json" : isProperties ? "properties" : "css"),
-          text);
+      TextFile read = TextFile.read(ImportRoot.of(root), "stdin", in);
+      String text = read.text();
+      String other = !text.contains("{") && text.contains("=") ? "properties" : "css";
+      String kind = JSON.matcher(text).lookingAt() ? "json" : other;
+      files.add(new TextFile(read.root(), "stdin." + kind, text, read.guessed()));
     } catch (IOException e) {
       throw UserFiles.failure("read", STANDARD_INPUT, e);
     }
@@ -159,7 +153,10 @@ public record AuditInput(
     try (Stream<Path> entries = Files.list(folder)) {
       for (Path entry : entries.toList()) {
         String name = String.valueOf(entry.getFileName());
-        if (name.startsWith(".") || SKIPPED.contains(name)) {
+        // Tokens Studio's $themes.json reads the $metadata.json beside it.
+        boolean isRepeat =
+            name.equals("$metadata.json") && Files.exists(entry.resolveSibling("$themes.json"));
+        if (name.startsWith(".") || SKIPPED.contains(name) || isRepeat) {
           continue;
         }
         if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {

@@ -116,6 +116,7 @@ record FileStacks(List<Stack> stacks, List<TextFile> broughtIn, List<Unchecked> 
     int place = files.indexOf(top);
     List<String> words = words(top);
     List<FileValues> pile = new ArrayList<>(files.subList(0, place));
+    pile.removeIf(top::hides);
     files.stream().skip(place + 1L).filter(later -> !top.replaces(later)).forEach(pile::add);
     pile.sort(
         Comparator.comparingLong(each -> words(each).stream().filter(words::contains).count()));

@@ -11,14 +11,16 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The colours that one file sets, as it writes them.
  *
  * @param values those of a later mode only where they differ from the first's
+ * @param names those of all its tokens, colours or not
  * @param sources the paths of the files that hold them
  */
-record FileValues(TextFile file, Map<Slot, Value> values, Set<String> sources) {
+record FileValues(TextFile file, Map<Slot, Value> values, Set<String> names, Set<String> sources) {
   /** A token in a mode. The mode is empty for the one that needs no choosing. */
   record Slot(String mode, String name) {}
 
@@ -43,6 +45,13 @@ record FileValues(TextFile file, Map<Slot, Value> values, Set<String> sources) {
     return new FileValues(
         file,
         values,
+        alone.modes().values().stream()
+            .flatMap(
+                tokens ->
+                    Stream.concat(
+                        tokens.places().keySet().stream(),
+                        tokens.skipped().stream().map(Skipped::name)))
+            .collect(Collectors.toSet()),
         values.values().stream()
             .map(value -> value.place.replaceFirst(":\\d+$", ""))
             .collect(Collectors.toSet()));
@@ -83,6 +92,13 @@ record FileValues(TextFile file, Map<Slot, Value> values, Set<String> sources) {
     return rivals(other)
         && other.values.keySet().stream().filter(values::containsKey).count() * 2
             > other.values.size();
+  }
+
+  /** Whether nothing of the other file would show under this one. */
+  boolean hides(FileValues other) {
+    return rivals(other)
+        && names.containsAll(other.names)
+        && values.keySet().containsAll(other.values.keySet());
   }
 
   /** Whether it sets colours only for modes that must be chosen, as under {@code .dark}. */

@@ -94,13 +94,20 @@ public record TokenSurvey(
   /** Reads the given files for each mode. */
   public static TokenSurvey ofModes(Map<String, List<TextFile>> files) {
     List<ImportRequest> requests = new ArrayList<>();
+    List<TextFile> shared =
+        files.values().iterator().next().stream()
+            .takeWhile(
+                file ->
+                    files.values().stream().map(own -> own.indexOf(file)).distinct().count() == 1)
+            .toList();
+    shared.forEach(file -> requests.add(ImportRequest.of(file)));
     // A file for dark also applies in dark-dim, whose own files must then come later.
-    files.keySet().stream()
-        .sorted(Comparator.comparingInt(String::length))
-        .forEach(
-            mode ->
-                Objects.requireNonNull(files.get(mode))
-                    .forEach(file -> requests.add(request(file, mode, List.of()))));
+    for (String mode :
+        files.keySet().stream().sorted(Comparator.comparingInt(String::length)).toList()) {
+      Objects.requireNonNull(files.get(mode)).stream()
+          .skip(shared.size())
+          .forEach(file -> requests.add(request(file, mode, List.of())));
+    }
     return read(requests, List.copyOf(files.keySet()));
   }
 

@@ -8,6 +8,7 @@ import dev.hueproof.processor.audit.AuditFindings.AuditedMode;
 import dev.hueproof.processor.audit.AuditFindings.CheckedPair;
 import dev.hueproof.processor.audit.FoundPair;
 import dev.hueproof.processor.files.BadFileException;
+import dev.hueproof.processor.files.TextFile;
 import dev.hueproof.processor.imports.ImportedTokens;
 import dev.hueproof.processor.imports.TokenImporter;
 import dev.hueproof.processor.imports.TokenSurvey;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +35,10 @@ public record PinnedTheme(
     List<ImportRequest> requests,
     ImportedTokens imported,
     List<Pinned> pairs) {
+
+  private static final Pattern DEFINES =
+      Pattern.compile(
+          "(?i)@import|@property|\\.root\\b|(?<![\\w-])-(?!webkit-|moz-|ms-)[^\\s:;(){}]++\\s*+:");
 
   /**
    * Two imported tokens.
@@ -107,9 +113,15 @@ public record PinnedTheme(
                 + " needs a theme of its own, but has other colours apart from the other modes. Select it with --context.");
       }
     }
-    List<ImportRequest> requests = survey.requests();
+    // A stylesheet that has only rules would be warned of as an import that gives nothing.
+    List<ImportRequest> requests =
+        survey.requests().stream().filter(each -> !hasOnlyRules(each.file())).toList();
     return new PinnedTheme(
         modes, requests, TokenImporter.read(requests, names, Set.of()), new ArrayList<>());
+  }
+
+  private static boolean hasOnlyRules(TextFile file) {
+    return TokenSurvey.isStylesheet(file) && !DEFINES.matcher(file.text()).find();
   }
 
   /** Adds a pair, unless the modes disagree on its page or the import loses one of its tokens. */

@@ -159,4 +159,59 @@ class AuditTest {
     assertThat(Run.json("audit", file("c.json", "{'a': NaN}")).get("error").asText())
         .isEqualTo("c.json:1: Non-standard token 'NaN'.");
   }
+
+  @Test
+  void checksACompoundSelectorAndBothBlocksOfOneMode() throws IOException {
+    String root = ":root { --background: #fff; --foreground: #111; }\n";
+    assertThat(Run.of("audit", file("a.css", root + ".sea.dark { --background: #111; }")).out())
+        .containsMatch("FAIL.*dark.* 1.00:1");
+    Path twice =
+        file(
+            "b.css",
+            root
+                + """
+                [data-theme=dark] { --background: #000; --foreground: #eee; }
+                @media (prefers-color-scheme: dark) { :root:not([data-theme]) { --background: #000; --foreground: #333; } }
+                """);
+    assertThat(Run.rows(Run.json("audit", twice).get("pairs"), "foreground"))
+        .containsExactly("#111111", "#eeeeee", "#333333");
+  }
+
+  @Test
+  void crossesThemeGroupsUnlessAContextChooses() throws IOException {
+    Path file =
+        file(
+            "a.json",
+            """
+            {'ash': {'tint': {'value': '#999', 'type': 'color'}}, 'fir': {'tint': {'value': '#036', 'type': 'color'}},
+             'day': {'a': {'value': '#fff', 'type': 'color'}, 'on-a': {'value': '{tint}', 'type': 'color'}},
+             'night': {'a': {'value': '#000', 'type': 'color'}, 'on-a': {'value': '{tint}', 'type': 'color'}},
+             '$themes': [
+               {'group': 'Brand', 'name': 'Ash', 'selectedTokenSets': {'ash': 'enabled'}},
+               {'group': 'Brand', 'name': 'Fir', 'selectedTokenSets': {'fir': 'enabled'}},
+               {'group': 'Scheme', 'name': 'Day', 'selectedTokenSets': {'day': 'enabled'}},
+               {'group': 'Scheme', 'name': 'Night', 'selectedTokenSets': {'night': 'enabled'}}]}
+            """);
+    assertThat(Run.rows(Run.json("audit", file).get("pairs"), "foreground", "background"))
+        .containsExactly(
+            "#999999 #ffffff", "#999999 #000000", "#003366 #ffffff", "#003366 #000000");
+    assertThat(
+            Run.rows(
+                Run.json("audit", file, "--context", "brand=fir").get("pairs"),
+                "foreground",
+                "background"))
+        .containsExactly("#003366 #ffffff", "#003366 #000000");
+    assertThat(Run.of("audit", file, "--context", "brand=yew").refusal()).contains("yew");
+  }
+
+  @Test
+  void aContextAddsAModeBySelector() throws IOException {
+    Path file = file("a.css", ":root { --a: #fff; --on-a: #111; } .x.y { --a: #000; }");
+    assertThat(
+            Run.rows(
+                Run.json("audit", file, "--context", "night:selector=.x.y").get("pairs"),
+                "mode",
+                "passes"))
+        .contains("night false");
+  }
 }
