@@ -39,7 +39,7 @@ async function hexified(gradients, variables = "") {
   return css.split("\n");
 }
 
-const isOld = (rule) => !/lab\(|lch\(|color(-mix)?\(|\bin /.test(rule);
+const isOld = (rule) => !/lab\(|lch\(|color(-mix)?\(|\bin (?!srgb,)/.test(rule);
 const [blue, yellow] = ["oklch(0.45 0.31 264)", "oklch(0.97 0.21 110)"];
 
 test("the midpoint of blue and yellow does not turn grey", async () => {

@@ -27,6 +27,16 @@ public final class ColorMix {
     public Rgba painted() {
       return srgb.toRgba().withAlpha(alpha);
     }
+
+    /**
+     * Whether {@link #painted} shows the same on every background. Chromium blends a translucent
+     * colour first and clips the result, so what lies outside sRGB still counts.
+     */
+    public boolean blendsLikeHex() {
+      double most = Math.max(srgb.red(), Math.max(srgb.green(), srgb.blue()));
+      double least = Math.min(srgb.red(), Math.min(srgb.green(), srgb.blue()));
+      return alpha == 1 || Math.max(most - 1, -least) * alpha * 255 < 1;
+    }
   }
 
   private ColorMix() {}

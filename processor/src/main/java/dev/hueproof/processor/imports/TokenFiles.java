@@ -6,6 +6,8 @@ import dev.hueproof.processor.imports.common.ImportRequest;
 import dev.hueproof.processor.imports.common.TokenCandidate;
 import dev.hueproof.processor.imports.common.TokenReader;
 import dev.hueproof.processor.imports.css.CssReader;
+import dev.hueproof.processor.imports.desktop.FlatLafReader;
+import dev.hueproof.processor.imports.desktop.JavaFxReader;
 import dev.hueproof.processor.imports.json.JsonReader;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,7 +23,9 @@ final class TokenFiles {
 
   TokenFiles(List<ImportRequest> requests, List<String> modes) {
     this.job = new ImportJob(requests, modes, new LinkedHashSet<>());
-    this.readers = List.of(new CssReader(job), new JsonReader(job));
+    this.readers =
+        List.of(
+            new JavaFxReader(job), new FlatLafReader(job), new CssReader(job), new JsonReader(job));
   }
 
   List<String> notes() {

@@ -6,6 +6,7 @@ import dev.hueproof.processor.imports.common.TokenCandidate;
 import dev.hueproof.processor.imports.common.TokenCandidate.Reading;
 import dev.hueproof.processor.imports.common.TypeGuesses;
 import dev.hueproof.processor.imports.css.Cascade.Winner;
+import dev.hueproof.syntax.ValueParser;
 import dev.hueproof.syntax.ValueType;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,9 +55,13 @@ final class CssTokens {
         if (computed.isPresent()) {
           // A variable may be one channel of a colour, or an ingredient of a mix.
           String literal = channels.wrap(property, inScheme(computed.get()));
-          asColor(literal)
-              .map(color -> withDarkSide(color, computed.get()))
-              .ifPresent(readings::add);
+          boolean asPainted = winner.rule().request.asPainted();
+          // The readings above would fit a colour to the gamut. An alias takes its target's value.
+          boolean comesFirst = asPainted && !ValueParser.isReference(chosen);
+          asColor(literal, asPainted)
+              .map(color -> withDarkSide(color, computed.get(), asPainted))
+              .ifPresent(color -> readings.add(comesFirst ? 0 : readings.size(), color));
+          fault = asPainted ? blendingFault(literal) : "";
           if (chosen.contains("{") && !isOpen(computed.get())) {
             readings.addAll(TypeGuesses.of(name, literal));
           }
@@ -83,9 +88,9 @@ final class CssTokens {
     return scheme.isEmpty() && Variables.LIGHT_DARK.matcher(value).find();
   }
 
-  private Reading withDarkSide(Reading light, String value) {
+  private Reading withDarkSide(Reading light, String value, boolean asPainted) {
     Optional<Reading> dark =
-        isOpen(value) ? asColor(Variables.inScheme(value, true)) : Optional.empty();
+        isOpen(value) ? asColor(Variables.inScheme(value, true), asPainted) : Optional.empty();
     return dark.map(
             side ->
                 new Reading(
@@ -97,9 +102,21 @@ final class CssTokens {
     return Variables.inScheme(text, scheme.equals(Preferences.DARK));
   }
 
-  private static Optional<Reading> asColor(String literal) {
+  private static Optional<Reading> asColor(String literal, boolean asPainted) {
+    return parse(literal)
+        .map(color -> asPainted ? color.painted() : color.toRgba())
+        .map(color -> new Reading(ValueType.COLOR, color.hex()));
+  }
+
+  private static String blendingFault(String literal) {
+    return parse(literal).filter(color -> !color.blendsLikeHex()).isEmpty()
+        ? ""
+        : "it is translucent and outside sRGB. It is read as clipped, but Chromium blends it first";
+  }
+
+  private static Optional<ColorMix.Unfitted> parse(String literal) {
     try {
-      return Optional.of(new Reading(ValueType.COLOR, ColorMix.parse(literal).toRgba().hex()));
+      return Optional.of(ColorMix.parse(literal));
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }

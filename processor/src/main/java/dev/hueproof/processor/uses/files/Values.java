@@ -1,10 +1,10 @@
 package dev.hueproof.processor.uses.files;
 
 import dev.hueproof.annotation.Usage;
-import dev.hueproof.color.Rgba;
 import dev.hueproof.engine.proof.Layer;
 import dev.hueproof.model.definition.Requirement;
 import dev.hueproof.model.solved.SolvedMode;
+import dev.hueproof.processor.css.ColorMix;
 import dev.hueproof.processor.css.CssMask;
 import java.util.Collection;
 import java.util.HashMap;
@@ -118,7 +118,10 @@ final class Values {
 
   private static Optional<Layer> literal(String value) {
     try {
-      return Optional.of(new Layer.Literal(Rgba.parse(value)));
+      // The file ships as it is, so browsers clip a colour outside sRGB.
+      return Optional.of(ColorMix.parse(value))
+          .filter(ColorMix.Unfitted::blendsLikeHex)
+          .map(color -> new Layer.Literal(color.painted()));
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
