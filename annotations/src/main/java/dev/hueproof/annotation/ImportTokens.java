@@ -29,7 +29,8 @@ import java.lang.annotation.Target;
  * </pre>
  *
  * <p>Each imported token becomes a constant and a CSS variable, named by its path in kebab-case. A
- * later file overrides an earlier one.
+ * later file overrides an earlier one. Stylesheets are read as a browser reads them: those with the
+ * same {@link #prefix} share one cascade, so layers, importance and specificity count before order.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -49,6 +50,12 @@ public @interface ImportTokens {
    * For a DTCG resolver, the context to take for each modifier: {@code "size=mobile"}, or for one
    * mode {@code "dark:theme=inverted"}. A modifier that is not listed takes the context with the
    * name of the mode, or else its default.
+   *
+   * <p>For a stylesheet, the root element that a mode means, where the selectors do not have the
+   * mode's name: {@code "dark:selector=[data-theme=night]"}. Without a mode, as in {@code
+   * "selector=.brand-sea"}, the root has those classes and attributes in every mode.
+   *
+   * <p>A context that matches nothing in the file is an error.
    */
   String[] contexts() default {};
 

@@ -161,8 +161,13 @@ public record Selector(List<Compound> compounds, int specificity) {
     };
   }
 
+  /** An argument with a pseudo-element is invalid there, and does not count. */
   private static int heaviestArgument(String function) {
-    return arguments(function).stream().mapToInt(Selector::specificity).max().orElse(0);
+    return arguments(function).stream()
+        .filter(each -> each.subject().pseudoElement().isEmpty())
+        .mapToInt(Selector::specificity)
+        .max()
+        .orElse(0);
   }
 
   /** The selectors in a part such as {@code :is(a, b)}. */

@@ -99,20 +99,25 @@ final class Cascade {
   }
 
   /** The initial value that an {@code @property} gives. */
-  Optional<Winner> initial(String property) {
+  private Optional<Winner> initial(String property) {
     return Optional.ofNullable(registered.get(property))
         .map(Registration::rule)
         .filter(rule -> !rule.declarations.isEmpty())
         .map(rule -> new Winner(rule, rule.declarations.get(0), 0));
   }
 
-  /** What a registered property would have on an element without this declaration. */
-  Optional<Winner> unset(Winner winner) {
-    String property = winner.declaration.property();
+  /** What stands in for an invalid declaration. Only a property with a type has anything. */
+  Optional<Winner> standIn(Winner invalid) {
+    String property = invalid.declaration.property();
     Registration registration = registered.get(property);
-    return registration != null && registration.inherits() && winner.level > 0
-        ? winner(property, winner.level - 1)
-        : initial(property);
+    if (registration == null || !registration.isTyped()) {
+      return Optional.empty();
+    }
+    Optional<Winner> other =
+        registration.inherits() && invalid.level > 0
+            ? winner(property, invalid.level - 1)
+            : initial(property);
+    return other.filter(each -> !each.equals(invalid));
   }
 
   /** The scheme that the page's {@code color-scheme} allows, if it allows one alone. */

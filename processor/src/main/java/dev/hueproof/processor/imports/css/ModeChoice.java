@@ -128,7 +128,7 @@ final class ModeChoice {
         stated.stream().filter(each -> best.equals(Optional.of(each.mode()))).toList();
     for (StatedSelector each : own) {
       page =
-          page.and(sheets.visible(each.page()))
+          page.and(each.in(sheets))
               .orElseThrow(
                   () ->
                       StatedSelector.error(
@@ -137,7 +137,7 @@ final class ModeChoice {
                           "contradicts " + page.css() + ", which is stated too."));
     }
     List<StatedSelector> common = stated.stream().filter(each -> each.mode().isEmpty()).toList();
-    common.forEach(each -> page = page.and(sheets.visible(each.page())).orElse(page));
+    common.forEach(each -> page = page.and(each.in(sheets)).orElse(page));
     for (StatedSelector each : own) {
       check(each, file);
     }
@@ -152,7 +152,7 @@ final class ModeChoice {
 
   /** A stated selector must change which rules apply, alone or together with something else. */
   private void check(StatedSelector stated, String file) {
-    Page alone = stated.page();
+    Page alone = stated.in(sheets);
     Page others = page.without(alone.switches());
     boolean matters =
         alone.switches().isEmpty()
@@ -305,11 +305,15 @@ final class ModeChoice {
 
   /** The mode dark may take {@code dark-dimmed}. The default mode has the plain root. */
   private boolean extendsMode(Variant variant) {
+    String word = mode.split("-", -1)[0];
     return !mode.equals(modes.get(0))
         && !mode.startsWith(Preferences.LIGHT)
-        && variant.words().contains(mode.split("-", -1)[0])
+        && variant.words().contains(word)
+        && variant.page().switches().stream()
+            .allMatch(each -> Variant.words(Variant.meaning(each)).contains(word))
         && !variant.words().contains("contrast")
-        && modes.stream().noneMatch(variant::serves);
+        && modes.stream().noneMatch(variant::serves)
+        && page.and(variant.page()).filter(this::keeps).isPresent();
   }
 
   /** Whether a variant holds most of its file's tokens, and the page would lack them without it. */

@@ -49,11 +49,21 @@ final class PageMatcher {
   static boolean isValid(Selector selector) {
     return selector.compounds().stream()
         .flatMap(compound -> compound.parts().stream())
-        .allMatch(
-            part ->
-                part.startsWith("::")
-                    ? !part.startsWith("::-") || part.startsWith("::-webkit-")
-                    : !part.startsWith(":") || PSEUDO_CLASS.matcher(part).matches());
+        .allMatch(PageMatcher::isValid);
+  }
+
+  private static boolean isValid(String part) {
+    if (part.startsWith("::")) {
+      return !part.startsWith("::-") || part.startsWith("::-webkit-");
+    }
+    // Unlike :is(), :not() does not forgive an argument that it does not know.
+    if (part.startsWith(":not(") && part.endsWith(")")) {
+      return Selector.arguments(part).stream().allMatch(PageMatcher::isValid);
+    }
+    if (part.startsWith(":")) {
+      return PSEUDO_CLASS.matcher(part).matches();
+    }
+    return !part.equals(".") && !part.equals("#");
   }
 
   /** Whether a selector matches one of a page's elements. {@code :host} stands for the root. */

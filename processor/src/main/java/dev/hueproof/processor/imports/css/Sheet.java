@@ -43,8 +43,13 @@ final class Sheet {
   private static final Pattern PAINT =
       Pattern.compile("(?i)(?:[a-z-]*color|background|font|transition|-webkit-font).*|fill|stroke");
 
-  /** An {@code @property}. Its rule holds the initial value, if it has one. */
-  record Registration(String property, boolean inherits, StyleRule rule) {}
+  /**
+   * An {@code @property}.
+   *
+   * @param isTyped whether its syntax is other than a star
+   * @param rule holds the initial value, if there is one
+   */
+  record Registration(String property, boolean inherits, boolean isTyped, StyleRule rule) {}
 
   final ImportRequest request;
   final List<StyleRule> rules = new ArrayList<>();
@@ -216,9 +221,11 @@ final class Sheet {
     String initial = descriptors.get("initial-value");
     String inherits = descriptors.getOrDefault("inherits", "").toLowerCase(Locale.ROOT);
     String syntax = descriptors.getOrDefault("syntax", "");
+    boolean isTyped = !syntax.matches("[\"'] ?\\* ?[\"']");
     boolean isValid =
         inherits.matches("true|false")
-            && syntax.matches(initial == null ? "[\"'] ?\\* ?[\"']" : "[\"'].+[\"']");
+            && syntax.matches("[\"'].+[\"']")
+            && (initial != null || !isTyped);
     if (!isValid) {
       notes.add(
           "%s:%s: browsers ignore %s, as it lacks syntax, inherits or initial-value."
@@ -233,6 +240,9 @@ final class Sheet {
                     List.of(block.prelude()), property, initial, false, block.line(), 0, 0));
     registrations.add(
         new Registration(
-            property, inherits.equals("true"), new StyleRule(request, file, scope, value)));
+            property,
+            inherits.equals("true"),
+            isTyped,
+            new StyleRule(request, file, scope, value)));
   }
 }

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
  * @param mode empty if it is for every mode
  */
 record StatedSelector(String text, String mode, Page page) {
+  private static final Pattern ROOT = Pattern.compile("(?i)[= {](?:html|:root)(?![\\w-])");
   private static final Pattern FORM =
       Pattern.compile("(?s)\\s*(?:([^:=]+?)\\s*:\\s*)?selector\\s*=(.*)");
 
@@ -50,6 +51,11 @@ record StatedSelector(String text, String mode, Page page) {
                     file,
                     text,
                     "describes no root element. Use classes and attributes, as in html.dark[data-brand=sea]."));
+  }
+
+  /** Its page among stylesheets. Unless it names the root, it may mean {@code body}. */
+  Page in(Sheets sheets) {
+    return ROOT.matcher(text).find() ? page : sheets.visible(page);
   }
 
   static BadFileException error(String file, String text, String cause) {

@@ -77,10 +77,10 @@ final class Variables {
     }
     path.remove(path.size() - 1);
     value = faults.containsKey(winner) ? Optional.empty() : value;
-    if (value.isEmpty() && cascade.initial(winner.declaration().property()).isPresent()) {
-      // A registered property does not become invalid, but acts as if it were not set.
-      value = cascade.unset(winner).filter(other -> !other.equals(winner)).flatMap(this::computed);
-      faults.put(winner, "it is invalid");
+    Optional<Winner> standIn = value.isEmpty() ? cascade.standIn(winner) : Optional.empty();
+    if (standIn.isPresent()) {
+      value = computed(standIn.get());
+      faults.putIfAbsent(winner, "it refers to a variable that is not set");
     }
     computed.put(winner, value);
     return value;

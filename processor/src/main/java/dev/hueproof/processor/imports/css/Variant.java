@@ -64,7 +64,7 @@ record Variant(Page page, String name, Set<String> words, List<StyleRule> rules)
         each ->
             each.operator().isEmpty()
                 && !namesScheme(meaning(each))
-                && !meaning(each).equals(HIGH_CONTRAST));
+                && each.attribute().matches(".*(theme|mode|scheme).*"));
     // In [data-color-mode=light][data-light-theme=dark] the theme is what shows.
     if (switches.stream()
         .anyMatch(each -> each.attribute().contains("theme") && namesScheme(meaning(each)))) {
