@@ -218,7 +218,7 @@ class StylesheetImportTest {
       selector=[data-theme=day] | matches no rule beyond
       dark:selector=@media (prefers-color-scheme: dark) | matches no rule beyond
       theme=night | is not a context of a stylesheet
-      drak:selector=[data-theme=night] | names no mode of the theme
+      drak:selector=[data-theme=night] | which the theme lacks
       dark:selector=a:hover | describes no root element
       dark:selector=:is(.a | describes no root element
       dark:selector= | describes no root element
@@ -248,8 +248,10 @@ class StylesheetImportTest {
             .file();
     assertThat(solved(read(first, ImportRequest.of(second))))
         .isEqualTo("a=#111111 b=#222222 c=#111111");
-    assertThat(solved(read(first, new ImportRequest(second, "", "", List.of(), List.of("b")))))
-        .isEqualTo("a=#111111 b=#111111 c=#111111");
+    ImportedTokens excepted =
+        read(first, new ImportRequest(second, "", "", List.of(), List.of("b")));
+    assertThat(solved(excepted)).isEqualTo("a=#111111 b=#111111 c=#111111");
+    assertThat(excepted.warning()).isEmpty();
     assertThat(solved(read(first, new ImportRequest(second, "", "x", List.of(), List.of()))))
         .isEqualTo("a=#111111 b=#111111 x-a=#222222 x-b=#222222 x-c=#222222");
   }

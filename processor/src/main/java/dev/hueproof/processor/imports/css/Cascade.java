@@ -3,7 +3,6 @@ package dev.hueproof.processor.imports.css;
 import dev.hueproof.processor.css.CssDeclaration;
 import dev.hueproof.processor.css.Selector;
 import dev.hueproof.processor.imports.css.Sheet.Registration;
-import dev.hueproof.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -201,7 +200,7 @@ final class Cascade {
           clearTheme(entries, property.substring(0, property.length() - 1), rule);
           continue;
         }
-        Origin origin = isExcepted(rule, property) ? Origin.EXCEPTED : match.get().origin;
+        Origin origin = rule.excepts(property) ? Origin.EXCEPTED : match.get().origin;
         entries
             .computeIfAbsent(
                 property.startsWith("--") ? property : Sheet.COLOR_SCHEME, any -> new ArrayList<>())
@@ -220,13 +219,6 @@ final class Cascade {
           }
         });
     entries.values().removeIf(List::isEmpty);
-  }
-
-  private static boolean isExcepted(StyleRule rule, String property) {
-    List<String> groups = rule.request.except();
-    return !groups.isEmpty()
-        && groups.stream()
-            .anyMatch(group -> (Names.kebab(property) + "-").startsWith(Names.kebab(group) + "-"));
   }
 
   private Optional<Match> match(StyleRule rule, int level) {

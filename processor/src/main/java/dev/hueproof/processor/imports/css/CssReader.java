@@ -1,6 +1,5 @@
 package dev.hueproof.processor.imports.css;
 
-import dev.hueproof.processor.css.CssDeclaration;
 import dev.hueproof.processor.files.TextFile;
 import dev.hueproof.processor.imports.common.FileMode;
 import dev.hueproof.processor.imports.common.ImportJob;
@@ -8,18 +7,14 @@ import dev.hueproof.processor.imports.common.ImportRequest;
 import dev.hueproof.processor.imports.common.ModeNames;
 import dev.hueproof.processor.imports.common.TokenCandidate;
 import dev.hueproof.processor.imports.common.TokenReader;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * Reads stylesheets. Those with the same prefix share one cascade, as if a page linked them in the
@@ -102,7 +97,6 @@ public final class CssReader implements TokenReader {
     boolean isChosen =
         choice.chosen.isOwn()
             || choice.sheets.all.stream().anyMatch(sheet -> !sheet.request.mode().isEmpty());
-
     if (isChosen || named.isEmpty()) {
       return;
     }
@@ -112,65 +106,20 @@ public final class CssReader implements TokenReader {
             .min(Comparator.comparing(each -> !choice(prefix, each).chosen.isOwn()))
             .orElse(mode);
     if (!ModeNames.serves(owner, mode)) {
-      job.notes()
-          .add(
-              "%s: no rule is for mode %s, so it has the values of %s. %s"
-                  .formatted(
-                      named.get(0).rules().get(0).file,
-                      mode,
-                      owner,
-                      ModeChoice.advice(mode, named)));
+      job.notes().add(ModeNotes.borrowed(mode, owner, named));
     }
   }
 
   @Override
   public List<TokenCandidate> strays(ImportRequest request) {
-    Set<StyleRule> applied = new HashSet<>();
-    Set<StyleRule> ofModes = new HashSet<>();
-    Set<List<String>> imported = new HashSet<>();
+    Strays strays = new Strays();
     for (String mode : job.modes()) {
       if (job.requestsFor(mode).contains(request)) {
         Choice choice = choice(request.prefix(), mode);
-        applied.addAll(choice.cascade().matched);
-        applied.addAll(choice.cascade().registrations());
-        choice.variants.forEach(variant -> ofModes.addAll(variant.rules()));
-        choice
-            .cascade()
-            .winners()
-            .forEach((property, winner) -> imported.add(List.of(property, winner.value())));
+        strays.addMode(choice.cascade(), choice.variants);
       }
     }
-    Sheet sheet = sheet(request);
-    List<TokenCandidate> strays = new ArrayList<>();
-    for (StyleRule rule :
-        Stream.concat(
-                sheet.rules.stream(), sheet.registrations.stream().map(Sheet.Registration::rule))
-            .toList()) {
-      for (CssDeclaration each :
-          applied.contains(rule) ? List.<CssDeclaration>of() : rule.declarations) {
-        // A theme is often written twice, for an attribute and for the system's preference.
-        boolean isRepeat =
-            ofModes.contains(rule) && imported.contains(List.of(each.property(), each.value()));
-        if (each.property().startsWith("--") && !isRepeat) {
-          strays.add(stray(rule, each));
-        }
-      }
-    }
-    return strays;
-  }
-
-  private static TokenCandidate stray(StyleRule rule, CssDeclaration declaration) {
-    // The conditions of an @import are not among the rules around a declaration.
-    List<String> around = new ArrayList<>(rule.scope.conditions());
-    around.removeIf(each -> declaration.context().contains(each) || !each.contains(" "));
-    around.addAll(declaration.context());
-    return new TokenCandidate(
-        declaration.property().substring("--".length()),
-        rule.place(declaration),
-        "",
-        null,
-        List.of(),
-        "its value under " + String.join(" ", around) + " is for no mode of the theme");
+    return strays.of(sheet(request));
   }
 
   private Choice choice(String prefix, String mode) {

@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 
 /** Works out where a declaration applies, from the selectors and at-rules around it. */
 public final class CssScopes {
+  /** A condition that never holds, so that what is under it is reported as left out. */
+  static final String TOO_LONG = "@too-long";
+
   private static final int LONGEST = 20_000;
   private static final Pattern THEME = Pattern.compile("(?i)@theme(?: .*)?");
   private static final Pattern LAYER = Pattern.compile("(?i)@layer(?: .*)?");
@@ -72,8 +75,7 @@ public final class CssScopes {
   static Scope inside(Scope outer, String prelude) {
     if (prelude.length() + outer.selector().length() * (1 + count(prelude, '&')) > LONGEST
         || depth(prelude) > Limits.NESTING) {
-      // No at-rule of this name holds, so what is inside is reported as left out.
-      return outer.under("@too-long");
+      return outer.under(TOO_LONG);
     }
     if (THEME.matcher(prelude).matches()) {
       return new Scope(":root", outer.conditions(), outer.layer(), prelude);

@@ -1,28 +1,18 @@
 package dev.hueproof.processor.imports.css;
 
-import dev.hueproof.processor.css.CssDeclaration;
 import dev.hueproof.processor.files.BadFileException;
-import dev.hueproof.processor.imports.common.ModeNames;
-import dev.hueproof.processor.imports.css.Cascade.Winner;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * Chooses the page that one mode means. It starts from what the user states, adds the variants that
  * are named for the mode, and guesses only where a file would otherwise give the mode nothing.
  */
 final class ModeChoice {
-  private static final int MOST_LISTED = 12;
-
   private final Sheets sheets;
   private final List<Variant> variants;
   private final String mode;
@@ -73,14 +63,15 @@ final class ModeChoice {
   }
 
   private void choose() {
-    IdentityHashMap<Sheet, String> statedFor = new IdentityHashMap<>();
-    sheets.all.forEach(sheet -> state(sheet).ifPresent(name -> statedFor.put(sheet, name)));
-    Set<String> base = Variant.of(page, List.of()).words();
-    List<Sheet> open = sheets.all.stream().filter(sheet -> !statedFor.containsKey(sheet)).toList();
+    StatedRoot stated = new StatedRoot(sheets, variants, mode, modes);
+    page = stated.page();
+    isStated = stated.isForMode();
+    notes.addAll(stated.notes());
+    List<Sheet> open = sheets.all.stream().filter(sheet -> !stated.settles(sheet)).toList();
     List<Variant> named =
         variants.stream()
-            .filter(each -> each.serves(mode) || servesWith(each, base))
-            .filter(each -> !isSettled(each, statedFor))
+            .filter(each -> each.serves(mode) || each.servesOn(stated.page(), mode))
+            .filter(each -> !stated.replaces(each))
             .toList();
     // A file that is imported for this mode has the first say.
     for (Sheet sheet : open) {
@@ -93,104 +84,12 @@ final class ModeChoice {
     open.forEach(sheet -> guess(sheet, this::hasScheme));
     open.forEach(sheet -> guess(sheet, variant -> true));
     addPreferences();
-    noteRival(named);
-    noteOverridden();
-  }
-
-  /** With {@code .brand-a} stated, {@code .brand-a.dark} serves the mode dark. */
-  private boolean servesWith(Variant variant, Set<String> base) {
-    Set<String> rest = new HashSet<>(variant.words());
-    rest.removeAll(base);
-    return !rest.isEmpty() && Variant.words(mode).containsAll(rest);
-  }
-
-  /** Whether the user has stated another selector in this variant's place. */
-  private static boolean isSettled(Variant variant, IdentityHashMap<Sheet, String> statedFor) {
-    return statedFor.entrySet().stream()
-        .anyMatch(
-            stated ->
-                (variant.rules().isEmpty() || variant.isIn(stated.getKey()))
-                    && variant.serves(stated.getValue()));
-  }
-
-  /** Applies an import's contexts. Returns the mode named by the one that fits best. */
-  private Optional<String> state(Sheet sheet) {
-    String file = sheet.request.file().path();
-    List<StatedSelector> stated =
-        sheet.request.contexts().stream()
-            .map(each -> StatedSelector.parse(each, file, modes))
-            .toList();
-    Optional<String> best =
-        ModeNames.best(
-            stated.stream().map(StatedSelector::mode).filter(name -> !name.isEmpty()).toList(),
-            mode);
-    List<StatedSelector> own =
-        stated.stream().filter(each -> best.equals(Optional.of(each.mode()))).toList();
-    for (StatedSelector each : own) {
-      page =
-          page.and(each.in(sheets))
-              .orElseThrow(
-                  () ->
-                      StatedSelector.error(
-                          file,
-                          each.text(),
-                          "contradicts " + page.css() + ", which is stated too."));
-    }
-    List<StatedSelector> common = stated.stream().filter(each -> each.mode().isEmpty()).toList();
-    common.forEach(each -> page = page.and(each.in(sheets)).orElse(page));
-    for (StatedSelector each : own) {
-      check(each, file);
-    }
-    common.forEach(each -> check(each, file));
-    isStated |= best.isPresent();
-    return best.or(
-        () ->
-            sheet.request.mode().isEmpty() || common.isEmpty()
-                ? Optional.empty()
-                : Optional.of(mode));
-  }
-
-  /** A stated selector must change which rules apply, alone or together with something else. */
-  private void check(StatedSelector stated, String file) {
-    Page alone = stated.in(sheets);
-    Page others = page.without(alone.switches());
-    boolean matters =
-        alone.switches().isEmpty()
-            ? alone.preferences().equals(Preferences.NONE)
-                || !alone.preferences().isDark()
-                || sheets.usesLightDark
-                || !sheets.ownRules(alone).isEmpty()
-            : !sheets.on(others).matched.equals(sheets.on(page).matched)
-                || !sheets
-                    .on(alone)
-                    .matched
-                    .equals(sheets.on(alone.without(alone.switches())).matched)
-                || (stated.mode().isEmpty() && isPartOfVariant(alone));
-    if (!matters) {
-      throw StatedSelector.error(
-          file,
-          stated.text(),
-          "matches no rule beyond those of the plain root. "
-              + (variants.isEmpty()
-                  ? "The file names no modes."
-                  : "The file has " + candidates(variants) + "."));
-    }
-  }
-
-  private boolean isPartOfVariant(Page part) {
-    Set<String> base = Variant.of(part, List.of()).words();
-    return variants.stream()
-        .filter(each -> each.page().switches().containsAll(part.switches()))
-        .anyMatch(
-            each ->
-                modes.stream()
-                    .anyMatch(
-                        name ->
-                            each.words().stream()
-                                .allMatch(
-                                    word ->
-                                        base.contains(word)
-                                            || Variant.words(name).contains(word))));
+    named.stream()
+        .filter(each -> !isStated && !taken.isEmpty() && each.words().equals(taken.get(0).words()))
+        .flatMap(each -> ModeNotes.rival(sheets, mode, page, each).stream())
+        .findFirst()
+        .or(() -> ModeNotes.overridden(sheets, mode, page))
+        .ifPresent(notes::add);
   }
 
   /** Adds the most specific first. A less specific one may add values, but not replace them. */
@@ -201,7 +100,7 @@ final class ModeChoice {
                 Comparator.comparing((Variant each) -> !each.name().equals(mode))
                     .thenComparing(each -> -each.words().size())
                     .thenComparing(each -> each.page().switches().isEmpty())
-                    .thenComparing(each -> !agrees(each)))
+                    .thenComparing(each -> !each.agrees()))
             .toList();
     for (Variant variant : ordered) {
       boolean isWeaker =
@@ -216,12 +115,6 @@ final class ModeChoice {
     }
   }
 
-  /** Prefers Primer's and Atlassian's dark theme in dark mode to their dark theme in light mode. */
-  private static boolean agrees(Variant variant) {
-    return variant.page().switches().stream()
-        .allMatch(each -> variant.words().containsAll(Variant.words(Variant.meaning(each))));
-  }
-
   private boolean add(Page more, boolean keepValues) {
     Optional<Page> both = page.and(more).filter(each -> !keepValues || keeps(each));
     page = both.orElse(page);
@@ -230,21 +123,7 @@ final class ModeChoice {
 
   /** Whether another page still has the values that this one's own rules gave it. */
   private boolean keeps(Page other) {
-    return lost(page, other).isEmpty();
-  }
-
-  private Optional<Winner> lost(Page from, Page to) {
-    Set<StyleRule> own = new HashSet<>(sheets.ownRules(from));
-    Map<String, Winner> after = sheets.on(to).winners();
-    return sheets.on(from).winners().values().stream()
-        .filter(winner -> own.contains(winner.rule()))
-        .filter(winner -> winner.declaration().property().startsWith("--"))
-        .filter(
-            winner -> {
-              Winner now = after.get(winner.declaration().property());
-              return now == null || !now.value().equals(winner.value());
-            })
-        .findFirst();
+    return sheets.lost(page, other).isEmpty();
   }
 
   private void addPreferences() {
@@ -282,24 +161,17 @@ final class ModeChoice {
             .min(
                 Comparator.comparing((Variant each) -> !extendsMode(each))
                     .thenComparing(each -> !hasScheme(each))
-                    .thenComparing(each -> !agrees(each)));
+                    .thenComparing(each -> !each.agrees()));
     if (chosen.isEmpty()) {
       return;
     }
     Variant variant = chosen.get();
     add(variant.page(), false);
     taken.add(variant);
-    boolean isAlone =
-        own.stream()
-            .allMatch(
-                each ->
-                    each.properties().equals(variant.properties())
-                        && lost(each.page(), page).isEmpty());
-    if (!isAlone || (sheet.request.mode().isEmpty() && !hasScheme(variant))) {
-      notes.add(
-          "%s: no rule is named for mode %s, so it takes %s. %s"
-              .formatted(
-                  sheet.request.file().path(), mode, variant.page().css(), advice(mode, own)));
+    boolean isAllItHas =
+        size == 0 && own.stream().allMatch(each -> sheets.lost(each.page(), page).isEmpty());
+    if (!isAllItHas || (sheet.request.mode().isEmpty() && !hasScheme(variant))) {
+      notes.add(ModeNotes.guessed(sheet, mode, variant, own));
     }
   }
 
@@ -337,85 +209,5 @@ final class ModeChoice {
         .fixedScheme()
         .orElse(saysDark ? Preferences.DARK : Preferences.LIGHT)
         .equals(wantedScheme());
-  }
-
-  /** Says which was taken, where two blocks for the mode give a property different values. */
-  private void noteRival(List<Variant> named) {
-    if (isStated || taken.isEmpty()) {
-      return;
-    }
-    for (Variant rival : named) {
-      Optional<Winner> lost =
-          rival.words().equals(taken.get(0).words())
-              ? lost(rival.page(), page).filter(winner -> isRival(winner, rival))
-              : Optional.empty();
-      if (lost.isPresent()) {
-        String property = lost.get().declaration().property();
-        Winner winner = sheets.on(page).winners().getOrDefault(property, lost.get());
-        notes.add(
-            ("%s: mode %s has two values for %s. It takes the one under %s, at %s. For this one, state contexts = \"%s:selector=%s\".")
-                .formatted(
-                    lost.get().place(),
-                    mode,
-                    property,
-                    String.join(" ", winner.declaration().context()),
-                    winner.place(),
-                    mode,
-                    rival.page().css()));
-        return;
-      }
-    }
-  }
-
-  /** Says if the mode's rules have no effect, as when {@code :root} stands after {@code .dark}. */
-  private void noteOverridden() {
-    Cascade cascade = sheets.on(page);
-    if (!cascade.values().equals(sheets.on(Page.PLAIN).values())) {
-      return;
-    }
-    for (StyleRule rule : sheets.ownRules(page)) {
-      for (CssDeclaration each : rule.declarations) {
-        Winner winner = cascade.winners().get(each.property());
-        if (winner != null
-            && winner.rule().request.equals(rule.request)
-            && !sheets.ownRules(page).contains(winner.rule())
-            && !winner.value().equals(each.value())) {
-          notes.add(
-              "%s: the rules for mode %s change nothing, as %s at %s overrides them."
-                  .formatted(
-                      rule.place(each),
-                      mode,
-                      String.join(" ", winner.declaration().context()),
-                      winner.place()));
-          return;
-        }
-      }
-    }
-  }
-
-  /** A value that a later file overrides is no rival: the user chose that order. */
-  private boolean isRival(Winner lost, Variant variant) {
-    Winner winner = sheets.on(page).winners().get(lost.declaration().property());
-    return variant.rules().contains(lost.rule())
-        && (winner == null
-            || winner.rule().request.equals(lost.rule().request)
-            || !sheets.on(page).matched.contains(lost.rule()));
-  }
-
-  static String advice(String mode, List<Variant> variants) {
-    return "To choose, state contexts = \"%s:selector=...\" with :root or one of: %s."
-        .formatted(mode, candidates(variants));
-  }
-
-  private static String candidates(List<Variant> variants) {
-    Map<String, String> byName = new LinkedHashMap<>();
-    variants.stream()
-        .filter(ModeChoice::agrees)
-        .forEach(each -> byName.putIfAbsent(each.name(), each.page().css()));
-    variants.forEach(each -> byName.putIfAbsent(each.name(), each.page().css()));
-    String listed = byName.values().stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
-    return byName.size() > MOST_LISTED
-        ? listed + " and " + (byName.size() - MOST_LISTED) + " more"
-        : listed;
   }
 }

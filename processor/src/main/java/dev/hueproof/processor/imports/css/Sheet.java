@@ -64,7 +64,10 @@ final class Sheet {
   /** The classes of the elements that some rule lays out. They belong to components. */
   final Set<String> laidOut = new HashSet<>();
 
-  /** Why an {@code @import} was not followed. */
+  /** The addresses of the imports that were not followed, and that the user can do without. */
+  final List<String> exceptedImports = new ArrayList<>();
+
+  /** The at-rules that were not read, and why. */
   final List<String> notes = new ArrayList<>();
 
   private final String id;
@@ -102,20 +105,13 @@ final class Sheet {
     String address =
         Stream.of(1, 2, 3).map(found::group).filter(Objects::nonNull).findFirst().orElseThrow();
     String place = from.path() + ":" + line;
-    String folder = from.path().substring(0, from.path().lastIndexOf('/') + 1);
-    String path = CssText.unescape(address).replaceFirst("[?#].*", "").replace("%20", " ");
-    Optional<TextFile> file =
-        mayImport ? TextFile.find(from.root(), folder, path) : Optional.empty();
-    if (file.isEmpty() && !request.except().contains(address)) {
-      String cause =
-          mayImport
-              ? "it is no file under the import's root, and nothing is fetched"
-              : "browsers ignore an @import after a rule";
-      notes.add(place + ": @import " + Quotes.quote(address) + " is not read: " + cause + ".");
-    }
+
     if (!mayImport) {
+      notRead(address, place, "browsers ignore an @import after a rule.");
       return;
     }
+
+    Optional<TextFile> file = find(from, address, place);
     if (++imports > MOST_IMPORTS || open.size() > Limits.NESTING) {
       throw new BadFileException(place + ": @import leads too deep, or to too many files.");
     }
@@ -129,12 +125,41 @@ final class Sheet {
     }
   }
 
+  private Optional<TextFile> find(TextFile from, String address, String place) {
+    String folder = from.path().substring(0, from.path().lastIndexOf('/') + 1);
+    String path = CssText.unescape(address).replaceFirst("[?#].*", "").replace("%20", " ");
+    try {
+      Optional<TextFile> file = TextFile.find(from.root(), folder, path);
+      if (file.isEmpty()) {
+        notRead(address, place, "it is no file under the import's root, and nothing is fetched.");
+      }
+      return file;
+    } catch (BadFileException e) {
+      notRead(address, place, String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  private void notRead(String address, String place, String cause) {
+    if (request.except().contains(address)) {
+      exceptedImports.add(address);
+    } else {
+      notes.add(
+          place
+              + ": @import "
+              + Quotes.quote(address)
+              + " is not read: "
+              + cause
+              + " If it has no tokens that you need, list it in except.");
+    }
+  }
+
   /** Applies what follows an import's address and layer. */
   private static Scope conditioned(Scope outer, String conditions) {
     Scope scope = outer;
     String media = conditions;
     if (media.toLowerCase(Locale.ROOT).startsWith("supports(")) {
-      int end = Variables.closing(media, "supports(".length());
+      int end = Variables.closing(CssMask.of(media, false), "supports(".length());
       scope = CssScopes.inside(scope, "@supports " + media.substring("supports".length(), end + 1));
       media = media.substring(end + 1);
     }
@@ -174,6 +199,9 @@ final class Sheet {
         for (String name : statement.text().substring("@layer".length()).split(",", -1)) {
           layer(scope, name);
         }
+      } else if (item instanceof Statement statement
+          && IMPORT.matcher(statement.text()).matches()) {
+        notes.add(file + ":" + statement.line() + ": browsers ignore an @import inside a block.");
       }
     }
     endRun(file, scope, run);

@@ -3,6 +3,7 @@ package dev.hueproof.processor.imports.css;
 import dev.hueproof.processor.css.CssDeclaration;
 import dev.hueproof.processor.css.Selector;
 import dev.hueproof.processor.imports.common.ImportRequest;
+import dev.hueproof.processor.imports.css.Cascade.Winner;
 import dev.hueproof.processor.imports.css.CssScopes.Scope;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -87,6 +88,17 @@ final class Sheets {
                 .filter(rule -> !rule.scope.selector().contains(":host"))
                 .flatMap(rule -> rule.selectors.stream())
                 .anyMatch(Selector::isRoot));
+  }
+
+  /** The values that one page's own rules give it, and that another page does not have. */
+  List<Winner> lost(Page from, Page to) {
+    Set<StyleRule> own = new HashSet<>(ownRules(from));
+    Map<String, String> after = on(to).values();
+    return on(from).winners().values().stream()
+        .filter(winner -> own.contains(winner.rule()))
+        .filter(winner -> winner.declaration().property().startsWith("--"))
+        .filter(winner -> !winner.value().equals(after.get(winner.declaration().property())))
+        .toList();
   }
 
   boolean holds(Scope scope, Preferences preferences) {

@@ -3,14 +3,10 @@ package dev.hueproof.processor.imports.css;
 import dev.hueproof.processor.css.CssParser;
 import dev.hueproof.processor.css.Selector;
 import dev.hueproof.processor.files.BadFileException;
-import dev.hueproof.processor.imports.common.ModeNames;
-import dev.hueproof.text.Names;
+import dev.hueproof.processor.imports.common.ContextChoice;
 import dev.hueproof.text.Quotes;
-import dev.hueproof.text.Spelling;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -18,39 +14,27 @@ import java.util.regex.Pattern;
  *
  * @param mode empty if it is for every mode
  */
-record StatedSelector(String text, String mode, Page page) {
+record StatedSelector(String file, String text, String mode, Page page) {
   private static final Pattern ROOT = Pattern.compile("(?i)[= {](?:html|:root)(?![\\w-])");
-  private static final Pattern FORM =
-      Pattern.compile("(?s)\\s*(?:([^:=]+?)\\s*:\\s*)?selector\\s*=(.*)");
 
   /**
    * Reads one of an import's contexts.
    *
-   * @param modes the theme's
-   * @throws BadFileException if it has another form, or names no mode or no root element
+   * @throws BadFileException if it has another form, or describes no root element
    */
-  static StatedSelector parse(String text, String file, List<String> modes) {
-    Matcher form = FORM.matcher(text);
-    if (!form.matches()) {
-      throw error(
-          file,
-          text,
-          "is not a context of a stylesheet. Write \"selector=.brand\", or \"dark:selector=.night\" for one mode.");
+  static StatedSelector parse(String text, String file) {
+    ContextChoice choice = ContextChoice.parse(text);
+    boolean isSelector = choice.modifier().equals("selector");
+    Optional<Page> page = isSelector ? page(choice.context()) : Optional.empty();
+    StatedSelector stated = new StatedSelector(file, text, choice.mode(), page.orElse(Page.PLAIN));
+    if (page.isEmpty()) {
+      throw new BadFileException(
+          stated.message(
+              isSelector
+                  ? "describes no root element. Use classes and attributes, as in html.dark[data-brand=sea]."
+                  : "is not a context of a stylesheet. Write \"selector=.brand\", or \"dark:selector=.night\" for one mode."));
     }
-    String mode = Names.kebab(Objects.toString(form.group(1), ""));
-    if (!mode.isEmpty()
-        && !modes.isEmpty()
-        && modes.stream().noneMatch(each -> ModeNames.serves(mode, each))) {
-      throw error(file, text, "names no mode of the theme." + Spelling.hint(mode, modes));
-    }
-    return page(form.group(2).strip())
-        .map(page -> new StatedSelector(text, mode, page))
-        .orElseThrow(
-            () ->
-                error(
-                    file,
-                    text,
-                    "describes no root element. Use classes and attributes, as in html.dark[data-brand=sea]."));
+    return stated;
   }
 
   /** Its page among stylesheets. Unless it names the root, it may mean {@code body}. */
@@ -58,8 +42,8 @@ record StatedSelector(String text, String mode, Page page) {
     return ROOT.matcher(text).find() ? page : sheets.visible(page);
   }
 
-  static BadFileException error(String file, String text, String cause) {
-    return new BadFileException(file + ": " + Quotes.quote(text) + " " + cause);
+  String message(String predicate) {
+    return file + ": " + Quotes.quote(text) + " " + predicate;
   }
 
   /** Reads a selector, a media query, or a media query with a selector in its braces. */

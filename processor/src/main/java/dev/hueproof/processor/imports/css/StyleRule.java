@@ -4,6 +4,7 @@ import dev.hueproof.processor.css.CssDeclaration;
 import dev.hueproof.processor.css.Selector;
 import dev.hueproof.processor.imports.common.ImportRequest;
 import dev.hueproof.processor.imports.css.CssScopes.Scope;
+import dev.hueproof.text.Names;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -49,6 +50,12 @@ final class StyleRule {
     return declarations.stream()
         .map(CssDeclaration::property)
         .filter(name -> name.startsWith("--"));
+  }
+
+  /** Whether the import's {@code except} names a property. */
+  boolean excepts(String property) {
+    return request.except().stream()
+        .anyMatch(group -> (Names.kebab(property) + "-").startsWith(Names.kebab(group) + "-"));
   }
 
   String place(CssDeclaration declaration) {

@@ -4,6 +4,7 @@ import dev.hueproof.processor.imports.common.ModeNames;
 import dev.hueproof.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -96,6 +97,18 @@ record Variant(Page page, String name, Set<String> words, List<StyleRule> rules)
   /** Whether its values belong to a mode: those of {@code dark} belong to {@code dark-dim} too. */
   boolean serves(String mode) {
     return ModeNames.serves(name, mode) || words(mode).containsAll(words);
+  }
+
+  /** Whether it serves a mode on such a page: with {@code .sea}, {@code .sea.dark} serves dark. */
+  boolean servesOn(Page base, String mode) {
+    Set<String> rest = new HashSet<>(words);
+    rest.removeAll(of(base, List.of()).words);
+    return !rest.isEmpty() && words(mode).containsAll(rest);
+  }
+
+  /** False for Primer's and Atlassian's dark theme in light mode, which is the less usual way. */
+  boolean agrees() {
+    return page.switches().stream().allMatch(each -> words.containsAll(words(meaning(each))));
   }
 
   Set<String> properties() {
