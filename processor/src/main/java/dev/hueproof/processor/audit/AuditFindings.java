@@ -42,9 +42,9 @@ public record AuditFindings(
       @Nullable Side page,
       Map<String, Rgba> colors,
       List<FoundPair> pairs) {
-    /** Whether another reading of the files gives this mode the same colours. */
-    public boolean hasSameColorsIn(TokenSurvey other) {
-      return new ModeColors(imported, other.in(imported)).colors().equals(colors);
+    /** The colours that another reading of the files gives this mode. */
+    public Map<String, Rgba> colorsIn(TokenSurvey other) {
+      return new ModeColors(imported, other.in(imported)).colors();
     }
 
     /** The page's colour. Without a page it is black or white, by the mode's name. */

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Judges pairs as the compiler would, and each pair of colours only once. */
-final class PairJudge {
+public final class PairJudge {
   private record Question(Rgba front, Rgba back, Usage usage) {}
 
   private final Criterion criterion;
   private final Map<Question, PairVerdict> verdicts = new HashMap<>();
 
-  PairJudge(Criterion criterion) {
+  public PairJudge(Criterion criterion) {
     this.criterion = criterion;
   }
 
@@ -26,7 +26,7 @@ final class PairJudge {
   }
 
   /** Judges a foreground on a background, which lies on an opaque page. */
-  PairVerdict judge(Rgba front, Rgba back, Rgba page, Usage usage) {
+  public PairVerdict judge(Rgba front, Rgba back, Rgba page, Usage usage) {
     PairVerdict expected = judge(new Question(front, back.over(page), usage));
     if (back.isOpaque() || !expected.passes()) {
       return expected;

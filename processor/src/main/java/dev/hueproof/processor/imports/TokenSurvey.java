@@ -51,9 +51,20 @@ public record TokenSurvey(
     Map<TextFile, List<FileMode>> offered = new LinkedHashMap<>();
     // Stylesheets share one cascade, so they name their modes together.
     List<TextFile> sheets = naming.stream().filter(TokenSurvey::isStylesheet).toList();
-    List<FileMode> ofSheets = modes(sheets, wanted);
+    List<FileMode> ofSheets = modes(sheets.stream().map(ImportRequest::of).toList(), wanted);
+    // A file that alone can take the choices gets them at once, and so crosses fewer modes.
+    List<String> early =
+        files.stream().filter(file -> !isStylesheet(file)).count() > 1
+            ? List.of()
+            : contexts.stream()
+                .filter(each -> modeOf(each).isEmpty() && !modifier(each).equals(SELECTOR))
+                .toList();
     for (TextFile file : files) {
-      offered.put(file, isStylesheet(file) ? ofSheets : modes(List.of(file), wanted));
+      offered.put(
+          file,
+          isStylesheet(file)
+              ? ofSheets
+              : AlignedModes.of(modes(List.of(request(file, "", early)), wanted)));
     }
     Set<String> names = new LinkedHashSet<>();
     List<ImportRequest> requests = new ArrayList<>();
@@ -86,9 +97,8 @@ public record TokenSurvey(
     return file.path().toLowerCase(Locale.ROOT).endsWith(".css");
   }
 
-  private static List<FileMode> modes(List<TextFile> files, Predicate<String> wanted) {
-    return new TokenFiles(files.stream().map(ImportRequest::of).toList(), List.of())
-        .namedModes(wanted);
+  private static List<FileMode> modes(List<ImportRequest> requests, Predicate<String> wanted) {
+    return new TokenFiles(requests, List.of()).namedModes(wanted);
   }
 
   /** Reads the given files for each mode. */
@@ -132,6 +142,18 @@ public record TokenSurvey(
     return some.equals(List.copyOf(modes.keySet())) ? this : read(forModes(requests, some), some);
   }
 
+  /** The same modes as the compiler reads them, which fits a colour where a browser clips it. */
+  public TokenSurvey asImported() {
+    return read(
+        requests.stream()
+            .map(
+                each ->
+                    new ImportRequest(
+                        each.file(), each.mode(), each.prefix(), each.contexts(), each.except()))
+            .toList(),
+        List.copyOf(modes.keySet()));
+  }
+
   private static List<ImportRequest> forModes(
       List<ImportRequest> requests, Collection<String> modes) {
     Predicate<String> applies = mode -> mode.isEmpty() || modes.contains(mode);
@@ -160,8 +182,7 @@ public record TokenSurvey(
   }
 
   private static ImportRequest request(TextFile file, String mode, List<String> contexts) {
-    ImportRequest plain = ImportRequest.of(file);
-    return new ImportRequest(file, mode, plain.prefix(), contexts, plain.except());
+    return ImportRequest.of(file).with(mode, contexts);
   }
 
   /**
@@ -177,7 +198,9 @@ public record TokenSurvey(
                 : offered.getOrDefault(each, List.of()).stream()
                     .flatMap(mode -> mode.contexts().stream())
                     .anyMatch(own -> modifier(own).equals(modifier(context)));
-    return offers.test(file) || offered.keySet().stream().noneMatch(offers);
+    boolean canTake =
+        !isStylesheet(file) || offered.keySet().stream().allMatch(TokenSurvey::isStylesheet);
+    return offers.test(file) || (canTake && offered.keySet().stream().noneMatch(offers));
   }
 
   /** Whether a choice for all modes contradicts one that selects this mode. Selectors combine. */

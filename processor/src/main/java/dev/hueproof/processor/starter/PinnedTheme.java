@@ -28,10 +28,12 @@ import java.util.stream.Stream;
 /**
  * One theme to write: some modes of the files, and pairs that exist in each of them.
  *
+ * @param survey the files as read in these modes alone
  * @param imported what its imports give
  */
 public record PinnedTheme(
     List<AuditedMode> modes,
+    TokenSurvey survey,
     List<ImportRequest> requests,
     ImportedTokens imported,
     List<Pinned> pairs) {
@@ -106,7 +108,8 @@ public record PinnedTheme(
     List<String> names = modes.stream().map(AuditedMode::imported).toList();
     TokenSurvey survey = modes.get(0).survey().only(names);
     for (AuditedMode mode : modes) {
-      if (!mode.hasSameColorsIn(survey)) {
+      if (names.size() < mode.survey().modes().size()
+          && !mode.colorsIn(survey).equals(mode.colors())) {
         throw new BadFileException(
             "mode "
                 + mode.name()
@@ -117,7 +120,7 @@ public record PinnedTheme(
     List<ImportRequest> requests =
         survey.requests().stream().filter(each -> !hasOnlyRules(each.file())).toList();
     return new PinnedTheme(
-        modes, requests, TokenImporter.read(requests, names, Set.of()), new ArrayList<>());
+        modes, survey, requests, TokenImporter.read(requests, names, Set.of()), new ArrayList<>());
   }
 
   private static boolean hasOnlyRules(TextFile file) {

@@ -83,7 +83,7 @@ public record StarterSource(ImportLocation location, Criterion criterion) {
               .with(Attribute.EXCEPT, except)
               .build());
     }
-    return type.addMethods(methods(theme));
+    return type.addMethods(methods(theme, GamutPins.of(theme, criterion)));
   }
 
   /** The few tokens that are no colours and would only be warned of, such as keywords. */
@@ -104,7 +104,7 @@ public record StarterSource(ImportLocation location, Criterion criterion) {
             .toList();
   }
 
-  private static List<MethodSpec> methods(PinnedTheme theme) {
+  private static List<MethodSpec> methods(PinnedTheme theme, GamutPins pins) {
     MethodNames names = new MethodNames(theme.imported().places().keySet());
     List<MethodSpec> methods = new ArrayList<>();
     Map<String, String> backgrounds = new HashMap<>();
@@ -122,7 +122,7 @@ public record StarterSource(ImportLocation location, Criterion criterion) {
                     .with(Attribute.ON, Objects.requireNonNull(backgrounds.get(pair.page())));
         String name = names.of(token, "background");
         backgrounds.put(token, name);
-        methods.add(method(name, kind, token));
+        methods.add(method(name, kind, token, pins));
       }
       foregrounds
           .computeIfAbsent(
@@ -139,18 +139,34 @@ public record StarterSource(ImportLocation location, Criterion criterion) {
               method(
                   names.of(front.token, front.usage == Usage.UI ? "icon" : "text"),
                   kind,
-                  front.token));
+                  front.token,
+                  pins));
         });
     return methods;
   }
 
-  private static MethodSpec method(String name, InlineAnnotation kind, String token) {
-    return MethodSpec.methodBuilder(name)
-        .addAnnotation(kind.build())
-        .addAnnotation(
-            new InlineAnnotation(Pin.class).with(Attribute.VALUE, "{" + token + "}").build())
-        .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
-        .returns(Rgba.class)
-        .build();
+  private static MethodSpec method(
+      String name, InlineAnnotation kind, String token, GamutPins pins) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addAnnotation(kind.build())
+            .addAnnotation(
+                new InlineAnnotation(Pin.class).with(Attribute.VALUE, "{" + token + "}").build())
+            .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
+            .returns(Rgba.class);
+    Map<String, Rgba> painted = pins.painted().getOrDefault(token, Map.of());
+    if (!painted.isEmpty()) {
+      method.addJavadoc(
+          "The file's colour is outside sRGB, and fails as browsers paint it. The hex is what they paint.\n"
+              + "Put a colour inside sRGB in the file, and then delete the pin with the hex.\n");
+    }
+    painted.forEach(
+        (mode, color) ->
+            method.addAnnotation(
+                new InlineAnnotation(Pin.class)
+                    .with(Attribute.MODE, mode)
+                    .with(Attribute.VALUE, color.hex())
+                    .build()));
+    return method.build();
   }
 }

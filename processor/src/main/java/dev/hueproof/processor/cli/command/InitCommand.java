@@ -120,7 +120,7 @@ public final class InitCommand implements Subcommand {
     }
     ImportLocation location = ImportLocation.of(input.root(), themes, file, packageName());
     write(new StarterSource(location, options.criterion()).write(name, themes));
-    InitReport report = new InitReport(file, findings, themes, location);
+    InitReport report = new InitReport(file, findings, themes, location, options.criterion());
     return terminal.reply(ExitStatus.PASSES, report::describe, () -> report.show(terminal));
   }
 

@@ -6,6 +6,8 @@ import dev.hueproof.processor.audit.AuditFindings.CheckedPair;
 import dev.hueproof.processor.audit.AuditInput;
 import dev.hueproof.processor.audit.FoundPair;
 import dev.hueproof.processor.cli.terminal.Terminal;
+import dev.hueproof.processor.inspect.Criterion;
+import dev.hueproof.processor.starter.GamutPins;
 import dev.hueproof.processor.starter.ImportLocation;
 import dev.hueproof.processor.starter.PinnedTheme;
 import java.nio.file.Path;
@@ -14,7 +16,11 @@ import java.util.Objects;
 
 /** Says what {@code init --from} wrote, and what to do next. */
 record InitReport(
-    Path file, AuditFindings findings, List<PinnedTheme> themes, ImportLocation location) {
+    Path file,
+    AuditFindings findings,
+    List<PinnedTheme> themes,
+    ImportLocation location,
+    Criterion criterion) {
   void show(Terminal terminal) {
     terminal.line(
         "Wrote %s: %s pinned in %s, of which %s will fail to compile."
@@ -28,6 +34,12 @@ record InitReport(
           "It has "
               + Terminal.count(themes.size() - 1L, "nested theme")
               + ", as one theme cannot hold all these modes and pairs.");
+    }
+    for (PinnedTheme theme : themes) {
+      for (String pair : GamutPins.of(theme, criterion).stricter()) {
+        terminal.line(
+            pair + " will fail too: it passes only as browsers clip a colour outside sRGB.");
+      }
     }
     long unpinned = distinct(findings.pairs(), false);
     if (unpinned > 0) {

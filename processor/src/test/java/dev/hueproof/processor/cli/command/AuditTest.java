@@ -214,4 +214,18 @@ class AuditTest {
                 "passes"))
         .contains("night false");
   }
+
+  @Test
+  void aTokensDarkValueGoesWithTheResolversDarkPaletteAlone() throws IOException {
+    file(
+        "roles.json",
+        "{'on-a': {'$type': 'color', '$value': '#111', '$extensions': {'mode': {'dark': '#eee'}}}}");
+    String resolver =
+        """
+        {'modifiers': {'theme': {'default': 'light', 'contexts': {
+           'light': [{'a': {'$value': '#fff'}}], 'dark': [{'a': {'$value': '#000'}}]}}},
+         'resolutionOrder': [{'$ref': '#/modifiers/theme'}, {'$ref': 'roles.json'}]}
+        """;
+    assertThat(pairs("r.json", resolver)).containsExactly("light on-a a true", "dark on-a a true");
+  }
 }

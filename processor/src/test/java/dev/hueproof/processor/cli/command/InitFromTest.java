@@ -181,4 +181,11 @@ class InitFromTest {
     assertThat(Run.of("init", "--from", plain, "--pair", "text:page", source).refusal())
         .contains("is there already");
   }
+
+  @Test
+  void aPairThatFailsOnlyAsBrowsersClipItDoesNotCompile() throws IOException {
+    String sheet = ":root { --a: oklch(75.1% 0.1814 22.37); --on-a: oklch(35.1% 0.1814 22.37); }";
+    assertThat(problemsOf(sheet)).containsExactly("default on-a a");
+    assertThat(Run.of("audit", folder.resolve("a.css")).out()).containsMatch("FAIL.* 4.28:1");
+  }
 }
