@@ -14,22 +14,26 @@ import org.jspecify.annotations.Nullable;
  */
 public record Side(String name, String token, String place, @Nullable Rgba color, String fault) {
   private static final Pattern BLANK =
-      Pattern.compile("it is (inherit|initial|unset)\\b|\"(url\\(|none\")");
+      Pattern.compile("it is (inherit|initial|unset|null)\\b|\"(url\\(|(none|true|false)\")");
   private static final Pattern NO_COLOR =
       Pattern.compile(
-          "(^|-)(font|size|weight|height|width|radius|space|spacing|padding|margin|gap|shadow|"
+          "(^|-)(font|size|weight|height|width|radius|space|spacing|padding|margin|gap|shadow|insets|"
               + "duration|ease|easing|animation|transition|opacity|image|img|typography|shorthand|gradient|scheme)(-|$)");
+  private static final Pattern COLOR_NAME = Pattern.compile("colou?r|ground|(^|-)bg(-|$)");
+  private static final Pattern COLOR_FAULT =
+      Pattern.compile("(?i)refers to|cycle|\"(#|(rgb|hsl|hwb|okl|lab|lch|color)[a-z-]*\\()");
 
   /** Whether a token that could not be read may have been meant as a colour. */
   public static boolean mayBeColor(String name, String fault) {
     String target = fault.startsWith("it refers to") ? Names.kebab(fault) : "";
-    return PairingByName.isForeground(name)
-        || (!NO_COLOR.matcher(name + "-" + target).find()
-            && (name + " " + fault).matches("(?s).*(colou?r|refers to|cycle|digits).*"));
+    return !isBlank(fault)
+        && (PairingByName.isForeground(name)
+            || (!NO_COLOR.matcher(name + "-" + target).find()
+                && (COLOR_NAME.matcher(name).find() || COLOR_FAULT.matcher(fault).find())));
   }
 
   /** Whether a token that could not be read has no colour on purpose, as with {@code inherit}. */
-  static boolean isBlank(String name, String fault) {
-    return !PairingByName.isForeground(name) && BLANK.matcher(fault).lookingAt();
+  static boolean isBlank(String fault) {
+    return BLANK.matcher(fault).lookingAt();
   }
 }

@@ -131,6 +131,8 @@ class AuditFilesTest {
       textBlock =
           """
           --b: #eee; --on-b: var(--typo);       | 1
+          --edge: #12345;                       | 1
+          --edge: rgb(1 2);                     | 1
           --on-nothing: #000;                   | 1
           --border: var(--typo);                | 1
           --b: #0008; --on-b: #fff;             | 1

@@ -44,7 +44,7 @@ class AuditPairsTest {
           text-1 text-2 surface-1 surface-3 | text-1:surface-1 text-1:surface-3 text-2:surface-1
           surface on-surface surface-container inverse-surface inverse-on-surface primary primary-container on-primary-container | on-surface:surface on-surface:surface-container inverse-on-surface:inverse-surface on-primary-container:primary-container
           color-bg-default color-fg-default color-fg-emphasis color-accent-emphasis color-accent-fg | color-fg-default:color-bg-default color-fg-emphasis:color-accent-emphasis color-accent-fg:color-bg-default
-          background button-default-background text-field-background progress-bar-foreground progress-bar-background list-selection-foreground list-selection-background | list-selection-foreground:list-selection-background
+          background text button-default-background button-default-focused-background progress-bar-foreground progress-bar-background list-selection-foreground list-selection-background | list-selection-foreground:list-selection-background
           chart-1 chart-12 gray-0 gray-1 gray-12 card-border-color card-border-bg bg bg-content a on-a | on-a:a
           """)
   void followsEachConventionAndPairsNothingElse(String names, String expected) throws IOException {
@@ -119,5 +119,16 @@ class AuditPairsTest {
         """;
     assertThat(pairs(sheet, "token", "selector", "passes"))
         .containsExactly("btn-color .btn-brand false", "btn-color .btn-plain true");
+  }
+
+  @Test
+  void pairsWhatAJavaFxRulePutsTogether() throws IOException {
+    String sheet =
+        """
+        .root { -ink: #999; -paper: #fff; -edge: #000; }
+        .label { -fx-text-fill: -ink; -fx-background-color: -edge, -paper; }
+        """;
+    assertThat(pairs(sheet, "token", "on", "source", "passes"))
+        .containsExactly("ink paper rule false");
   }
 }

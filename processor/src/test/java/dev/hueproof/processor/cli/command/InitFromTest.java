@@ -186,6 +186,9 @@ class InitFromTest {
   void aPairThatFailsOnlyAsBrowsersClipItDoesNotCompile() throws IOException {
     String sheet = ":root { --a: oklch(75.1% 0.1814 22.37); --on-a: oklch(35.1% 0.1814 22.37); }";
     assertThat(problemsOf(sheet)).containsExactly("default on-a a");
-    assertThat(Run.of("audit", folder.resolve("a.css")).out()).containsMatch("FAIL.* 4.28:1");
+    // Chromium's canvas paints this pair at 4.28:1.
+    assertThat(Run.json("audit", folder.resolve("a.css")).at("/pairs/0/ratio").asDouble())
+        .isWithin(0.005)
+        .of(4.28);
   }
 }
