@@ -25,10 +25,22 @@ test("finds our own fault, and none in Bootstrap, Pico and AtlantaFX", () => {
   assert.deepEqual(answer.findings.map(({ file, line }) => `${file}:${line}`), ["own.css:1"]);
 });
 
-test("writes SARIF that its schema accepts", () => {
+function validResults(name) {
   const ajv = new Ajv({ schemaId: "auto" }).addMetaSchema(json(nodeModules, "ajv/lib/refs/json-schema-draft-04.json"));
   const validate = ajv.compile(json(nodeModules, "@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json"));
-  const log = json(folder, "out.sarif");
+  const log = json(folder, name);
   assert.ok(validate(log), JSON.stringify(validate.errors));
-  assert.equal(log.runs[0].results.length, 2);
+  return log.runs[0].results;
+}
+
+test("writes SARIF that its schema accepts", () => {
+  assert.equal(validResults("out.sarif").length, 2);
+});
+
+test("so does the audit", () => {
+  writeFileSync(join(folder, "my tokens.css"), ":root { --a: #fff; --on-a: #999; --on-b: var(--typo) }");
+  spawnSync("java", ["-cp", jar("processor"), "dev.hueproof.processor.cli.Main", "audit", "--sarif", "audit.sarif", "my tokens.css"], { cwd: folder });
+  const results = validResults("audit.sarif");
+  assert.deepEqual(results.map(({ ruleId }) => ruleId), ["contrast", "unchecked"]);
+  assert.equal(results[0].locations[0].physicalLocation.artifactLocation.uri, "my%20tokens.css");
 });

@@ -23,7 +23,7 @@ final class ModeColors {
     places = new HashMap<>(imported.places());
     for (ImportedTokens.Skipped skipped : imported.skipped()) {
       if (places.putIfAbsent(skipped.name(), skipped.place()) == null
-          && !Side.isBlank(skipped.reason())) {
+          && !Side.isBlank(skipped.name(), skipped.reason())) {
         faults.put(skipped.name(), skipped.reason());
       }
     }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Side(String name, String token, String place, @Nullable Rgba color, String fault) {
   private static final Pattern BLANK =
-      Pattern.compile("it is (inherit|initial|unset|null)\\b|\"(url\\(|(none|true|false)\")");
+      Pattern.compile("it is (inherit|initial|unset)\\b|\"(url\\(|none\")");
+  private static final Pattern FLAG = Pattern.compile("it is null\\b|\"(true|false)\"");
   private static final Pattern NO_COLOR =
       Pattern.compile(
           "(^|-)(font|size|weight|height|width|radius|space|spacing|padding|margin|gap|shadow|insets|"
@@ -26,14 +27,15 @@ public record Side(String name, String token, String place, @Nullable Rgba color
   /** Whether a token that could not be read may have been meant as a colour. */
   public static boolean mayBeColor(String name, String fault) {
     String target = fault.startsWith("it refers to") ? Names.kebab(fault) : "";
-    return !isBlank(fault)
+    return !isBlank(name, fault)
         && (PairingByName.isForeground(name)
             || (!NO_COLOR.matcher(name + "-" + target).find()
                 && (COLOR_NAME.matcher(name).find() || COLOR_FAULT.matcher(fault).find())));
   }
 
   /** Whether a token that could not be read has no colour on purpose, as with {@code inherit}. */
-  static boolean isBlank(String fault) {
-    return BLANK.matcher(fault).lookingAt();
+  static boolean isBlank(String name, String fault) {
+    return FLAG.matcher(fault).lookingAt()
+        || (BLANK.matcher(fault).lookingAt() && !PairingByName.isForeground(name));
   }
 }
