@@ -28,14 +28,20 @@ const javac = spawnSync("javac", ["-cp", classPath, "-processorpath", jar("proce
 
 const name = (id) => id.replace(/\.\$root$/, "").toLowerCase().replace(/[^a-z\d]/g, "");
 
-async function terrazzo(system) {
+/** Terrazzo does not know Primer's mode values, so they are put in place before it reads a file. */
+const inMode = (text, mode) => JSON.stringify(JSON.parse(text), (key, node) => {
+  const override = node?.$extensions?.["org.primer.overrides"]?.[mode];
+  return override ? { ...node, ...(override.$value ? override : { $value: override }) } : node;
+});
+
+async function terrazzo(system, mode) {
   const filename = pathToFileURL(join(examples, `${system}.resolver.json`));
   const document = JSON.parse(readFileSync(filename, "utf8"));
   if (system === "apple-hig") {
     // Its order leaves out the fonts that its text styles refer to. Terrazzo stops; Hueproof skips those.
     document.resolutionOrder.unshift({ $ref: "#/sets/typography" });
   }
-  const options = { config: defineConfig({}, { cwd: filename }), skipLint: true, req: async (url) => readFileSync(url, "utf8") };
+  const options = { config: defineConfig({}, { cwd: filename }), skipLint: true, req: async (url) => inMode(readFileSync(url, "utf8"), mode) };
   return (await parse([{ filename, src: JSON.stringify(document) }], options)).resolver;
 }
 
@@ -47,8 +53,8 @@ test("all seven compile, and say what they skip", () => {
 
 for (const [system, inputs] of Object.entries(systems)) {
   test(`${system} has the colours that Terrazzo resolves`, async () => {
-    const resolver = await terrazzo(system);
     for (const [mode, input] of Object.entries(inputs)) {
+      const resolver = await terrazzo(system, mode);
       const file = JSON.parse(readFileSync(join(out, `${system}.${mode}.tokens.json`), "utf8"));
       const resolve = (value) => (typeof value === "string" ? resolve(file[value.slice(1, -1)].$value) : value);
       const ours = Object.fromEntries(Object.entries(file).map(([id, token]) => [name(id), token]));

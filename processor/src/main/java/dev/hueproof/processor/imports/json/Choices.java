@@ -68,9 +68,17 @@ final class Choices {
     return mode;
   }
 
-  /** The name that a modifier's contexts are matched with. */
+  /**
+   * The name that a modifier's contexts are matched with. Where the import states {@code
+   * theme=dark}, the mode values inside the tokens are dark too.
+   */
   String wanted(String modifier) {
-    return stated.getOrDefault(modifier, mode);
+    String theme = stated.getOrDefault("theme", stated.getOrDefault("scheme", ""));
+    boolean follows =
+        modifier.equals(Modifier.MODE)
+            && Modifier.isScheme(theme)
+            && !Modifier.scheme(theme).equals(Modifier.scheme(mode));
+    return stated.getOrDefault(modifier, follows ? theme : mode);
   }
 
   boolean isStated(String modifier) {

@@ -13,10 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Names a mode for each combination of a file's contexts, so that an audit sees them all. */
 final class CrossedModes {
@@ -43,37 +43,52 @@ final class CrossedModes {
     CrossedModes crossed = new CrossedModes(file);
     crossed.explore();
     Map<String, List<String>> open = new LinkedHashMap<>();
-    crossed.colors.keySet().forEach(name -> open.put(name, crossed.contexts(name)));
-    List<String> naming = open.keySet().stream().filter(crossed::changesColors).toList();
-    if (naming.isEmpty()) {
-      // One theme of Tokens Studio still gives the mode its name.
-      naming = open.keySet().stream().limit(1).toList();
+    crossed.colors.keySet().stream()
+        .filter(name -> !crossed.followsAnother(name))
+        .forEach(name -> open.put(name, crossed.contexts(name)));
+    if (open.isEmpty()) {
+      return List.of();
     }
+    List<String> ofColor = open.keySet().stream().filter(crossed::changesColors).toList();
+    // A lone theme of Tokens Studio still gives the mode its name.
+    List<String> naming = ofColor.isEmpty() ? List.of(open.keySet().iterator().next()) : ofColor;
     List<Map<String, String>> combinations = List.of(Map.of());
     for (Map.Entry<String, List<String>> modifier : open.entrySet()) {
-      List<String> contexts = modifier.getValue();
-      combinations =
-          crossed.cross(
-              combinations,
-              modifier.getKey(),
-              naming.contains(modifier.getKey()) ? contexts : contexts.subList(0, 1));
+      String name = modifier.getKey();
+      combinations = crossed.cross(combinations, name, modifier.getValue(), naming.contains(name));
     }
     Set<String> names = new HashSet<>();
     List<FileMode> modes = new ArrayList<>();
-    for (Map<String, String> combination :
-        open.isEmpty() ? List.<Map<String, String>>of() : combinations) {
-      String wanted =
-          Names.kebab(
-              naming.stream()
-                  .map(name -> crossed.label(name, combination.getOrDefault(name, "")))
-                  .collect(Collectors.joining("-")));
+    for (Map<String, String> combination : combinations) {
+      String wanted = crossed.name(combination, naming);
       String name = wanted;
       for (int i = 2; name.isEmpty() || !names.add(name); i++) {
         name = Names.kebab(wanted + "-" + i);
       }
-      modes.add(new FileMode(name, crossed.toState(name, combination, naming)));
+      List<String> contexts =
+          combination.entrySet().stream()
+              .filter(each -> !each.getValue().isEmpty())
+              .map(each -> each.getKey() + "=" + each.getValue())
+              .toList();
+      modes.add(new FileMode(name, contexts));
     }
     return modes;
+  }
+
+  /** The mode values inside tokens go with the file's own light and dark, if it has them. */
+  private boolean followsAnother(String name) {
+    return name.equals(Modifier.MODE)
+        && modifier(name).preferred().equals(Modifier.BASE)
+        && colors.keySet().stream()
+            .anyMatch(other -> !other.equals(name) && modifier(other).hasLightAndDark());
+  }
+
+  private String name(Map<String, String> combination, List<String> naming) {
+    return Names.kebab(
+        naming.stream()
+            .map(name -> label(name, combination.getOrDefault(name, "")))
+            .distinct()
+            .collect(Collectors.joining("-")));
   }
 
   /** Reads the file under each context, which may bring further modifiers to light. */
@@ -110,7 +125,8 @@ final class CrossedModes {
         if (text.startsWith("#")
             || leaf.type().equals("color")
             || (leaf.type().isEmpty() && text.matches("\\p{L}+"))
-            || PART_OF_COLOR.matcher(leaf.type() + leaf.name()).find()) {
+            || (text.matches("[\\d.]+(%|deg)?")
+                && PART_OF_COLOR.matcher(leaf.type() + leaf.name()).find())) {
           colors.put(leaf.name(), text);
         }
       } catch (IllegalArgumentException e) {
@@ -161,8 +177,11 @@ final class CrossedModes {
   }
 
   private List<Map<String, String>> cross(
-      List<Map<String, String>> combinations, String modifier, List<String> contexts) {
-    if ((long) combinations.size() * contexts.size() > MOST) {
+      List<Map<String, String>> combinations,
+      String modifier,
+      List<String> contexts,
+      boolean takesAll) {
+    if (takesAll && (long) combinations.size() * contexts.size() > MOST) {
       throw new BadFileException(
           file.request().file().path()
               + ": its modifiers "
@@ -173,7 +192,8 @@ final class CrossedModes {
     }
     List<Map<String, String>> crossed = new ArrayList<>();
     for (Map<String, String> combination : combinations) {
-      for (String context : contexts) {
+      for (String context :
+          agreeing(combination, modifier, contexts).limit(takesAll ? MOST : 1).toList()) {
         Map<String, String> longer = new LinkedHashMap<>(combination);
         longer.put(modifier, context);
         crossed.add(longer);
@@ -182,15 +202,28 @@ final class CrossedModes {
     return crossed;
   }
 
-  /** The choices to state. The name alone is enough where it is the only context's own. */
-  private List<String> toState(String mode, Map<String, String> combination, List<String> naming) {
-    return combination.entrySet().stream()
-        .filter(
-            each ->
-                !(naming.equals(List.of(each.getKey()))
-                    && modifier(each.getKey()).exactly(mode).equals(Optional.of(each.getValue()))))
-        .filter(each -> !each.getValue().isEmpty())
-        .map(each -> each.getKey() + "=" + each.getValue())
-        .toList();
+  /**
+   * Two modifiers that both have light and dark are switched together, as a theme switches them.
+   */
+  private Stream<String> agreeing(
+      Map<String, String> combination, String name, List<String> contexts) {
+    Set<String> schemes = new HashSet<>();
+    combination.forEach((other, context) -> schemes.add(scheme(other, context)));
+    schemes.remove("");
+    List<String> agreeing =
+        contexts.stream()
+            .filter(
+                context ->
+                    schemes.isEmpty()
+                        || scheme(name, context).isEmpty()
+                        || schemes.contains(scheme(name, context)))
+            .toList();
+    return (agreeing.isEmpty() ? contexts : agreeing).stream();
+  }
+
+  private String scheme(String name, String context) {
+    return modifier(name).hasLightAndDark() && Modifier.isScheme(context)
+        ? Modifier.scheme(context)
+        : "";
   }
 }

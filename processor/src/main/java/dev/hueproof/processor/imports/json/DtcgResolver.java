@@ -1,13 +1,17 @@
 package dev.hueproof.processor.imports.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hueproof.model.source.Limits;
 import dev.hueproof.processor.files.BadFileException;
+import dev.hueproof.processor.imports.common.TokenCandidate;
 import dev.hueproof.text.Quotes;
 import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Picks the sources of a <a href="https://www.designtokens.org/tr/2025.10/resolver/">resolver</a>
@@ -30,12 +34,36 @@ final class DtcgResolver {
     if (!document.path("resolutionOrder").isArray()) {
       return Optional.empty();
     }
-    return Optional.of(
-        choices -> {
-          DtcgResolver walk = new DtcgResolver(files, choices);
-          walk.addAll(document.path("resolutionOrder"), document, 0);
-          return walk.sources;
-        });
+    return Optional.of(new Document(document, files));
+  }
+
+  private record Document(JsonNode root, JsonFiles files) implements Dialect {
+    @Override
+    public List<JsonNode> sources(Choices choices) {
+      DtcgResolver walk = new DtcgResolver(files, choices);
+      walk.addAll(root.path("resolutionOrder"), root, 0);
+      return walk.sources;
+    }
+
+    @Override
+    public List<TokenCandidate> unreachable() {
+      Set<List<String>> used = new HashSet<>();
+      root.findValuesAsText("$ref")
+          .forEach(pointer -> used.add(JsonFiles.segments(pointer.replaceFirst("^#", ""))));
+      List<TokenCandidate> unused = new ArrayList<>();
+      for (String kind : List.of("sets", "modifiers")) {
+        JsonFiles.keys(root.path(kind)).stream()
+            .filter(name -> !used.contains(List.of(kind, name)))
+            .forEach(
+                name ->
+                    unused.add(
+                        JsonTokens.leftOut(
+                            kind + "." + name,
+                            files.place(root.path(kind)),
+                            "it is not in the resolutionOrder")));
+      }
+      return unused;
+    }
   }
 
   private void addAll(JsonNode items, JsonNode holder, int depth) {
@@ -70,8 +98,24 @@ final class DtcgResolver {
           item.path("default").isTextual() ? item : target,
           pointer.isEmpty() ? name : pointer.get(pointer.size() - 1),
           depth + 1);
+      if (!restated) {
+        addTokensBeside(item);
+      }
     } else {
       use(item, item, name, depth);
+    }
+  }
+
+  private void addTokensBeside(JsonNode reference) {
+    ObjectNode tokens = files.objectAt(reference);
+    reference.forEachEntry(
+        (key, member) -> {
+          if (member.isObject() && !key.startsWith("$")) {
+            tokens.set(key, member);
+          }
+        });
+    if (!tokens.isEmpty()) {
+      sources.add(tokens);
     }
   }
 

@@ -1,12 +1,15 @@
 package dev.hueproof.processor.imports.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -31,7 +34,41 @@ record FigmaVariable(Modifier collection, JsonNode source, Map<String, JsonNode>
     for (JsonNode variable : body.path("variables")) {
       add(variable, byId.getOrDefault(variable.path("variableCollectionId").asText(), body), all);
     }
-    return all;
+    if (document.isArray()) {
+      addListed(document, all);
+    }
+    return all.stream().allMatch(variable -> variable.values.isEmpty()) ? List.of() : all;
+  }
+
+  /** A bare list has each variable once, or once for each mode with that mode's value. */
+  private static void addListed(JsonNode list, List<FigmaVariable> all) {
+    Map<String, Set<String>> modes = new HashMap<>();
+    Map<List<String>, List<JsonNode>> entries = new LinkedHashMap<>();
+    for (JsonNode entry : list) {
+      if (entry.has("value") && entry.path("name").isTextual()) {
+        String collection = entry.path("collection").asText();
+        modes.computeIfAbsent(collection, any -> new LinkedHashSet<>()).add(modeOf(entry));
+        entries
+            .computeIfAbsent(
+                List.of(collection, entry.path("name").asText()), any -> new ArrayList<>())
+            .add(entry);
+      } else if (!entry.has("variables") && !entry.has("modes")) {
+        add(entry, MissingNode.getInstance(), all);
+      }
+    }
+    entries.forEach(
+        (key, same) -> {
+          List<String> names = List.copyOf(modes.getOrDefault(key.get(0), Set.of()));
+          Map<String, JsonNode> values = new LinkedHashMap<>();
+          same.forEach(entry -> values.put(modeOf(entry), entry.path("value")));
+          all.add(
+              new FigmaVariable(
+                  new Modifier(key.get(0), names, names.get(0)), same.get(0), values));
+        });
+  }
+
+  private static String modeOf(JsonNode entry) {
+    return entry.path("mode").asText(Modifier.BASE);
   }
 
   static JsonNode collections(JsonNode document) {
@@ -43,7 +80,7 @@ record FigmaVariable(Modifier collection, JsonNode source, Map<String, JsonNode>
             : body.path("collections");
   }
 
-  private static JsonNode body(JsonNode document) {
+  static JsonNode body(JsonNode document) {
     return Stream.of("meta", "data")
         .map(document::path)
         .filter(each -> each.has("variables"))
@@ -57,8 +94,8 @@ record FigmaVariable(Modifier collection, JsonNode source, Map<String, JsonNode>
             .map(variable::path)
             .filter(JsonNode::isObject)
             .findFirst()
-            .orElse(null);
-    if (byMode == null || !variable.path("name").isTextual()) {
+            .orElse(MissingNode.getInstance());
+    if (!variable.path("name").isTextual()) {
       return;
     }
     Map<String, String> names = modeNames(collection);
@@ -130,7 +167,7 @@ record FigmaVariable(Modifier collection, JsonNode source, Map<String, JsonNode>
 
   /** The name, with dots between its groups. */
   String path() {
-    return path(source.path("name").asText());
+    return path(source.path("cleanName").asText(source.path("name").asText()));
   }
 
   static String path(String name) {

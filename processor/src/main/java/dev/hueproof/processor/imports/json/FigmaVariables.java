@@ -71,6 +71,7 @@ final class FigmaVariables implements Dialect {
       paths.put(variable, path);
       pathsById.put(variable.id(), path);
       pathsByName.put(List.of(variable.collection().name(), variable.path()), path);
+      pathsByName.putIfAbsent(List.of("", variable.path()), path);
     }
   }
 
@@ -118,6 +119,14 @@ final class FigmaVariables implements Dialect {
             JsonTokens.leftOut(variable.path(), files.place(variable.source()), "it has no value"));
       }
     }
+    JsonNode body = FigmaVariable.body(document);
+    body.forEachEntry(
+        (key, member) -> {
+          if (!key.matches("variables|variableCollections|collections|modes")
+              && TokenMembers.holdsValue(member)) {
+            lost.add(JsonTokens.leftOut(key, files.place(body), "it stands outside the variables"));
+          }
+        });
     for (JsonNode collection : FigmaVariable.collections(document)) {
       for (String id : JsonFiles.keys(collection.path("variableOverrides"))) {
         lost.add(
@@ -137,7 +146,7 @@ final class FigmaVariables implements Dialect {
       return TextNode.valueOf(JsonValues.scalar(value) + "%");
     }
     if (value.isTextual() && ValueParser.isReference(value.asText())) {
-      return alias(FigmaVariable.path(value.asText()));
+      return alias(byName("", value.asText()));
     }
     if (value.path("id").isTextual()) {
       String id = value.path("id").asText();
@@ -147,12 +156,31 @@ final class FigmaVariables implements Dialect {
     }
     JsonNode target = value.has("alias") ? value.path("alias") : value.path("name");
     if (target.isTextual()) {
-      String path = FigmaVariable.path(target.asText());
-      return alias(
-          pathsByName.getOrDefault(
-              List.of(Names.kebab(value.path("collection").asText()), path), path));
+      return alias(byName(value.path("collection").asText(), target.asText()));
     }
-    return value.size() == 1 && value.has("value") ? value.path("value") : value;
+    return value.size() == 1 && value.has("value") ? value.path("value") : withUnits(value);
+  }
+
+  /** The path of an alias's target, whose name may start with its collection's. */
+  private String byName(String collection, String name) {
+    String path = FigmaVariable.path(name);
+    int dot = path.indexOf('.');
+    List<String> qualified =
+        List.of(Names.kebab(path.substring(0, dot + 1)), path.substring(dot + 1));
+    return pathsByName.getOrDefault(
+        List.of(Names.kebab(collection), path), pathsByName.getOrDefault(qualified, path));
+  }
+
+  /** A text style may give a unit in a member of its own, such as {@code lineHeightUnit}. */
+  private static JsonNode withUnits(JsonNode value) {
+    JsonNode copy = value.deepCopy();
+    for (String key : List.of("lineHeight", "letterSpacing")) {
+      if (copy instanceof ObjectNode style && style.has(key + "Unit")) {
+        JsonNode number = style.path(key);
+        style.putObject(key).setAll(Map.of("value", number, "unit", style.remove(key + "Unit")));
+      }
+    }
+    return copy;
   }
 
   private static JsonNode alias(String path) {

@@ -18,11 +18,13 @@ import java.util.function.Predicate;
 public final class JsonReader implements TokenReader {
   private final ImportJob job;
   private final JsonFiles json;
+  private final ChoiceNotes choiceNotes;
   private final IdentityHashMap<ImportRequest, JsonImport> imports = new IdentityHashMap<>();
   private final Map<String, Literals> literals = new HashMap<>();
 
   public JsonReader(ImportJob job) {
     this.job = job;
+    this.choiceNotes = new ChoiceNotes(job.notes());
     this.json = new JsonFiles(job.notes());
   }
 
@@ -68,7 +70,7 @@ public final class JsonReader implements TokenReader {
             .filter(mode -> job.requestsFor(mode).contains(request))
             .map(file::in)
             .toList();
-    return modes.isEmpty() ? List.of() : UnusedValues.of(file, modes, job.notes());
+    return modes.isEmpty() ? List.of() : UnusedValues.of(file, modes, choiceNotes);
   }
 
   private JsonImport open(ImportRequest request) {

@@ -65,7 +65,7 @@ final class JsonTokens {
   /** Finds a reference, an operator or a function of Tokens Studio's in a value's text. */
   private static final Pattern COMPUTED =
       Pattern.compile(
-          "\\{[^\"]|[*/+^]|[\\d)%a-z] ?- ?[\\d(]| % |(round|roundTo|ceil|floor|abs|min|max|sqrt)\\(");
+          "\\{[^\"]|[*/+^]|[\\d)%a-z] ?- ?[\\d(]| % |\\(from |(color-mix|round|roundTo|ceil|floor|abs|min|max|sqrt)\\(");
 
   private JsonTokens() {}
 

@@ -47,7 +47,7 @@ record Layer(String name, List<JsonNode> documents) {
     return lost;
   }
 
-  private List<Leaf> leaves(JsonFiles files) {
+  List<Leaf> leaves(JsonFiles files) {
     List<Leaf> leaves = new ArrayList<>();
     documents.forEach(
         document -> TokenTree.unextended(files, document).walk(leaves::add, group -> {}));

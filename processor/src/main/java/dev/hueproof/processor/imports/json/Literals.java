@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.model.source.Limits;
+import dev.hueproof.processor.css.ColorMix;
 import dev.hueproof.processor.imports.json.TokenTree.Leaf;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.text.CssText;
@@ -30,6 +31,10 @@ final class Literals {
   private static final int LONGEST = 2000;
   private static final Pattern COLOR_CALL = Pattern.compile("(?is)((?:rgb|hsl)a?)\\((.*)\\)");
   private static final Pattern ALPHA_CALL = Pattern.compile("(?s)alpha\\((.*), ([^,]*)\\)");
+
+  /** A colour that CSS makes from others. */
+  private static final Pattern DERIVED =
+      Pattern.compile("(?is)(color-mix\\(|[a-z]+\\(\\s*from\\s).*\\)");
 
   private record Target(Selection file, Leaf leaf) {}
 
@@ -64,6 +69,9 @@ final class Literals {
                 });
     if (plain.length() > LONGEST) {
       throw new IllegalArgumentException("its value has over " + LONGEST + " characters");
+    }
+    if (DERIVED.matcher(plain).matches()) {
+      return ColorMix.parse(plain).toRgba().hex();
     }
     Matcher call = COLOR_CALL.matcher(plain);
     return call.matches()

@@ -29,6 +29,9 @@ record Modifier(String name, List<String> contexts, String preferred) {
       Pattern.compile("^(mode|theme|scheme)-|-(mode|theme|scheme)$");
   private static final Pattern SCHEME = Pattern.compile("\\b(light|dark)\\b");
 
+  private static final Pattern SCHEME_NAME =
+      Pattern.compile("(light|dark)(-.*contrast|-hc|-dim|-dimmed)?");
+
   Modifier {
     String kebab = Names.kebab(name);
     name = kebab.isEmpty() ? MODE : kebab;
@@ -43,6 +46,17 @@ record Modifier(String name, List<String> contexts, String preferred) {
   static String scheme(String name) {
     Matcher word = SCHEME.matcher(Names.kebab(name));
     return word.find() ? word.group() : "";
+  }
+
+  /**
+   * Whether a name is that of a colour scheme, as {@code dark-dim} is and {@code dark-blue} is not.
+   */
+  static boolean isScheme(String name) {
+    return SCHEME_NAME.matcher(plain(name)).matches();
+  }
+
+  boolean hasLightAndDark() {
+    return exactly("dark").isPresent() && (exactly("light").isPresent() || contexts.contains(BASE));
   }
 
   /** The default, or else the first context. */
@@ -62,6 +76,7 @@ record Modifier(String name, List<String> contexts, String preferred) {
   Optional<String> named(String wanted) {
     String mode = Names.kebab(wanted);
     return exactly(wanted)
+        .or(() -> exactly(mode.replaceFirst("-hc$", "-high-contrast")))
         .or(
             () ->
                 longest(

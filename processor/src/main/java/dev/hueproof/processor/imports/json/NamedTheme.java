@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One mode's file, in which every key starts with the mode's name, as Atlassian publishes them for
@@ -15,7 +16,7 @@ final class NamedTheme {
   static Optional<Dialect> of(JsonNode document, JsonFiles files) {
     String start = document.path("name").asText() + "/";
     JsonNode tokens = document.path("tokens");
-    if (document.size() != 2
+    if (!Set.of("name", "tokens", "renameMap").containsAll(JsonFiles.keys(document))
         || !tokens.isObject()
         || !document.path("name").isTextual()
         || !JsonFiles.keys(tokens).stream().allMatch(key -> key.startsWith(start))) {

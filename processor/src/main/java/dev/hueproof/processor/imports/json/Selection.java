@@ -34,7 +34,11 @@ final class Selection {
             TokenMembers.unreadOfGroup(group.node())
                 .ifPresent(
                     reason ->
-                        ofGroups.add(JsonTokens.leftOut(group.name(), place(group), reason))));
+                        ofGroups.add(
+                            JsonTokens.leftOut(
+                                group.path().isEmpty() ? "$extensions" : group.name(),
+                                place(group),
+                                reason))));
   }
 
   String prefix() {

@@ -74,7 +74,7 @@ final class TokenMembers {
   /** Whether a member of a token is a token in turn, or a group of them. */
   static boolean isChild(String key, JsonNode member) {
     return member.isObject()
-        && !isKnown(key)
+        && (!isKnown(key) || (member.has("$value") && !key.matches("\\$.*|original")))
         && !key.matches("sets|modify|mix")
         && !ModeValues.isModeMember(key, member)
         && holdsToken(member);
@@ -128,7 +128,9 @@ final class TokenMembers {
               String key = path.substring(path.lastIndexOf('.') + 1);
               boolean isOpacity =
                   path.matches("alpha|opacity|\\$extensions\\.alpha")
-                      && (member.isNumber() || member.isTextual());
+                      && (member.isNumber() || member.isTextual())
+                      // As in Primer's build, an alpha of 1 leaves a translucent colour as it is.
+                      && member.doubleValue() != 1;
               boolean isChange =
                   CHANGE.matcher(key).matches()
                       && (key.matches("mix|modify")
@@ -152,7 +154,9 @@ final class TokenMembers {
               boolean isRead =
                   changes.contains(path)
                       || path.startsWith("$extensions.dev.hueproof")
-                      || (isKnown(path) && !path.equals("opacity"))
+                      || (isKnown(path)
+                          && !path.matches("alpha|opacity|value|themes")
+                          && !member.has("dark"))
 
                       // Style Dictionary's output gives each token its own path, in braces.
                       || (path.equals("key") && !isColor(member));

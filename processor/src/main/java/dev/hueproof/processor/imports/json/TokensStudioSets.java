@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.hueproof.processor.files.TextFile;
 import dev.hueproof.processor.imports.common.ImportJob;
 import dev.hueproof.processor.imports.common.TokenCandidate;
+import dev.hueproof.processor.imports.json.TokenTree.Leaf;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.text.Names;
 import dev.hueproof.text.Quotes;
@@ -20,7 +21,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
+import java.util.regex.MatchResult;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -30,8 +32,6 @@ import java.util.stream.Stream;
 final class TokensStudioSets implements Dialect {
   private static final String THEMES = "$themes";
   private static final String METADATA = "$metadata";
-  private static final Pattern MODE_NAME =
-      Pattern.compile("(light|dark)(-.*contrast|-hc|-dim|-dimmed)?");
 
   private final JsonFiles files;
 
@@ -94,7 +94,7 @@ final class TokensStudioSets implements Dialect {
   static Optional<Dialect> ofFile(JsonNode document, JsonFiles files, ImportJob job) {
     List<String> names =
         JsonFiles.keys(document).stream().filter(name -> !name.startsWith("$")).toList();
-    return hasSets(document, names)
+    return hasSets(document, names, files)
         ? Optional.of(
             new TokensStudioSets(
                 document.path(THEMES),
@@ -191,16 +191,16 @@ final class TokensStudioSets implements Dialect {
   private static Optional<String> modeOf(String set, List<String> modes) {
     return Arrays.stream(set.split("/"))
         .map(part -> modes.contains(Names.kebab(part)) ? Names.kebab(part) : Modifier.plain(part))
-        .filter(part -> modes.contains(part) || MODE_NAME.matcher(part).matches())
+        .filter(part -> modes.contains(part) || Modifier.isScheme(part))
         .reduce((first, last) -> last);
   }
 
   /**
    * Whether the top-level keys are sets. Without metadata, they are taken as sets if no reference
-   * starts with one of them, and either one is {@code global}, the plugin's default, or a reference
-   * starts with a key one level down.
+   * starts with one of them, and either one is {@code global}, the plugin's default, or the
+   * references find their targets one level down.
    */
-  private static boolean hasSets(JsonNode document, List<String> sets) {
+  private static boolean hasSets(JsonNode document, List<String> sets, JsonFiles files) {
     if (sets.isEmpty()
         || !sets.stream()
             .map(document::path)
@@ -223,8 +223,29 @@ final class TokensStudioSets implements Dialect {
     }
     return heads.stream().noneMatch(sets::contains)
         && (sets.contains("global")
-            || sets.stream()
-                .flatMap(set -> document.path(set).propertyStream())
-                .anyMatch(child -> heads.contains(child.getKey())));
+            || (sets.stream()
+                    .flatMap(set -> JsonFiles.keys(document.path(set)).stream())
+                    .anyMatch(heads::contains)
+                && refersWithin(sets.stream().map(document::path).toList(), files)));
+  }
+
+  /**
+   * Whether most references find a token in the sets. A file may also hold one group, such as
+   * {@code button.text}, that refers to another file's {@code text.muted}.
+   */
+  private static boolean refersWithin(List<JsonNode> sets, JsonFiles files) {
+    List<Leaf> leaves = new Layer("", sets).leaves(files);
+    Set<String> paths = leaves.stream().map(Leaf::name).collect(Collectors.toSet());
+    int balance = 0;
+    for (Leaf leaf : leaves) {
+      for (MatchResult found :
+          Term.REFERENCE.matcher(TokenTree.valueOf(leaf.node()).toString()).results().toList()) {
+        String path = found.group(1).replaceFirst("\\.\\$?value$", "");
+        if (!path.startsWith("\"")) {
+          balance += paths.contains(path) && !path.equals(leaf.name()) ? 1 : -1;
+        }
+      }
+    }
+    return balance > 0;
   }
 }

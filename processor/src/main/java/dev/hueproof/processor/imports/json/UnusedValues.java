@@ -8,16 +8,13 @@ import dev.hueproof.text.Names;
 import dev.hueproof.text.Quotes;
 import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Finds what a theme's modes leave of a file. It reads the file under each context that might have
@@ -26,12 +23,12 @@ import java.util.stream.Stream;
 final class UnusedValues {
   private final JsonImport file;
   private final List<Selection> modes;
-  private final Set<String> notes;
+  private final ChoiceNotes notes;
   private final Map<String, Modifier> modifiers = new LinkedHashMap<>();
   private final Set<List<Object>> used = new HashSet<>();
   private final Set<Map<String, Set<String>>> tried = new HashSet<>();
 
-  private UnusedValues(JsonImport file, List<Selection> modes, Set<String> notes) {
+  private UnusedValues(JsonImport file, List<Selection> modes, ChoiceNotes notes) {
     this.file = file;
     this.modes = modes;
     this.notes = notes;
@@ -49,7 +46,7 @@ final class UnusedValues {
    * @param notes gets the contexts to state
    * @throws BadFileException if a stated context matches nothing
    */
-  static List<TokenCandidate> of(JsonImport file, List<Selection> modes, Set<String> notes) {
+  static List<TokenCandidate> of(JsonImport file, List<Selection> modes, ChoiceNotes notes) {
     UnusedValues unused = new UnusedValues(file, modes, notes);
     file.request().contexts().forEach(unused::check);
     Set<TokenCandidate> strays = new LinkedHashSet<>(file.dialect().unreachable());
@@ -119,7 +116,11 @@ final class UnusedValues {
         }
       }
     }
-    note(name, open, lacking);
+    notes.add(
+        file.request().file().path(),
+        name,
+        open.stream().map(Selection::choices).toList(),
+        lacking);
     List<TokenCandidate> strays = new ArrayList<>();
     places.forEach(
         (token, place) ->
@@ -137,54 +138,5 @@ final class UnusedValues {
       modes.forEach(mode -> mode.leaves().forEach(each -> used.add(each.essence())));
     }
     return !used.contains(leaf.essence());
-  }
-
-  private void note(String modifier, List<Selection> open, Set<String> lacking) {
-    Optional<String> guessed =
-        open.stream()
-            .flatMap(mode -> Stream.ofNullable(mode.choices().guesses().get(modifier)))
-            .findFirst();
-    if (guessed.isEmpty() && lacking.isEmpty()) {
-      return;
-    }
-    Map<String, String> taken = new LinkedHashMap<>();
-    open.forEach(
-        mode ->
-            taken.put(
-                mode.choices().mode(),
-                closest(mode.choices().taken().getOrDefault(modifier, Set.of()))));
-    boolean same = Set.copyOf(taken.values()).size() == 1;
-    List<String> statements =
-        taken.entrySet().stream()
-            .map(
-                each ->
-                    "\""
-                        + (same ? "" : each.getKey() + ":")
-                        + modifier
-                        + "="
-                        + each.getValue()
-                        + "\"")
-            .distinct()
-            .toList();
-    notes.add(
-        guessed.orElse(file.request().file().path())
-            + ": modifier "
-            + modifier
-            + (guessed.isPresent()
-                ? " has no context with the name of each mode, so one was chosen"
-                : " has contexts that no mode takes")
-            + (lacking.isEmpty() ? "" : ". Left out: " + String.join(", ", lacking))
-            + ". State the choice with contexts = "
-            + (same ? statements.get(0) : "{" + String.join(", ", statements) + "}")
-            + ".");
-  }
-
-  /** Of the contexts that a mode's tokens took, the one that says most about the mode. */
-  private static String closest(Set<String> taken) {
-    return taken.stream()
-        .max(
-            Comparator.comparingInt(
-                context -> context.equals(Modifier.BASE) ? 0 : context.length()))
-        .orElse(Modifier.BASE);
   }
 }

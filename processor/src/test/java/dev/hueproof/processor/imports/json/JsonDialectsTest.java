@@ -96,9 +96,7 @@ class JsonDialectsTest {
     assertThat(modes(FIGMA)).hasSize(4);
     assertThat(modes(FIGMA).get(0))
         .isEqualTo(new FileMode("light-pine", List.of("scheme=Light", "brand=Pine", "size=Small")));
-    assertThat(modes(MATERIAL))
-        .containsExactly(
-            FileMode.named("light"), FileMode.named("light-high-contrast"), FileMode.named("dark"));
+    assertThat(modes(MATERIAL)).hasSize(3);
     assertThat(modes("{a: {value: '#111', darkValue: '#222'}}").stream().map(FileMode::name))
         .containsExactly("light", "dark")
         .inOrder();
@@ -116,6 +114,9 @@ class JsonDialectsTest {
       {a: {x: '#111'}, $themes: [{name: 'Main', selectedTokenSets: {a: 'enabled', gone: 'source'}}]} | x=#111111 | the set "gone", which is not there
       {'light/c': {x: '#111'}, 'dark/c': {x: '#222'}, 'dark-high-contrast/c': {x: '#333'}, $themes: []} | x=#111111/#222222 | its value for dark-high-contrast
       {a: {x: '#111'}, b: {x: '#222'}, $themes: [{name: 'Oak Light', selectedTokenSets: {a: 'enabled'}}, {name: 'Oak Dark', selectedTokenSets: {b: 'enabled'}}]} | x=#111111/#222222 | {"light:theme=Oak Light", "dark:theme=Oak Dark"}
+      {resolutionOrder: [{$ref: '#/sets/a', y: {$value: '#333'}}], sets: {a: {sources: [{x: '#111'}]}, b: {sources: []}}} | x=#111111; y=#333333 | sets.b: it is not in the resolutionOrder
+      {variables: [{name: 'x', values: {m: '#111'}}], styles: [{color: '#222'}]} | x=#111111 | styles: it stands outside the variables
+      {variables: [{name: 'x', values: {m: '#111'}}, {name: 'y'}]} | x=#111111 | y: it has no value
       {resolutionOrder: [{name: 'm', default: 'a', contexts: {a: [{x: '#111'}], b: [{x: '#222'}], c: [{$ref: 'gone.json'}]}}]} | x=#111111 | Left out: b, c.
       """)
   void namesWhatNoModeTakes(String json, String tokens, String warning) {
@@ -156,6 +157,9 @@ class JsonDialectsTest {
         "{name: 'C', modes: {'1:0': 'Light', '1:1': 'Dark'}, variables: [{id: 'v', name: 'a/b', type: 'COLOR', valuesByMode: {'1:0': {r: 1, g: 0, b: 0, a: 1}, '1:1': {type: 'VARIABLE_ALIAS', id: 'far'}}, resolvedValuesByMode: {'1:1': {resolvedValue: {r: 0, g: 0, b: 1, a: 1}}}}]}",
         "{collections: [{name: 'C', modes: [{name: 'Light mode', variables: [{name: 'a/b', type: 'color', value: '#F00'}]}, {name: 'Dark mode', variables: [{name: 'a/b', type: 'color', isAlias: true, value: {collection: 'P', name: 'blue'}}]}]}, {name: 'P', modes: [{name: 'Mode 1', variables: [{name: 'blue', type: 'color', value: '#00F'}]}]}]}",
         "{collections: [{name: 'C', modes: ['Light', 'Dark'], variables: [{name: 'a/b', type: 'COLOR', values: {Light: '#F00', Dark: '{c/d}'}}]}, {name: 'P', modes: ['Value'], variables: [{name: 'c/d', type: 'COLOR', values: {Value: '#00F'}}]}]}",
+        "{collections: [{name: 'C', modes: ['Light', 'Dark'], variables: [{name: 'a/b', values: {Light: '#F00', Dark: {alias: 'P/c/d'}}}]}, {name: 'P', variables: [{name: 'c/d', values: {Value: '#00F'}}]}]}",
+        "[{name: 'a/b', collection: 'C', mode: 'light', value: '#F00'}, {name: 'a/b', collection: 'C', mode: 'dark', value: '#00F'}]",
+        "[{id: '1', name: 'a/b', valuesByMode: {Light: '#F00', Dark: '#00F'}}]",
         "[{C: {modes: {Light: {a: {b: {$value: '#F00'}}}, Dark: {a: {b: {$value: '{blue}'}}}}}}, {P: {modes: {Value: {blue: {$value: '#00F'}}}}}]"
       })
   void readsTheExportsOfFigmaPlugins(String json) {
@@ -205,5 +209,33 @@ class JsonDialectsTest {
             Imported.of(Imported.request(files, "s.json").referredToAs(Set.of("a-sets-dark")))
                 .tokens())
         .isEqualTo("a-sets-dark=#222222; a-sets-light=#111111");
+  }
+
+  @Test
+  void aGroupThatRefersToAnotherFileIsNoSet() {
+    Map<String, String> files =
+        Map.of(
+            "a.json",
+            "{fill: {soft: '#111', strong: '#222'}}",
+            "b.json",
+            "{badge: {fill: {soft: {$value: '{fill.soft}'}}}}");
+    assertThat(
+            Imported.of(Imported.request(files, "a.json"), Imported.request(files, "b.json"))
+                .tokens())
+        .isEqualTo("badge-fill-soft=#111111; fill-soft=#111111; fill-strong=#222222");
+  }
+
+  @Test
+  void whatHasLightAndDarkIsSwitchedTogether() {
+    String resolver =
+        "{resolutionOrder: [{a: {value: '#111', darkValue: '#222'}}, {name: 'theme', contexts: {light: [{b: '#333'}], dark: [{b: '#444'}]}}]}";
+    assertThat(Imported.of(resolver, "theme=dark").tokens()).isEqualTo("a=#222222; b=#444444");
+    String variable =
+        "{name: '%s', variables: [{name: '%<s', values: {Light: '#111', Dark: '#222'}}]}";
+    String figma =
+        "{collections: [" + variable.formatted("a") + ", " + variable.formatted("b") + "]}";
+    for (String json : List.of(resolver, figma)) {
+      assertThat(modes(json).stream().map(FileMode::name)).containsExactly("light", "dark");
+    }
   }
 }

@@ -39,6 +39,8 @@ class JsonValuesTest {
       {h: {value: '100', type: 'number'}, c: {value: 'hsl({h} * 2, 50%, 40%)', type: 'color'}} | c=#337799; h=100
       {o: {value: 0.25}, b: {value: '#0a141e', $extensions: {'studio.tokens': {modify: {type: 'alpha', value: '{o}', space: 'srgb'}}}}} | b=#0a141e40; o=0.25
       {i: {value: '#0a141e', darkValue: '#fff'}, d: {value: '{i}', $extensions: {'studio.tokens': {modify: {type: 'mix', value: '0.2', color: '#fff', space: 'srgb'}}}}} | d=#3b434b/#ffffff; i=#0a141e/#ffffff
+      {a: {$value: '#1113'}, b: {$value: '{a}', alpha: 1, type: {$value: '#222'}}} | a=#11111133; b=#11111133; b-type=#222222
+      {a: {$value: '#f00'}, b: {$value: 'color-mix(in srgb, {a} 20%, blue)'}, c: {$value: 'rgb(from {a} g r b)'}} | a=#ff0000; b=#3300cc; c=#00ff00
       {'--a': {$value: '#111'}, '--b': {$value: 'var(--a)'}} | a=#111111; b=#111111
       {s: {value: [{radius: 8, offset: {x: 1, y: 2}, color: '#000', opacity: 0.2}]}} | s=1px 2px 8px 0px #00000033
       {n: {value: 20}, t: {type: 'typography', value: {fontFamily: 'Inter', fontSize: '{n}', textCase: 'none', paragraphSpacing: 0}}} | n=20; t=400 20px/1.2 "Inter"
