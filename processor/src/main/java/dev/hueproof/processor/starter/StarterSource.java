@@ -29,11 +29,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes the interface of pinned themes. Those after the first are nested in it. */
 public record StarterSource(ImportLocation location, Criterion criterion) {
   private static final int MOST_EXCEPTED = 20;
+  private static final Pattern UNREAD_PACKAGE =
+      Pattern.compile("@import \"([\\w@/-]+)\" is not read");
 
   /** A token as a foreground. One that is both text and an icon needs a method for each. */
   private record Foreground(String token, Usage usage) {}
@@ -86,7 +90,9 @@ public record StarterSource(ImportLocation location, Criterion criterion) {
     return type.addMethods(methods(theme, GamutPins.of(theme, criterion)));
   }
 
-  /** The few tokens that are no colours and would only be warned of, such as keywords. */
+  /**
+   * What would only be warned of: packages such as Tailwind, and a few tokens that are no colours.
+   */
   private static List<String> unneeded(PinnedTheme theme) {
     Set<String> imported = theme.imported().places().keySet();
     List<String> names =
@@ -95,13 +101,18 @@ public record StarterSource(ImportLocation location, Criterion criterion) {
             .map(Skipped::name)
             .distinct()
             .toList();
+    Stream<String> packages =
+        theme.imported().notes().stream()
+            .flatMap(note -> UNREAD_PACKAGE.matcher(note).results())
+            .map(found -> found.group(1));
     // An exception also takes every token whose name starts with it.
-    return names.size() > MOST_EXCEPTED
-        ? List.of()
-        : names.stream()
-            .filter(
-                name -> imported.stream().noneMatch(kept -> (kept + "-").startsWith(name + "-")))
-            .toList();
+    return Stream.concat(packages, names.size() > MOST_EXCEPTED ? Stream.empty() : names.stream())
+        .filter(
+            name ->
+                imported.stream()
+                    .noneMatch(kept -> (kept + "-").startsWith(Names.kebab(name) + "-")))
+        .distinct()
+        .toList();
   }
 
   private static List<MethodSpec> methods(PinnedTheme theme, GamutPins pins) {

@@ -61,6 +61,7 @@ class InitFromTest {
   void showsTheFailuresOfAShadcnSheetUntilTheSheetIsMended() throws IOException {
     String sheet =
         """
+        @import "tailwindcss";
         @theme inline { --color-muted: var(--muted); --color-muted-foreground: var(--muted-foreground); }
         :root {
           --background: 0 0% 100%; --foreground: oklch(0.145 0 0);
