@@ -73,6 +73,7 @@ final class Sheet {
   private final String id;
   private final Deque<String> open = new ArrayDeque<>();
   private int imports;
+  private int anonymous;
 
   /**
    * Reads a stylesheet.
@@ -172,9 +173,12 @@ final class Sheet {
     Scope scope =
         outer.inLayer(
             name.isBlank()
-                ? List.of(id + " " + layers.size())
+                ? List.of(id + " " + anonymous++)
                 : List.of(name.strip().split("\\.", -1)));
-    layers.add(scope);
+    // A rule that browsers drop declares no layer.
+    if (outer.selector().isEmpty() || !outer.selectors().isEmpty()) {
+      layers.add(scope);
+    }
     return scope;
   }
 
