@@ -77,7 +77,8 @@ final class StatedRoot {
         .anyMatch(
             stated ->
                 (variant.rules().isEmpty() || variant.isIn(stated.getKey()))
-                    && variant.serves(stated.getValue()));
+                    && (variant.serves(stated.getValue())
+                        || variant.servesOn(page, stated.getValue())));
   }
 
   private boolean add(StatedSelector stated) {

@@ -4,7 +4,6 @@ import dev.hueproof.processor.imports.common.ModeNames;
 import dev.hueproof.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -101,8 +100,7 @@ record Variant(Page page, String name, Set<String> words, List<StyleRule> rules)
 
   /** Whether it serves a mode on such a page: with {@code .sea}, {@code .sea.dark} serves dark. */
   boolean servesOn(Page base, String mode) {
-    Set<String> rest = new HashSet<>(words);
-    rest.removeAll(of(base, List.of()).words);
+    Set<String> rest = of(page.without(base.switches()), List.of()).words;
     return !rest.isEmpty() && words(mode).containsAll(rest);
   }
 
