@@ -38,6 +38,7 @@ public final class Hexifier {
   private static final Pattern OLD =
       Pattern.compile("(?is)(?:rgb|hsl)a?\\((?!\\s*+from\\b|.*(?<!var)\\()");
 
+  private static final Pattern NONE = Pattern.compile("(?i)\\bnone\\b");
   private static final Pattern GLUES = Pattern.compile(NAME_PART + "|\\\\");
   private static final Pattern COMMAS =
       Pattern.compile("(?i)((?:ok)?l(?:ab|ch)|hwb|color)\\([^()]*,");
@@ -164,6 +165,10 @@ public final class Hexifier {
               + gradient
               + " blends. State a space there, such as \"in oklab\"");
     }
+    if (NONE.matcher(written).find()) {
+      // If this call stays, so must the colours in it: hex cannot say that a channel is missing.
+      keep(call.start, call.end);
+    }
     Rgba color =
         convert(call.start, written, variables.expand(written, call.declaration.context()));
     // In minified CSS a gradient stop may follow directly, and would become part of the hex.
@@ -190,7 +195,7 @@ public final class Hexifier {
       GradientStops blend = gradient.blend(context, each -> mapping.apply(Unfitted.of(each)));
       String stops = gradient.stops(context);
       refuseCommas(stops);
-      if (!blend.isStraight()) {
+      if (gradient.statesMethod() || !blend.isStraight()) {
         edits.put(call.inside, new Edit(call.end - 1, gradient.geometry() + blend.inSrgb()));
         for (String word : GradientCall.modernColors(stops)) {
           convert(call.start, word, word);
@@ -209,7 +214,7 @@ public final class Hexifier {
     } else if (!gradient.statesMethod()) {
       String method = gradient.methodToInsert();
       if (gradient.hasModernVariable() && !method.isEmpty() && code.charAt(call.start) != '-') {
-        edits.put(call.inside, new Edit(call.inside, method));
+        edits.put(call.inside - 1, new Edit(call.inside, "(" + method));
         leave(call.start, call.end, reason + ", so it now says \"in oklab\" to keep its blend");
       } else {
         int line = lines.at(call.start);

@@ -77,6 +77,10 @@ public final class GradientStops {
         && colors.stream().anyMatch(GradientStops::isGrey)) {
       throw new IllegalArgumentException("browsers disagree on the hue of a grey stop");
     }
+    boolean isCylinder = method.space().equals(Space.HSL) || method.space().equals(Space.HWB);
+    if (isCylinder && !colors.stream().allMatch(color -> color.toSrgb().toLinearRgb().inGamut())) {
+      throw new IllegalArgumentException("browsers disagree on a stop outside sRGB in this space");
+    }
     double[] at = positions.resolve();
     List<String> stops = new ArrayList<>();
     for (int i = 1; i < colors.size(); i++) {

@@ -108,6 +108,7 @@ class HexifyTest {
         "color-mix(in oklab, var(--absent, blue), red) | --absent is not set in this file",
         "color-mix(in oklab, var(--loop), red) | cycle",
         "color-mix(in oklab, currentcolor, red) | depends on the page",
+        "color-mix(in oklch, oklch(0.5 0.1 none), currentcolor) | depends on the page",
         "color-mix(in cmyk, blue, red) | no colour space named",
         "oklch(from gray l 0.1 h) | the hue of a grey",
         "oklch(from red calc(l + 10%) c h) | numbers, percentages and angles",
