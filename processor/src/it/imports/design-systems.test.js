@@ -45,10 +45,10 @@ async function terrazzo(system, mode) {
   return (await parse([{ filename, src: JSON.stringify(document) }], options)).resolver;
 }
 
-test("all seven compile, and say what they skip", () => {
+test("all seven compile, and say what they skip", (t) => {
   assert.equal(javac.status, 0, javac.stderr);
   assert.match(javac.stderr, /boxShadow\.thin/);
-  console.log(javac.stderr.match(/imported \d+ tokens and skipped \d+/g).join("; "));
+  t.diagnostic(javac.stderr.match(/imported \d+ tokens and skipped \d+/g).join("; "));
 });
 
 for (const [system, inputs] of Object.entries(systems)) {

@@ -4,7 +4,7 @@ import dev.hueproof.text.Names;
 import java.util.List;
 
 /**
- * One entry of an import's {@code contexts}.
+ * One of the choices that an import states.
  *
  * @param mode in kebab-case, or empty if the choice is for all modes
  * @param context empty if the entry has no equals sign

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -183,7 +184,8 @@ final class TokensStudioSets implements Dialect {
 
   /** 0 if the theme leaves a set out, 1 if the set is a source, and 2 if it is enabled. */
   private static int rank(JsonNode theme, String set) {
-    return List.of("source", "enabled").indexOf(theme.path("selectedTokenSets").path(set).asText())
+    return List.of("source", "enabled")
+            .indexOf(theme.path("selectedTokenSets").path(set).asText().toLowerCase(Locale.ROOT))
         + 1;
   }
 

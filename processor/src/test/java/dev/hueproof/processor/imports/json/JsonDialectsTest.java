@@ -24,7 +24,7 @@ class JsonDialectsTest {
        day: {text: {value: '{accent}'}}, night: {text: {value: '#eee'}},
        $themes: [
         {group: 'Brand', name: 'Pine', selectedTokenSets: {pine: 'enabled', fir: 'disabled'}},
-        {group: 'Brand', name: 'Fir', selectedTokenSets: {fir: 'enabled'}},
+        {group: 'Brand', name: 'Fir', selectedTokenSets: {fir: 'Enabled'}},
         {group: 'Scheme', name: 'Light', selectedTokenSets: {day: 'enabled', pine: 'source'}},
         {group: 'Scheme', name: 'Dark', selectedTokenSets: {night: 'enabled', pine: 'source'}}],
        $metadata: {tokenSetOrder: ['fir', 'pine', 'day', 'night']}}""";
