@@ -38,7 +38,7 @@ public final class TokenAudit {
   private final List<NamedPair> stated;
   private final PairJudge judge;
   private final Map<List<String>, PairingByName> pairings = new HashMap<>();
-  private final Map<AuditedMode, ModeColors> modes = new IdentityHashMap<>();
+  private final IdentityHashMap<AuditedMode, ModeColors> modes = new IdentityHashMap<>();
   private final List<AuditedMode> order = new ArrayList<>();
   private final List<CheckedPair> checked = new ArrayList<>();
   private final Map<String, List<Rgba>> inFirstMode = new HashMap<>();
