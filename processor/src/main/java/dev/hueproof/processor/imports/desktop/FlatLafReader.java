@@ -28,7 +28,7 @@ public final class FlatLafReader implements TokenReader {
   private static final String PLATFORM = "platform";
 
   private final ImportJob job;
-  private final Map<TextFile, List<FlatEntry>> files = new IdentityHashMap<>();
+  private final IdentityHashMap<TextFile, List<FlatEntry>> files = new IdentityHashMap<>();
 
   public FlatLafReader(ImportJob job) {
     this.job = job;

@@ -64,7 +64,7 @@ record FxScope(Set<String> marks, int rank) {
     return Optional.of(new FxScope(marks, rank));
   }
 
-  /** The name of the mode that a mark stands for: {@code dark} for {@code .theme-dark}. */
+  /** The name of the mode that a mark stands for, without a word such as "theme". */
   static String nameOf(String mark) {
     return Names.kebab(mark).replaceAll("^(?:theme|mode)-|-(?:theme|mode)$", "");
   }

@@ -29,7 +29,7 @@ public final class JavaFxReader implements TokenReader {
   private static final int IMPORTANT = 1_000_000;
 
   private final ImportJob job;
-  private final Map<TextFile, Optional<FxSheet>> sheets = new IdentityHashMap<>();
+  private final IdentityHashMap<TextFile, Optional<FxSheet>> sheets = new IdentityHashMap<>();
 
   public JavaFxReader(ImportJob job) {
     this.job = job;
