@@ -15,12 +15,12 @@ import java.util.function.Supplier;
 
 /** Answers for one theme, which it solves when it is first asked. Thread-safe. */
 final class ThemeJudge implements Judge {
-  private final Supplier<SolvedTheme> solved;
+
   private final Lazy<Proof> proof;
   private final Lazy<OverrideProof> overrides;
 
   ThemeJudge(Supplier<SolvedTheme> solved) {
-    this.solved = solved;
+
     this.proof = new Lazy<>(() -> new Proof(solved.get()));
     this.overrides = new Lazy<>(() -> new OverrideProof(solved, proof::get));
   }

@@ -47,6 +47,7 @@ public final class TokenImporter {
   private final Map<String, ModeTokens> byMode = new LinkedHashMap<>();
   private final Map<String, TokenCandidate> firsts = new LinkedHashMap<>();
   private final Map<String, Skipped> skipped = new LinkedHashMap<>();
+  private final Map<String, List<String>> clashes = new HashMap<>();
   private final IdentityHashMap<ImportRequest, Map<String, List<String>>> rivals =
       new IdentityHashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
@@ -147,12 +148,18 @@ public final class TokenImporter {
     }
   }
 
+  /** Two files, such as one for each mode, may list the same lookalikes in different orders. */
+  private List<String> inEarlierOrder(String wanted, String path) {
+    List<String> earlier = clashes.getOrDefault(wanted, List.of());
+    return new ArrayList<>(earlier.contains(path) ? earlier : List.of());
+  }
+
   /** Adds a number if an earlier path of the import has the same name, as aB and a.b have. */
   private String unique(ImportRequest request, String wanted, TokenCandidate candidate) {
     List<String> paths =
         rivals
             .computeIfAbsent(request, any -> new HashMap<>())
-            .computeIfAbsent(wanted, any -> new ArrayList<>());
+            .computeIfAbsent(wanted, any -> inEarlierOrder(wanted, candidate.path()));
     if (!paths.contains(candidate.path())) {
       paths.add(candidate.path());
     }
@@ -160,6 +167,7 @@ public final class TokenImporter {
     if (place == 0) {
       return wanted;
     }
+    clashes.putIfAbsent(wanted, paths);
     String name = wanted + "-alt" + place;
     if (renamed.add(name)) {
       notes.add(

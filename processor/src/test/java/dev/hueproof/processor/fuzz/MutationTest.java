@@ -13,11 +13,10 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Runs each target on its samplesand on seeded mutations. */
+/** Runs each target on its samples and on seeded mutations. */
 class MutationTest {
   private static final Pattern PIECE = Pattern.compile("[\\w.#$-]+|(?s:.)");
   private static final List<String> ODD =
@@ -59,9 +58,10 @@ class MutationTest {
   }
 
   /** The oracle judges only a theme without problems, so the samples must be such themes. */
-  @Test
-  void theEngineSamplesAreSound() throws IOException {
-    for (String sample : samples(Target.ENGINE)) {
+  @ParameterizedTest
+  @EnumSource(names = {"ENGINE", "RECIPE"})
+  void theEngineSamplesAreSound(Target target) throws IOException {
+    for (String sample : samples(target)) {
       assertThat(Engine.solve(Definer.define(ThemeText.read(sample))).problems()).isEmpty();
     }
   }

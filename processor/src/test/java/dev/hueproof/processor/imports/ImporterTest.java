@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -196,5 +197,20 @@ class ImporterTest {
     assertThat(assertThrows(BadFileException.class, () -> read("t.json", json + "}")))
         .hasMessageThat()
         .contains("100000 tokens");
+  }
+
+  @Test
+  void lookalikesKeepTheirNamesInEachModesFile() {
+    ImportRoot root = path -> Optional.empty();
+    TextFile light =
+        new TextFile(root, "light.json", "{'a b': {$value: '#111'}, aB: {$value: '#222'}}");
+    TextFile dark =
+        new TextFile(root, "dark.json", "{aB: {$value: '#444'}, 'a b': {$value: '#333'}}");
+    List<ImportRequest> requests =
+        List.of(
+            new ImportRequest(light, "light", "", List.of(), List.of()),
+            new ImportRequest(dark, "dark", "", List.of(), List.of()));
+    assertThat(solved(TokenImporter.read(requests, List.of("light", "dark"), Set.of())))
+        .isEqualTo("a-b=#111111/#333333; a-b-alt1=#222222/#444444");
   }
 }

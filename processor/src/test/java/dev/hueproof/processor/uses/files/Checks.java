@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Checks texts against a small theme, which is compiled once for each set of annotations. */
-final class Checks {
+public final class Checks {
   private static final String BODY =
       """
       @Surface @Pin(mode = "light", value = "#fff") @Pin(mode = "dark", value = "#111") Rgba page();
@@ -26,11 +26,11 @@ final class Checks {
       """;
   private static final Map<String, CheckedTheme> THEMES = new ConcurrentHashMap<>();
 
-  static final String PLAIN = "@Css(utilities = true) @Export(Format.TAILWIND)";
+  public static final String PLAIN = "@Css(utilities = true) @Export(Format.TAILWIND)";
 
   private Checks() {}
 
-  static CheckReport run(String annotations, Path... paths) {
+  public static CheckReport run(String annotations, Path... paths) {
     return FileCheck.run(THEMES.computeIfAbsent(annotations, Checks::compile), List.of(paths));
   }
 
