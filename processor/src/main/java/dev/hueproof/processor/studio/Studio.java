@@ -1,5 +1,6 @@
 package dev.hueproof.processor.studio;
 
+import dev.hueproof.processor.studio.document.SearchPaths;
 import dev.hueproof.processor.studio.server.StudioServer;
 import java.io.IOException;
 import java.net.URI;
@@ -30,11 +31,14 @@ public final class Studio implements AutoCloseable {
    * Starts to serve on 127.0.0.1, and keeps the JVM alive until it is closed.
    *
    * @param file a Java source file with a theme; without one, the page starts from a preset
+   * @param classPath the jars and folders of classes that the theme uses
+   * @param importPath more folders to search for imported files
    * @param port 0 for any free port
    * @throws StudioException if the file cannot be read, the port cannot be had, or this Java has no
    *     compiler
    */
-  public static Studio start(Optional<Path> file, int port) {
+  public static Studio start(
+      Optional<Path> file, List<Path> classPath, List<Path> importPath, int port) {
     for (String module : List.of("jdk.compiler", "jdk.httpserver")) {
       if (ModuleLayer.boot().findModule(module).isEmpty()) {
         throw new StudioException(
@@ -50,7 +54,7 @@ public final class Studio implements AutoCloseable {
     }
     file.ifPresent(Studio::checkReadable);
     try {
-      return new Studio(StudioServer.start(file, port));
+      return new Studio(StudioServer.start(file, new SearchPaths(classPath, importPath), port));
     } catch (IOException e) {
       throw new StudioException(
           "cannot listen on port "

@@ -45,7 +45,7 @@ class StudioTest {
 
   @BeforeAll
   static void start() throws IOException {
-    studio = Studio.start(Optional.empty(), 0);
+    studio = Studio.start(Optional.empty(), List.of(), List.of(), 0);
     host = studio.address().getAuthority();
     starters = JSON.readTree(get("/api/starters").body);
     draft = starters.at("/0/theme/draft").toString();
@@ -210,12 +210,13 @@ class StudioTest {
 
   static final class Starting {
     public static void main(String[] args) {
-      Studio.start(Optional.empty(), 0).close();
+      Studio.start(Optional.empty(), List.of(), List.of(), 0).close();
     }
   }
 
   private static String refusal(Optional<Path> file, int port) {
-    return assertThrows(StudioException.class, () -> Studio.start(file, port)).getMessage();
+    return assertThrows(StudioException.class, () -> Studio.start(file, List.of(), List.of(), port))
+        .getMessage();
   }
 
   private static Response get(String path) throws IOException {

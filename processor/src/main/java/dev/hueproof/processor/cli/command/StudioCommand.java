@@ -5,6 +5,8 @@ import dev.hueproof.processor.cli.terminal.Terminal;
 import dev.hueproof.processor.studio.Studio;
 import dev.hueproof.processor.studio.StudioException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,18 @@ public final class StudioCommand implements Subcommand {
   @Option(names = "--port", paramLabel = "N", description = "By default any free port.")
   int port;
 
+  @Option(
+      names = "--class-path",
+      paramLabel = "PATH",
+      description = "A jar or a folder of classes that the theme uses. Repeatable.")
+  List<Path> classPath = new ArrayList<>();
+
+  @Option(
+      names = "--import-path",
+      paramLabel = "DIR",
+      description = "One more folder to search for imported files. Repeatable.")
+  List<Path> importPath = new ArrayList<>();
+
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
@@ -26,7 +40,8 @@ public final class StudioCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Terminal terminal) {
-    try (Studio studio = Studio.start(Optional.ofNullable(file), port)) {
+    BuildCommand.checkPaths(List.of(), classPath, importPath);
+    try (Studio studio = Studio.start(Optional.ofNullable(file), classPath, importPath, port)) {
       terminal.reply(
           ExitStatus.PASSES,
           json -> json.put("address", studio.address().toString()),

@@ -66,21 +66,25 @@ public final class DocumentCompiler {
   }
 
   /** Compiles a text in place of a file, as a build would. */
-  public static Result compile(Optional<Path> file, String text) {
-    return compile(file, text, new FileWatcher());
+  public static Result compile(Optional<Path> file, String text, SearchPaths paths) {
+    return compile(file, text, paths, new FileWatcher());
   }
 
   /** Also gives the watcher every other file that the result depends on. */
-  static Result compile(Optional<Path> file, String text, FileWatcher watcher) {
+  static Result compile(Optional<Path> file, String text, SearchPaths paths, FileWatcher watcher) {
     List<Path> roots = file.map(path -> SourceRoot.of(path, text)).stream().toList();
-    List<Path> importPath =
+    List<Path> resources =
         roots.stream()
-            .flatMap(root -> Stream.of(root, root.resolveSibling("resources")))
+            .map(root -> root.resolveSibling("resources"))
             .filter(Files::isDirectory)
             .toList();
+    // Resources come first, because the project's own classes may hold an old copy of them.
+    List<Path> classPath = Stream.concat(resources.stream(), paths.classPath().stream()).toList();
+    List<Path> importPath =
+        Stream.of(paths.importPath(), roots, resources).flatMap(List::stream).toList();
     DocumentReader reader = new DocumentReader(file, text, importPath);
     CompileResult result =
-        new Javac(List.of(), roots, importPath).build(source(file, text), watcher, reader);
+        new Javac(classPath, roots, importPath).build(source(file, text), watcher, reader);
     return new Result(reader.documents(), result.errors());
   }
 

@@ -33,13 +33,15 @@ public final class WatchedFile {
 
   private final Path file;
   private final String name;
+  private final SearchPaths paths;
   private final DocumentStore documents;
   private final FileWatcher watcher = new FileWatcher();
   private @Nullable Saved saved;
 
-  public WatchedFile(Path file, DocumentStore documents) {
+  public WatchedFile(Path file, SearchPaths paths, DocumentStore documents) {
     this.file = file.toAbsolutePath().normalize();
     this.name = String.valueOf(this.file.getFileName());
+    this.paths = paths;
     this.documents = documents;
     watcher.add(this.file);
   }
@@ -58,7 +60,8 @@ public final class WatchedFile {
     String failure;
     try (InputStream in = Files.newInputStream(file)) {
       DocumentCompiler.Result result =
-          DocumentCompiler.compile(Optional.of(file), DecodedText.read(name, in).text(), watcher);
+          DocumentCompiler.compile(
+              Optional.of(file), DecodedText.read(name, in).text(), paths, watcher);
       if (!result.documents().isEmpty() || !result.errors().isEmpty()) {
         return result;
       }

@@ -15,6 +15,7 @@ import dev.hueproof.processor.studio.document.Document;
 import dev.hueproof.processor.studio.document.DocumentCompiler;
 import dev.hueproof.processor.studio.document.DocumentStore;
 import dev.hueproof.processor.studio.document.DraftValidator;
+import dev.hueproof.processor.studio.document.SearchPaths;
 import dev.hueproof.processor.studio.document.Starters;
 import dev.hueproof.processor.studio.document.WatchedFile;
 import dev.hueproof.processor.studio.rewrite.InterfaceWriter;
@@ -37,6 +38,7 @@ final class Api {
   private final DocumentStore documents = new DocumentStore();
   private final Starters starters = new Starters(documents);
   private final Optional<WatchedFile> file;
+  private final SearchPaths paths;
   private final FixFinder fixes = new FixFinder();
 
   private record Setup(
@@ -48,8 +50,9 @@ final class Api {
 
   private record Java(String name, String text) {}
 
-  Api(Optional<Path> file) {
-    this.file = file.map(path -> new WatchedFile(path, documents));
+  Api(Optional<Path> file, SearchPaths paths) {
+    this.paths = paths;
+    this.file = file.map(path -> new WatchedFile(path, paths, documents));
   }
 
   /** Reads the file and the starters, unless they have been read. */
@@ -88,7 +91,8 @@ final class Api {
           reply(new Java(document.fileName(draft), InterfaceWriter.write(document, draft)));
       case "compile" ->
           reply(
-              DocumentCompiler.compile(document.file(), InterfaceWriter.write(document, draft))
+              DocumentCompiler.compile(
+                      document.file(), InterfaceWriter.write(document, draft), paths)
                   .errors());
       case "export" -> reply(Downloads.files(argument, SolvedDraft.of(document, draft)));
       case "zip" ->

@@ -4,6 +4,7 @@ import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.hueproof.processor.fix.InvalidDraftException;
+import dev.hueproof.processor.studio.document.SearchPaths;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -44,10 +45,11 @@ public final class StudioServer {
   }
 
   /** Listens on 127.0.0.1. Port 0 stands for any free port. */
-  public static StudioServer start(Optional<Path> file, int port) throws IOException {
+  public static StudioServer start(Optional<Path> file, SearchPaths paths, int port)
+      throws IOException {
     // Headers and body are sent apart, and Nagle's algorithm would put 40 ms between them.
     System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
-    Api api = new Api(file);
+    Api api = new Api(file, paths);
     InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     HttpServer http = HttpServer.create(new InetSocketAddress(loopback, port), 0);
     StudioServer server = new StudioServer(http, api);

@@ -108,7 +108,8 @@ class FixFinderTest {
       labels.add(fix.label());
     }
     assertThat(
-            DocumentCompiler.compile(Optional.empty(), InterfaceWriter.write(document, draft))
+            DocumentCompiler.compile(
+                    Optional.empty(), InterfaceWriter.write(document, draft), SearchPaths.NONE)
                 .errors())
         .isEmpty();
     return labels;

@@ -2,6 +2,10 @@ package dev.hueproof.processor.studio.document;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.hueproof.processor.compile.CompileResult;
+import dev.hueproof.processor.compile.FileWatcher;
+import dev.hueproof.processor.compile.Javac;
+import dev.hueproof.processor.compile.SourceText;
 import dev.hueproof.processor.fix.Draft;
 import dev.hueproof.processor.fix.SolvedDraft;
 import dev.hueproof.processor.studio.document.DocumentCompiler.CompileError;
@@ -12,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +40,7 @@ class WatchedFileTest {
   void makeFolder() throws IOException {
     folder = Files.createDirectories(root.resolve("my src/com/acme"));
     file = folder.resolve("Shop.java");
-    watched = new WatchedFile(file, documents);
+    watched = new WatchedFile(file, SearchPaths.NONE, documents);
   }
 
   @ParameterizedTest
@@ -138,6 +144,62 @@ class WatchedFileTest {
     Files.writeString(sheet, ":root { --ink: navy }");
     assertThat(color("ink")).isEqualTo("#000080");
     assertThat(files()).isEqualTo(before);
+  }
+
+  @Test
+  void opensAChildOfAThemeInAJarWithItsConstantsAndImports() throws IOException {
+    Path library = Files.createDirectories(root.resolve("library"));
+    Files.writeString(library.resolve("ink.css"), ":root { --ink: navy }");
+    Path jar = root.resolve("base.jar");
+    String base =
+        "package org.base;"
+            + TestDocuments.IMPORTS
+            + """
+            @Theme @ImportTokens("ink.css") public interface Base {
+              String TEAL = "#0f766e";
+              @Palette("red") Rgba brand();
+            }
+            """;
+    CompileResult built =
+        new Javac(List.of(), List.of(), List.of(library))
+            .build(List.of(SourceText.inMemory("Base.java", base)), new FileWatcher());
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+      for (var entry : built.files().entrySet()) {
+        zip.putNextEntry(new ZipEntry(entry.getKey()));
+        zip.write(entry.getValue());
+      }
+    }
+    Path tokens = Files.createDirectories(root.resolve("tokens"));
+    Files.writeString(tokens.resolve("paper.css"), ":root { --paper: ivory }");
+    Files.writeString(
+        file,
+        "package com.acme;"
+            + TestDocuments.IMPORTS
+            + """
+            @Theme @ImportTokens("paper.css") interface Shop extends org.base.Base {
+              @Palette(TEAL) Rgba accent();
+            }
+            """);
+    assertThat(firstError()).contains("org.base");
+
+    watched =
+        new WatchedFile(file, new SearchPaths(List.of(jar), List.of(tokens, library)), documents);
+    assertThat(watched.current().errors()).isEmpty();
+    assertThat(Stream.of("brand", "accent", "ink", "paper").map(this::color).toList())
+        .containsExactly("#ff0000", "#0f766e", "#000080", "#fffff0")
+        .inOrder();
+  }
+
+  @Test
+  void prefersAResourceToItsOldCopyAmongTheClasses() throws IOException {
+    Path classes = Files.createDirectories(root.resolve("classes"));
+    Files.writeString(classes.resolve("ink.css"), ":root { --ink: red }");
+    Files.writeString(
+        Files.createDirectories(root.resolve("resources")).resolve("ink.css"),
+        ":root { --ink: navy }");
+    Files.writeString(file, THEME.replace("@Theme", "@Theme @ImportTokens(\"ink.css\")"));
+    watched = new WatchedFile(file, new SearchPaths(List.of(classes), List.of()), documents);
+    assertThat(color("ink")).isEqualTo("#000080");
   }
 
   private List<Path> files() throws IOException {

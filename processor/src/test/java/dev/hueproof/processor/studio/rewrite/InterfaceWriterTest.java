@@ -38,6 +38,7 @@ import dev.hueproof.processor.fix.SolvedDraft;
 import dev.hueproof.processor.studio.document.Document;
 import dev.hueproof.processor.studio.document.DocumentCompiler;
 import dev.hueproof.processor.studio.document.DraftValidator;
+import dev.hueproof.processor.studio.document.SearchPaths;
 import dev.hueproof.processor.studio.document.TestDocuments;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -96,7 +97,9 @@ class InterfaceWriterTest {
   void changesOnlyWhatWasEdited(String newline, @TempDir Path folder) {
     Document shop =
         DocumentCompiler.compile(
-                Optional.of(folder.resolve("Shop.java")), SHOP.replace("\n", newline))
+                Optional.of(folder.resolve("Shop.java")),
+                SHOP.replace("\n", newline),
+                SearchPaths.NONE)
             .documents()
             .get(0);
     assertThat(InterfaceWriter.write(shop, shop.draft())).isEqualTo(shop.text());
