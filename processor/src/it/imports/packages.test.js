@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { displayable, differenceEuclidean, rgb, toGamut } from "culori";
 import { browser } from "../support/browser.js";
-import { classPath, jar, root, scratch } from "../support/build.js";
+import { classPath, jar, nodeModules, root, scratch } from "../support/build.js";
 import { packages } from "./packages.js";
 
 const out = scratch();
@@ -70,7 +70,18 @@ function audit({ paths }) {
   return JSON.parse(run.stdout).pairs;
 }
 
-const manual = readFileSync(join(root, "docs/import.md"), "utf8");
+/** Holds the manual's table to the figures that end a system's row. */
+function assertPublished(title, figures, pairs) {
+  const all = [...figures, pairs.length, pairs.filter((pair) => !pair.passes).length];
+  const row = `| ${all.map((figure) => figure.toLocaleString("en")).join(" | ")} |`;
+  const lines = readFileSync(join(root, "docs/import.md"), "utf8").split("\n");
+  assert.ok(lines.some((line) => line.startsWith(`| ${title} `) && line.endsWith(row)), `docs/import.md lacks ${row}`);
+}
+
+// json-systems.test.js compares its colours.
+test("the manual has the pairs of Spectrum", () => {
+  assertPublished("Spectrum", [], audit({ paths: [join(nodeModules, "@adobe/spectrum-tokens/dist/json/variables.json")] }));
+});
 
 for (const system of systems) {
   test(`${system.title} has Chromium's colours in light and dark, and the manual has its figures`, async () => {
@@ -88,9 +99,6 @@ for (const system of systems) {
     }
     assert.deepEqual(wrong, []);
     assert.ok(missing.length <= 0.05 * total, `${missing.length} of ${total} are missing: ${missing}`);
-    const pairs = audit(system);
-    const figures = [total, total - missing.length, wrong.length, pairs.length, pairs.filter((pair) => !pair.passes).length];
-    const row = `| ${figures.map((figure) => figure.toLocaleString("en")).join(" | ")} |`;
-    assert.ok(manual.split("\n").some((line) => line.startsWith(`| ${system.title} `) && line.endsWith(row)), `docs/import.md lacks ${row}`);
+    assertPublished(system.title, [total, total - missing.length, wrong.length], audit(system));
   });
 }

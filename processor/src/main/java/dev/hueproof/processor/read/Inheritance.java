@@ -6,6 +6,7 @@ import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.ThemeSource;
+import dev.hueproof.processor.imports.ImportCache;
 import dev.hueproof.processor.imports.common.ImportRequest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,7 +27,15 @@ import javax.lang.model.util.Elements;
  * @param own the interface's annotations and methods as written
  */
 public record Inheritance(
-    ThemeSource inherited, ThemeSource own, ThemeType type, List<ImportRequest> imports) {
+    ThemeSource inherited,
+    ThemeSource own,
+    ThemeType type,
+    List<ImportRequest> imports,
+    ImportCache cache) {
+
+  Inheritance(ThemeSource inherited, ThemeSource own, ThemeType type, List<ImportRequest> imports) {
+    this(inherited, own, type, imports, new ImportCache());
+  }
 
   /** What {@link ThemeReader} and {@link ThemeImports} would make of an interface. */
   public record Merged(ThemeSource source, List<Problem> problems) {}
@@ -106,7 +115,7 @@ public record Inheritance(
     if (!imports.isEmpty()
         && source.annotations().stream().anyMatch(each -> each.is(AnnotationType.IMPORT_TOKENS))) {
       ReadTheme read =
-          ThemeImports.add(new ReadTheme(source, type, Map.of(), problems, false), imports);
+          ThemeImports.add(new ReadTheme(source, type, Map.of(), problems, false), imports, cache);
       return new Merged(read.source(), read.problems());
     }
     return new Merged(source, List.copyOf(problems));

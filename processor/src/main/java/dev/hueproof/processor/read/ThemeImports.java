@@ -14,6 +14,7 @@ import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.TextFile;
+import dev.hueproof.processor.imports.ImportCache;
 import dev.hueproof.processor.imports.ImportedTokens;
 import dev.hueproof.processor.imports.TokenImporter;
 import dev.hueproof.processor.imports.common.ContextChoice;
@@ -49,14 +50,14 @@ public final class ThemeImports {
   /** The theme with its imports, and with their problems. */
   public static ReadTheme add(ReadTheme theme, ImportFinder finder) {
     ThemeImports imports = new ThemeImports(theme);
-    return add(imports, imports.requests(finder));
+    return add(imports, imports.requests(finder), new ImportCache());
   }
 
   /** Adds files that {@link #find} found earlier. */
-  static ReadTheme add(ReadTheme theme, List<ImportRequest> found) {
+  static ReadTheme add(ReadTheme theme, List<ImportRequest> found, ImportCache cache) {
     Map<ImportRequest, Site> requests = new LinkedHashMap<>();
     found.forEach(request -> requests.put(request, Site.THEME));
-    return add(new ThemeImports(theme), requests);
+    return add(new ThemeImports(theme), requests, cache);
   }
 
   /** The files that a theme imports, without those that cannot be found. */
@@ -83,7 +84,8 @@ public final class ThemeImports {
     return requests;
   }
 
-  private static ReadTheme add(ThemeImports imports, Map<ImportRequest, Site> requests) {
+  private static ReadTheme add(
+      ThemeImports imports, Map<ImportRequest, Site> requests, ImportCache cache) {
     ReadTheme theme = imports.theme;
     List<Site> sites = imports.sites();
     try {
@@ -98,7 +100,7 @@ public final class ThemeImports {
       referenced.addAll(twinned);
       List<ImportRequest> files =
           requests.keySet().stream().map(each -> each.referredToAs(referenced)).toList();
-      return imports.merge(TokenImporter.read(files, imports.modes, twinned), sites.get(0));
+      return imports.merge(cache.read(files, imports.modes, twinned), sites.get(0));
     } catch (BadFileException e) {
       Site site =
           requests.entrySet().stream()

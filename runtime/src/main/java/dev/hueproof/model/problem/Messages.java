@@ -49,7 +49,11 @@ final class Messages {
     } else if (finding instanceof Finding.BrokenByOverride override) {
       return brokenByOverride(override);
     } else if (finding instanceof Finding.WithFixes fixed) {
+      boolean parentsDisagree =
+          fixed.finding() instanceof Shortfall shortfall
+              && shortfall.advice() == Advice.Obstacle.NO_ROOM_ON_ALL_PARENTS;
       return fact(fixed.finding())
+          + (parentsDisagree ? " No colour does that on all its parents." : "")
           + "\nTo fix it, "
           + fixed.fixes().stream().map(Messages::fix).collect(Collectors.joining(".\nOr "))
           + ".";

@@ -49,10 +49,13 @@ public final class ArgumentParsers {
     return color;
   }
 
-  /** Parses any colour that a theme may hold, and also {@code color-mix()}. */
+  /** Parses any CSS colour, and fits it to sRGB as the compiler does. */
   static Rgba color(String text) {
-    boolean mixed = text.toLowerCase(Locale.ROOT).contains("color-mix(");
-    return mixed ? unfitted(text).toRgba() : converted(text, Rgba::parse);
+    return isComputed(text) ? unfitted(text).toRgba() : converted(text, Rgba::parse);
+  }
+
+  private static boolean isComputed(String text) {
+    return text.matches("(?is).*(color-mix\\(|\\(\\s*from\\s|\\(.*\\().*");
   }
 
   static ColorMix.Unfitted unfitted(String text) {

@@ -10,6 +10,7 @@ import dev.hueproof.processor.inspect.EngineQueries;
 import dev.hueproof.processor.inspect.PairVerdict;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,30 +26,25 @@ public final class ContrastCommand implements Subcommand {
       index = "0",
       paramLabel = "FG",
       description = "The foreground: any CSS colour. Hex needs no #.")
-  Rgba foreground = Rgba.BLACK;
+  String foreground = "";
 
   @Parameters(index = "1", paramLabel = "BG", description = "The background.")
-  Rgba background = Rgba.WHITE;
+  String background = "";
 
   @Option(
       names = "--over",
       paramLabel = "COLOR",
       description = "What lies behind a translucent background.")
-  @Nullable Rgba behind;
+  @Nullable String behind;
 
   @Mixin CriterionOptions options = new CriterionOptions();
 
   @Override
   public ExitStatus run(Terminal terminal) {
-    Rgba seen =
-        behind == null ? background : background.over(ArgumentParsers.opaque(behind, "--over"));
-    if (!seen.isOpaque()) {
-      throw new BadInputException(
-          "the background "
-              + seen
-              + " is translucent. Say what lies behind it, as in --over white.");
-    }
-    PairVerdict verdict = EngineQueries.judge(foreground, seen, options.criterion());
+    // A stylesheet's colour outside sRGB is clipped, and a theme's is fitted. Both must pass.
+    PairVerdict fitted = judge(ArgumentParsers::color);
+    PairVerdict painted = judge(text -> ArgumentParsers.unfitted(text).painted());
+    PairVerdict verdict = fitted.passes() && !painted.passes() ? painted : fitted;
     return terminal.reply(
         ExitStatus.of(verdict.passes()),
         json -> {
@@ -58,10 +54,24 @@ public final class ContrastCommand implements Subcommand {
         () -> show(verdict, terminal));
   }
 
+  private PairVerdict judge(Function<String, Rgba> color) {
+    Rgba front = color.apply(foreground);
+    Rgba back = color.apply(background);
+    Rgba seen =
+        behind == null ? back : back.over(ArgumentParsers.opaque(color.apply(behind), "--over"));
+    if (!seen.isOpaque()) {
+      throw new BadInputException(
+          "the background "
+              + seen
+              + " is translucent. Say what lies behind it, as in --over white.");
+    }
+    return EngineQueries.judge(front, seen, options.criterion());
+  }
+
   private void show(PairVerdict verdict, Terminal terminal) {
     Rgba back = verdict.background();
     List<List<Cell>> rows = new ArrayList<>();
-    rows.add(row(VerdictFormat.mark(verdict.passes()), foreground, back));
+    rows.add(row(VerdictFormat.mark(verdict.passes()), verdict.foreground(), back));
     Rgba nearest = verdict.nearest();
     if (nearest != null) {
       rows.add(row(Cell.plain("nearest"), nearest, back));

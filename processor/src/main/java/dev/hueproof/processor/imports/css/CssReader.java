@@ -97,7 +97,7 @@ public final class CssReader implements TokenReader {
     boolean isChosen =
         choice.chosen.isOwn()
             || choice.sheets.all.stream().anyMatch(sheet -> !sheet.request.mode().isEmpty());
-    if (isChosen || named.isEmpty()) {
+    if (isChosen || named.isEmpty() || mode.equals("default")) {
       return;
     }
     String owner =

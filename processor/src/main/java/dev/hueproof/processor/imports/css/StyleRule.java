@@ -54,8 +54,8 @@ final class StyleRule {
 
   /** Whether the import's {@code except} names a property. */
   boolean excepts(String property) {
-    return request.except().stream()
-        .anyMatch(group -> (Names.kebab(property) + "-").startsWith(Names.kebab(group) + "-"));
+    String name = request.except().isEmpty() ? "" : Names.kebab(property) + "-";
+    return request.except().stream().anyMatch(group -> name.startsWith(Names.kebab(group) + "-"));
   }
 
   String place(CssDeclaration declaration) {

@@ -123,4 +123,13 @@ class ColorCommandsTest {
     assertThat(Run.json("convert", "color-mix(in srgb, red, blue)").get("hex").asText())
         .isEqualTo("#800080");
   }
+
+  @Test
+  void aPairOutsideSrgbMustAlsoPassAsBrowsersClipIt() {
+    Run run = Run.of("contrast", "oklch(35.1% 0.1814 22.37)", "oklch(75.1% 0.1814 22.37)");
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.out()).contains("4.27:1");
+    assertThat(Run.of("contrast", "rgb(from white calc(r - 255) 0 0)", "fff").out())
+        .contains("21.00:1");
+  }
 }
