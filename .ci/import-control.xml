@@ -98,7 +98,7 @@
     <allow pkg="javafx"/>
   </subpackage>
   <subpackage name="processor">
-    <allow regex="true" local-only="true" class="dev.hueproof.processor.(read|fix|generate|export|uses.code|uses.stored).*"/>
+    <allow regex="true" local-only="true" class="dev.hueproof.processor.(files|read|fix|generate|export|uses.code|uses.stored).*"/>
     <!-- The rest of the processor may use the runtime and any library. -->
     <allow regex="true" class="(?!dev.hueproof.processor).*"/>
     <subpackage name="files">

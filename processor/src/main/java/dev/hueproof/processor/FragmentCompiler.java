@@ -16,6 +16,7 @@ import dev.hueproof.model.source.StoredSource;
 import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.export.OutputFile;
 import dev.hueproof.processor.fix.Advisor;
+import dev.hueproof.processor.generate.JavaSource;
 import dev.hueproof.processor.generate.JavaWriter;
 import dev.hueproof.processor.read.ReadFragment;
 import java.util.ArrayList;
@@ -27,8 +28,14 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
-/** Proves one fragment inside each of its themes, and writes its stylesheets and its class. */
-record FragmentCompiler(ProcessingEnvironment environment, Options options, Outputs outputs) {
+/**
+ * Proves one fragment inside each of its themes, and writes its stylesheets and its class.
+ *
+ * @param inThisRun the names of the interfaces that are being compiled, and so report their own
+ *     problems
+ */
+record FragmentCompiler(
+    ProcessingEnvironment environment, Options options, Outputs outputs, Set<String> inThisRun) {
   void compile(TypeElement type, ReadFragment fragment) {
     fragment
         .problems()
@@ -42,6 +49,14 @@ record FragmentCompiler(ProcessingEnvironment environment, Options options, Outp
       SolvedTheme base = Engine.solve(Definer.define(use.base().source()));
       SolvedTheme changed = Engine.solve(Definer.define(use.merged().source())).namedAs(base);
       Reporter reporter = new Reporter(environment, use.merged(), options.contrastWarns());
+      List<Problem> ofTheme =
+          ThemeCompiler.problems(use.base(), base).stream()
+              .filter(problem -> reporter.hasErrors(List.of(problem)))
+              .toList();
+      if (!ofTheme.isEmpty()) {
+        sound = false;
+        reportUnlessCompiled(use, ofTheme, reporter);
+      }
       // A theme with problems of its own is mended first, so only a sound one is traced.
       List<Problem> found =
           !base.problems().isEmpty()
@@ -54,7 +69,7 @@ record FragmentCompiler(ProcessingEnvironment environment, Options options, Outp
                   options.contrastWarns());
       List<Problem> problems = problems(base, changed.withProblems(found), use.base().source());
       reporter.report(problems);
-      sound &= !reporter.hasErrors(problems) && !reporter.hasErrors(base.problems());
+      sound &= !reporter.hasErrors(problems);
       themes.add(base.name());
       if (sound) {
         String css = CssWriter.fragment(base, changed, fragment.name(), fragment.selector());
@@ -73,16 +88,24 @@ record FragmentCompiler(ProcessingEnvironment environment, Options options, Outp
                 StoredSource.write(stored)));
       }
     }
-    outputs
-        .write(type, List.of(JavaWriter.fragment(fragment, themes)), sound ? resources : List.of())
-        .ifPresent(
-            failure ->
-                environment
-                    .getMessager()
-                    .printMessage(Diagnostic.Kind.ERROR, Tag.OUTPUT.mark(failure), type));
+    List<JavaSource> sources = List.of(JavaWriter.fragment(fragment, themes));
+    Optional<String> failure =
+        sound
+            ? outputs.writeAndRecord(type, sources, resources, List.of())
+            : outputs.write(type, sources, List.of());
+    failure.ifPresent(cause -> Reporter.error(environment, type, Tag.OUTPUT.mark(cause)));
   }
 
-  /** The problems that the fragment adds. The theme's own are reported when it compiles. */
+  /** The fragment gets no resources, so someone must say why. */
+  private void reportUnlessCompiled(
+      ReadFragment.Use use, List<Problem> ofTheme, Reporter reporter) {
+    String theme = use.base().interfaceAt(Site.THEME).getQualifiedName().toString();
+    if (!inThisRun.contains(theme)) {
+      reporter.reportOfTheme(theme, ofTheme);
+    }
+  }
+
+  /** The problems that the fragment adds. The theme's own are reported apart. */
   private static List<Problem> problems(SolvedTheme base, SolvedTheme changed, ThemeSource source) {
     String theme = source.typeName();
     Set<Problem> known = Set.copyOf(base.problems());

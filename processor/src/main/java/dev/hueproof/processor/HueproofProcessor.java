@@ -43,7 +43,10 @@ import org.jspecify.annotations.Nullable;
 public final class HueproofProcessor extends AbstractProcessor {
   // As text, because a class literal would load the class in projects that have no theme.
   static final String FRAGMENT = "dev.hueproof.annotation.Fragment";
-  private static final String THEME = "dev.hueproof.annotation.Theme";
+  static final String THEME = "dev.hueproof.annotation.Theme";
+  private static final String IMPORT = "dev.hueproof.annotation.ImportTokens";
+  private static final List<String> COMPILED =
+      List.of(THEME, FRAGMENT, IMPORT, IMPORT + ".ImportTokensList");
 
   private final List<ThemeName> waiting = new ArrayList<>();
   private @Nullable ThemeCompiler compiler;
@@ -85,13 +88,17 @@ public final class HueproofProcessor extends AbstractProcessor {
     waiting.forEach(name -> themes.add(name.find(processingEnv.getElementUtils())));
     waiting.clear();
     for (TypeElement annotation : annotations) {
-      if (List.of(THEME, FRAGMENT).contains(annotation.getQualifiedName().toString())) {
+      if (COMPILED.contains(annotation.getQualifiedName().toString())) {
         round.getElementsAnnotatedWith(annotation).forEach(type -> themes.add((TypeElement) type));
       }
     }
+    if (themes.isEmpty()) {
+      return true;
+    }
+    // Made on first use, so that a project without a theme loads none of the engine.
+    compiler = compiler == null ? new ThemeCompiler(processingEnv) : compiler;
+    themes.forEach(compiler::expect);
     for (TypeElement theme : themes) {
-      // Made on first use, so that a project without a theme loads none of the engine.
-      compiler = compiler == null ? new ThemeCompiler(processingEnv) : compiler;
       if (!compiler.compile(theme, round.processingOver())) {
         waiting.add(ThemeName.of(theme, processingEnv.getElementUtils()));
       }

@@ -1,29 +1,54 @@
 package dev.hueproof.processor;
 
 import dev.hueproof.processor.export.OutputFile;
+import dev.hueproof.processor.files.BuildRecord;
+import dev.hueproof.processor.files.RecordedImport;
 import dev.hueproof.processor.generate.JavaSource;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
 /** The one place that makes files. Each has the theme as its only originating element. */
 final class Outputs {
   private final Filer filer;
+  private final Elements elements;
 
   /** By lower-case name, since two names that differ in case are one file on macOS and Windows. */
   private final Map<String, String> owners = new HashMap<>();
 
-  Outputs(Filer filer) {
-    this.filer = filer;
+  Outputs(ProcessingEnvironment environment) {
+    this.filer = environment.getFiler();
+    this.elements = environment.getElementUtils();
+  }
+
+  /** Writes all the files of a sound interface, and last their {@link BuildRecord}. */
+  Optional<String> writeAndRecord(
+      TypeElement type,
+      List<JavaSource> sources,
+      List<OutputFile> resources,
+      List<RecordedImport> imports) {
+    List<String> sourcePaths = new ArrayList<>();
+    for (JavaSource source : sources) {
+      sourcePaths.add(source.className().replace('.', '/') + ".java");
+    }
+    BuildRecord record =
+        new BuildRecord(sourcePaths, resources.stream().map(OutputFile::path).toList(), imports);
+    List<OutputFile> all = new ArrayList<>(resources);
+    all.add(new OutputFile(BuildRecord.pathOf(elements.getBinaryName(type)), record.write()));
+    return write(type, sources, all);
   }
 
   /** Returns what went wrong, if anything. Nothing of another theme is ever overwritten. */

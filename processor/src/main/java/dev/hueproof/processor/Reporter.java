@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
 /** Turns problems into compiler diagnostics. */
@@ -25,6 +26,19 @@ record Reporter(ProcessingEnvironment environment, ReadTheme theme, boolean cont
     problems.stream()
         .sorted(Comparator.comparingInt(problem -> order.getOrDefault(problem.site().method(), -1)))
         .forEach(this::print);
+  }
+
+  /** Prints the errors of a fragment's theme on the fragment. */
+  void reportOfTheme(String name, List<Problem> errors) {
+    for (Problem error : errors) {
+      String message = error + "\nThis is a problem of " + name + ", which the fragment needs.";
+      theme.originOf(Site.THEME).print(environment, Diagnostic.Kind.ERROR, message);
+    }
+  }
+
+  /** Prints an error that belongs to no one annotation. */
+  static void error(ProcessingEnvironment environment, TypeElement type, String message) {
+    environment.getMessager().printMessage(Diagnostic.Kind.ERROR, message, type);
   }
 
   private void print(Problem problem) {

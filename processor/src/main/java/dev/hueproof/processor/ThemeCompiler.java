@@ -11,10 +11,13 @@ import dev.hueproof.model.source.StoredSource;
 import dev.hueproof.processor.export.Exports;
 import dev.hueproof.processor.export.OutputFile;
 import dev.hueproof.processor.fix.Advisor;
+import dev.hueproof.processor.generate.JavaSource;
 import dev.hueproof.processor.generate.JavaWriter;
+import dev.hueproof.processor.read.CompiledTheme;
 import dev.hueproof.processor.read.FragmentReader;
 import dev.hueproof.processor.read.ImportFinder;
 import dev.hueproof.processor.read.Inheritance;
+import dev.hueproof.processor.read.PlainParent;
 import dev.hueproof.processor.read.ReadFragment;
 import dev.hueproof.processor.read.ReadTheme;
 import dev.hueproof.processor.read.ThemeImports;
@@ -22,31 +25,40 @@ import dev.hueproof.processor.read.ThemeReader;
 import dev.hueproof.processor.read.ThemeType;
 import dev.hueproof.processor.uses.stored.StoredProof;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
-import javax.tools.Diagnostic;
 
 /** Takes one theme from its interface to its files. */
 final class ThemeCompiler {
   private final ProcessingEnvironment environment;
   private final Options options;
   private final Outputs outputs;
+  private final Set<String> inThisRun = new HashSet<>();
 
   ThemeCompiler(ProcessingEnvironment environment) {
     this.environment = environment;
     this.options = Options.read(environment);
-    this.outputs = new Outputs(environment.getFiler());
+    this.outputs = new Outputs(environment);
+  }
+
+  /** Says that an interface will be compiled, before any fragment of it is. */
+  void expect(TypeElement type) {
+    inThisRun.add(type.getQualifiedName().toString());
   }
 
   /** Returns false if the theme should wait for a later round. */
   boolean compile(TypeElement type, boolean lastRound) {
-    boolean isFragment =
-        type.getAnnotationMirrors().stream()
-            .anyMatch(
-                mirror -> mirror.getAnnotationType().toString().equals(HueproofProcessor.FRAGMENT));
     try {
-      return isFragment ? compileFragment(type, lastRound) : compileTheme(type, lastRound);
+      if (has(type, HueproofProcessor.FRAGMENT)) {
+        return compileFragment(type, lastRound);
+      }
+      return has(type, HueproofProcessor.THEME)
+          ? compileTheme(type, lastRound)
+          : compilePlainParent(type, lastRound);
     } catch (RuntimeException e) {
       // One theme's crash must not stop the others, and a stack trace tells its author nothing.
       StackTraceElement[] trace = e.getStackTrace();
@@ -55,40 +67,60 @@ final class ThemeCompiler {
               + e
               + (trace.length > 0 ? " at " + trace[0] : "")
               + ". This is a bug; please report it with the theme.";
-      environment
-          .getMessager()
-          .printMessage(Diagnostic.Kind.ERROR, Tag.INTERNAL.mark(message), type);
+      Reporter.error(environment, type, Tag.INTERNAL.mark(message));
     }
     return true;
   }
 
+  private static boolean has(TypeElement type, String annotation) {
+    return type.getAnnotationMirrors().stream()
+        .anyMatch(mirror -> mirror.getAnnotationType().toString().equals(annotation));
+  }
+
+  private boolean compilePlainParent(TypeElement type, boolean lastRound) {
+    PlainParent parent = new PlainParent(type);
+    boolean ready = lastRound || !parent.isIncomplete();
+    if (ready) {
+      outputs
+          .writeAndRecord(type, List.of(), List.of(), parent.imports(finder()))
+          .ifPresent(cause -> Reporter.error(environment, type, Tag.OUTPUT.mark(cause)));
+    }
+    return ready;
+  }
+
   private boolean compileFragment(TypeElement type, boolean lastRound) {
-    ReadFragment read = FragmentReader.read(type, environment.getElementUtils(), this::read);
+    ReadFragment read =
+        FragmentReader.read(
+            type,
+            environment.getElementUtils(),
+            theme ->
+                CompiledTheme.read(theme, type, finder()).orElseGet(() -> read(theme, finder())));
     boolean ready = lastRound || !read.isIncomplete();
     if (ready) {
-      new FragmentCompiler(environment, options, outputs).compile(type, read);
+      new FragmentCompiler(environment, options, outputs, inThisRun).compile(type, read);
     }
     return ready;
   }
 
   private boolean compileTheme(TypeElement type, boolean lastRound) {
-    ReadTheme read = read(type);
+    ImportFinder finder = finder();
+    ReadTheme read = read(type, finder);
     boolean ready = lastRound || !read.isIncomplete();
     if (ready) {
-      compile(type, read);
+      compile(type, read, finder);
     }
     return ready;
   }
 
-  private ReadTheme read(TypeElement type) {
+  private ReadTheme read(TypeElement type, ImportFinder finder) {
     ReadTheme read = ThemeReader.read(type, environment);
     boolean imports =
         read.source().annotations().stream()
             .anyMatch(each -> each.is(AnnotationType.IMPORT_TOKENS));
-    return imports ? ThemeImports.add(read, finder()) : read;
+    return imports ? ThemeImports.add(read, finder) : read;
   }
 
-  private void compile(TypeElement type, ReadTheme read) {
+  private void compile(TypeElement type, ReadTheme read, ImportFinder finder) {
     Reporter reporter = new Reporter(environment, read, options.contrastWarns());
     if (!read.canBeImplemented()) {
       reporter.report(read.problems());
@@ -113,9 +145,12 @@ final class ThemeCompiler {
       }
     }
     String checked = read.source().checksUses() ? StoredProof.write(theme) : "";
-    outputs
-        .write(type, JavaWriter.write(theme, target, checked), resources)
-        .ifPresent(failure -> problems.add(new Problem(Tag.OUTPUT, Site.THEME, failure)));
+    List<JavaSource> sources = JavaWriter.write(theme, target, checked);
+    Optional<String> failure =
+        reporter.hasErrors(problems)
+            ? outputs.write(type, sources, List.of())
+            : outputs.writeAndRecord(type, sources, resources, finder.recorded());
+    failure.ifPresent(cause -> problems.add(new Problem(Tag.OUTPUT, Site.THEME, cause)));
     reporter.report(problems);
   }
 
@@ -123,7 +158,8 @@ final class ThemeCompiler {
     return new ImportFinder(environment, options.importPath());
   }
 
-  private static List<Problem> problems(ReadTheme read, SolvedTheme theme) {
+  /** Those of reading and of solving, without the ones that follow from another. */
+  static List<Problem> problems(ReadTheme read, SolvedTheme theme) {
     List<Problem> problems = new ArrayList<>(read.problems());
     // An unresolved value is reported already, so the engine's problems there are dropped.
     List<Site> unresolved =

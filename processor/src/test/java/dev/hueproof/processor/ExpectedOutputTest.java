@@ -44,7 +44,7 @@ class ExpectedOutputTest {
    * them.
    */
   private static final Pattern COMMON_FILES =
-      Pattern.compile(".*\\.(java|hueproof|(tokens|resolver|contrast)\\.json)");
+      Pattern.compile(".*\\.(java|hueproof(-build)?|(tokens|resolver|contrast)\\.json)");
 
   static List<String> cases() throws IOException {
     try (Stream<Path> folders = Files.list(CASES)) {

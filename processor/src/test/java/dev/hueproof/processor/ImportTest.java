@@ -82,8 +82,7 @@ class ImportTest {
         "@Theme @ImportTokens(\"g.css\") interface App {\n@Palette(\"{label}\") Rgba main(); }";
     List<String> missing = build(theme).errors();
     assertThat(missing).hasSize(1);
-    assertThat(missing.get(0))
-        .contains("the class path at /com/acme/, the class path at /, " + folder);
+    assertThat(missing.get(0)).contains("the class path at /com/acme/, the class path, " + folder);
     Files.writeString(folder.resolve("g.css"), SHADCN);
     assertThat(build(theme).errors().toString())
         .matches("\\[2: \\[reference] label was not imported. g.css:6: [^\\[]*");

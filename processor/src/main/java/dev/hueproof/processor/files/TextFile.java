@@ -45,8 +45,25 @@ public record TextFile(ImportRoot root, String path, String text, String guessed
     try (InputStream in = root.open(path.get()).orElse(null)) {
       return in == null ? Optional.empty() : Optional.of(read(root, path.get(), in));
     } catch (IOException | InvalidPathException e) {
-      throw new BadFileException("cannot read " + path.get() + ": " + e.getMessage());
+      throw unreadable(path.get(), e);
     }
+  }
+
+  /** The path of the file that {@link #find} would read. */
+  static Optional<String> locate(ImportRoot root, String folder, String reference) {
+    return normalize(folder, reference).filter(path -> exists(root, path));
+  }
+
+  private static boolean exists(ImportRoot root, String path) {
+    try (InputStream in = root.open(path).orElse(null)) {
+      return in != null;
+    } catch (IOException | InvalidPathException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  private static BadFileException unreadable(String path, Exception cause) {
+    return new BadFileException("cannot read " + path + ": " + cause.getMessage());
   }
 
   /**
@@ -96,7 +113,7 @@ public record TextFile(ImportRoot root, String path, String text, String guessed
   }
 
   /** Empty for a URL, an absolute path, or one that climbs out of the root. */
-  private static Optional<String> normalize(String folder, String reference) {
+  static Optional<String> normalize(String folder, String reference) {
     if (reference.contains(":") || reference.startsWith("/") || reference.startsWith("\\")) {
       return Optional.empty();
     }

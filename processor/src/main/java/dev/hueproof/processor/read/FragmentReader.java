@@ -51,10 +51,11 @@ public final class FragmentReader {
     bases.stream()
         .filter(base -> !base.equals(type))
         .forEach(base -> lineage.removeAll(new InterfaceHierarchy(base).order()));
+    // An override keeps the description that the theme gives it, so no Javadoc is read.
     FragmentReader reader =
         new FragmentReader(
             fragment.origin(),
-            lineage.isEmpty() ? List.of() : MethodCollector.of(lineage, elements::getDocComment));
+            lineage.isEmpty() ? List.of() : MethodCollector.of(lineage, method -> null));
 
     JavaRules.check(type)
         .ifPresent(

@@ -1,118 +1,140 @@
 package dev.hueproof.processor.read;
 
-import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
 import dev.hueproof.processor.files.BadFileException;
-import dev.hueproof.processor.files.ImportRoot;
+import dev.hueproof.processor.files.BuildRecord;
+import dev.hueproof.processor.files.ImportPlace;
+import dev.hueproof.processor.files.ImportRecorder;
+import dev.hueproof.processor.files.ImportSearch;
+import dev.hueproof.processor.files.ImportSearch.Found;
+import dev.hueproof.processor.files.ImportSearch.Tree;
+import dev.hueproof.processor.files.RecordedImport;
 import dev.hueproof.processor.files.TextFile;
 import dev.hueproof.text.Quotes;
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.Element;
-import javax.lang.model.util.Elements;
-import javax.tools.FileObject;
+import javax.lang.model.element.TypeElement;
 import javax.tools.StandardLocation;
 
-/** Finds an imported file: beside the source, then on the class path, then on the import path. */
-public record ImportFinder(ProcessingEnvironment environment, List<Path> importPath) {
-  private record Place(String description, ImportRoot root, String folder) {}
+/**
+ * Finds the imported files of one interface, and remembers what was read from them. docs/import.md
+ * lists the places.
+ */
+public final class ImportFinder {
+  private final ProcessingEnvironment environment;
+  private final List<Path> importPath;
+  private final CompiledFiles compiled;
+  private final List<ImportRecorder> recorders = new ArrayList<>();
 
-  /** Throws a {@link BadFileException} that says where it looked. */
-  TextFile find(String name, Element declaring) {
-    String folder =
-        ThemeType.folderOf(
-            environment.getElementUtils().getPackageOf(declaring).getQualifiedName().toString());
-    List<Place> places = new ArrayList<>();
-    sourceFolder(declaring).ifPresent(beside -> places.add(besideSource(beside, folder)));
-    for (StandardLocation location :
-        List.of(
-            StandardLocation.SOURCE_PATH,
-            StandardLocation.CLASS_PATH,
-            StandardLocation.CLASS_OUTPUT)) {
-      String where =
-          location == StandardLocation.SOURCE_PATH ? "the source path" : "the class path";
-      ImportRoot root = path -> resource(location, path);
-      places.add(new Place(where + " at /" + folder, root, folder));
-      places.add(new Place(where + " at /", root, ""));
-    }
-    importPath.forEach(path -> places.add(new Place(path.toString(), ImportRoot.of(path), "")));
-    for (Place place : places) {
-      for (String path : paths(name.replaceFirst("^/", ""))) {
-        Optional<TextFile> found = TextFile.find(place.root, place.folder, path);
-        if (found.isPresent()) {
-          return found.get();
-        }
-      }
-    }
-    throw new BadFileException(
-        "there is no file "
-            + Quotes.quote(name)
-            + " in "
-            + String.join(", ", places.stream().map(Place::description).distinct().toList())
-            + ". Put it in one of these, or name its folder in -Ahueproof.importPath.");
+  /** Takes the folders of {@code -Ahueproof.importPath}. */
+  public ImportFinder(ProcessingEnvironment environment, List<Path> importPath) {
+    this.environment = environment;
+    this.importPath = importPath;
+    this.compiled = new CompiledFiles(environment);
   }
 
-  /** A name without a known extension may be a folder that Tokens Studio exported. */
-  private static List<String> paths(String name) {
-    return name.isEmpty() || name.matches("(?is).*\\.(json[5c]?|css|properties)")
-        ? List.of(name)
-        : Stream.concat(
-                TextFile.FOLDER_INDEXES.stream().map(index -> name + "/" + index), Stream.of(name))
-            .toList();
+  ProcessingEnvironment environment() {
+    return environment;
   }
 
-  /** If the folders match the package, references may reach the whole source tree. */
-  private static Place besideSource(Path beside, String folder) {
-    if (folder.isEmpty() || !beside.endsWith(folder)) {
-      return new Place(beside.toString(), ImportRoot.of(beside), "");
-    }
-    return new Place(
-        beside.toString(),
-        ImportRoot.of(beside.resolve("../".repeat(Path.of(folder).getNameCount())).normalize()),
-        folder);
-  }
-
-  private Optional<InputStream> resource(StandardLocation location, String path) {
-    try {
-      return Optional.of(environment.getFiler().getResource(location, "", path).openInputStream());
-    } catch (IOException | RuntimeException absent) {
-      // Compilers differ in what they throw for a file or a location that they do not have.
-      return Optional.empty();
-    }
-  }
-
-  private Optional<Path> sourceFolder(Element element) {
-    return sourceFile(element)
-        .filter(uri -> "file".equals(uri.getScheme()) && uri.toString().endsWith(".java"))
-        .map(uri -> Path.of(uri).toAbsolutePath().normalize().getParent());
+  /** The imports that were found, for the interface's {@link BuildRecord}. */
+  public List<RecordedImport> recorded() {
+    return recorders.stream().map(ImportRecorder::finish).distinct().toList();
   }
 
   /**
-   * Finds an element's source file. Java 18 has a standard method for that. Earlier versions need
-   * javac's own API, which Gradle hides.
+   * Throws a {@link BadFileException} that says where it looked.
+   *
+   * @param declaring the interface that has the annotation
+   * @param asking the interface that is being compiled, which is that one or extends it
    */
-  private Optional<URI> sourceFile(Element element) {
-    try {
-      Object file =
-          Elements.class
-              .getMethod("getFileObjectOf", Element.class)
-              .invoke(environment.getElementUtils(), element);
-      return Optional.ofNullable((FileObject) file).map(FileObject::toUri);
-    } catch (ReflectiveOperationException beforeJava18) {
-      try {
-        TreePath path = Trees.instance(environment).getPath(element);
-        return Optional.ofNullable(path)
-            .map(found -> found.getCompilationUnit().getSourceFile().toUri());
-      } catch (IllegalArgumentException | LinkageError notJavac) {
-        return Optional.empty();
-      }
+  TextFile find(String name, TypeElement declaring, TypeElement asking) {
+    String folder = packageFolder(declaring);
+    ImportSearch search = search(declaring, asking);
+    Found found =
+        importsOfCompiled(declaring).stream()
+            .filter(earlier -> earlier.isOwn() && earlier.name().equals(name))
+            .findFirst()
+            .map(earlier -> earlier.findAgain(originals(declaring, asking)).orElse(earlier.copy()))
+            .or(() -> search.find(name, folder))
+            .orElseThrow(
+                () ->
+                    new BadFileException(
+                        "there is no file "
+                            + Quotes.quote(name)
+                            + " in "
+                            + search.describe(folder)
+                            + ". Put it in one of these, or name its folder in"
+                            + " -Ahueproof.importPath."));
+    ImportRecorder recorder = new ImportRecorder(name, folder, found, declaring.equals(asking));
+    recorders.add(recorder);
+    return recorder.file();
+  }
+
+  /** The names of a compiled interface's imports whose files have changed since. */
+  List<String> changedSince(TypeElement parent, TypeElement asking) {
+    List<RecordedImport> imports = importsOfCompiled(parent);
+    if (imports.isEmpty()) {
+      return List.of();
     }
+    ImportSearch search = originals(parent, asking);
+    return imports.stream()
+        .filter(earlier -> earlier.hasChanged(search))
+        .map(RecordedImport::name)
+        .toList();
+  }
+
+  /** Empty for an interface that is read from its source, and for one that 0.1.0 compiled. */
+  private List<RecordedImport> importsOfCompiled(TypeElement type) {
+    return TypeFile.of(type, environment).isCompiled()
+        ? compiled.recordOf(type).map(BuildRecord::imports).orElse(List.of())
+        : List.of();
+  }
+
+  /**
+   * Where the files that a compiled interface carries may still be. A jar's resources cannot have
+   * changed, so a resource of the same name that differs is another project's.
+   */
+  private ImportSearch originals(TypeElement parent, TypeElement asking) {
+    boolean inJar = compiled.isInJar(parent);
+    return new ImportSearch(
+        search(parent, asking).trees().stream()
+            .filter(tree -> !inJar || tree.place() != ImportPlace.RESOURCES)
+            .toList());
+  }
+
+  private ImportSearch search(TypeElement declaring, TypeElement asking) {
+    // The source of a compiled parent, if it is here at all, is in the tree of its child.
+    Optional<Path> sources = sourceRoot(declaring).or(() -> sourceRoot(asking));
+    List<Tree> trees = new ArrayList<>();
+    sources.ifPresent(root -> trees.add(ImportSearch.folder(ImportPlace.SOURCE, root)));
+    trees.add(
+        new Tree(ImportPlace.SOURCE, "the source path", compiled.at(StandardLocation.SOURCE_PATH)));
+    // A theme App that imports app.css must not find the app.css that it wrote last time.
+    List<String> outputs = compiled.earlierOutputs(declaring);
+    for (StandardLocation location :
+        List.of(StandardLocation.CLASS_PATH, StandardLocation.CLASS_OUTPUT)) {
+      trees.add(
+          new Tree(ImportPlace.RESOURCES, "the class path", compiled.at(location))
+              .without(outputs));
+    }
+    importPath.forEach(folder -> trees.add(ImportSearch.folder(ImportPlace.IMPORT_PATH, folder)));
+    // Gradle keeps a project's resources off the compiler's class path.
+    sources
+        .filter(root -> root.endsWith("java"))
+        .map(root -> root.resolveSibling("resources"))
+        .ifPresent(folder -> trees.add(ImportSearch.folder(ImportPlace.RESOURCES, folder)));
+    return new ImportSearch(trees);
+  }
+
+  private Optional<Path> sourceRoot(TypeElement type) {
+    return TypeFile.of(type, environment).sourceRoot(packageFolder(type));
+  }
+
+  private String packageFolder(TypeElement type) {
+    return ThemeType.folderOf(
+        environment.getElementUtils().getPackageOf(type).getQualifiedName().toString());
   }
 }

@@ -22,7 +22,7 @@ final class MethodJavadoc {
    * The comments of the methods without parameters, by name. Throws unless the compiler is javac.
    */
   static Map<String, String> ofMethods(TypeElement type, ProcessingEnvironment environment) {
-    Trees trees = Trees.instance(environment);
+    Trees trees = JavacEnvironment.trees(environment);
     TreePath path = trees.getPath(type);
     Map<String, String> comments = new HashMap<>();
     for (Tree member : path == null ? List.<Tree>of() : ((ClassTree) path.getLeaf()).getMembers()) {

@@ -22,7 +22,7 @@ public record Origin(
         return;
       }
     } catch (IllegalArgumentException | LinkageError notJavac) {
-      // ECJ has no tree API, and Gradle hides javac's. The messager does as well as they allow.
+      // ECJ has no tree API. The messager does as well as it can.
     }
     environment.getMessager().printMessage(kind, message, element, annotation);
   }

@@ -7,6 +7,7 @@ import dev.hueproof.model.source.ThemeSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import javax.lang.model.element.TypeElement;
 
 /**
  * What was read from a theme's interface.
@@ -29,6 +30,11 @@ public record ReadTheme(
   /** The place of a site in the source, or that of {@code @Theme} if it has none. */
   public Origin originOf(Site site) {
     return Objects.requireNonNull(origins.getOrDefault(site, origins.get(Site.THEME)));
+  }
+
+  /** The interface that has the annotation at a site of the interface itself. */
+  public TypeElement interfaceAt(Site site) {
+    return (TypeElement) originOf(site).element();
   }
 
   /** Whether a site stands in an interface that the theme extends. */

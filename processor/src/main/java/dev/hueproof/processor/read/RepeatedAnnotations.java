@@ -18,7 +18,7 @@ final class RepeatedAnnotations {
   /** Returns false if the annotation is not to be found in the source. */
   static boolean print(
       Origin origin, ProcessingEnvironment environment, Diagnostic.Kind kind, String message) {
-    Trees trees = Trees.instance(environment);
+    Trees trees = JavacEnvironment.trees(environment);
     TreePath path = trees.getPath(origin.element());
     AnnotationMirror mirror = origin.annotation();
     if (path == null || mirror == null) {

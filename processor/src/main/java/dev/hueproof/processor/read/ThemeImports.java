@@ -32,6 +32,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.lang.model.element.TypeElement;
 
 /** Adds the tokens of a theme's {@code @ImportTokens} to its methods. */
 public final class ThemeImports {
@@ -122,8 +123,15 @@ public final class ThemeImports {
       return Optional.empty();
     }
     try {
-      TextFile file =
-          finder.find(declaration.value(Attribute.VALUE).strip(), theme.originOf(site).element());
+      String name = declaration.value(Attribute.VALUE).strip();
+      TypeElement declaring = theme.interfaceAt(site);
+      TypeElement asking = theme.interfaceAt(Site.THEME);
+      TextFile file = finder.find(name, declaring, asking);
+      if (finder.changedSince(declaring, asking).contains(name)) {
+        String warning =
+            CompiledTheme.outdated(declaring, name) + " This theme takes the file as it is now.";
+        problems.add(new Problem(Tag.SKIPPED, site, warning));
+      }
       return Optional.of(
           new ImportRequest(
               file,
