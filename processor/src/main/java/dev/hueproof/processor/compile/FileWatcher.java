@@ -1,5 +1,7 @@
 package dev.hueproof.processor.compile;
 
+import dev.hueproof.processor.files.BadFileException;
+import dev.hueproof.processor.files.UserFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,11 +65,18 @@ public final class FileWatcher {
     }
   }
 
+  /** A folder changes when it gains or loses a Java file or a folder. */
   private static String stamp(Path file) {
     try {
+      if (Files.isDirectory(file)) {
+        return SourceTree.entries(file).stream()
+            .filter(entry -> UserFiles.hasExtension(entry, "java") || Files.isDirectory(entry))
+            .toList()
+            .toString();
+      }
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey();
-    } catch (IOException absent) {
+    } catch (IOException | BadFileException absent) {
       return "";
     }
   }

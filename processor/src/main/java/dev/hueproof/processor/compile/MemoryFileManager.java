@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.tools.FileObject;
-import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.JavaFileObject.Kind;
 import javax.tools.SimpleJavaFileObject;
@@ -22,7 +21,7 @@ import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the compiler's output in memory, so that a build that fails changes nothing on disk. */
-final class MemoryFileManager extends ForwardingJavaFileManager<StandardJavaFileManager> {
+final class MemoryFileManager extends SourcePathFileManager {
   private final Map<String, ByteArrayOutputStream> written = new HashMap<>();
   private final FileWatcher watcher;
 
@@ -49,15 +48,6 @@ final class MemoryFileManager extends ForwardingJavaFileManager<StandardJavaFile
       Location location, String packageName, String name, @Nullable FileObject sibling)
       throws IOException {
     return inMemory(pathOf(packageName, name), Kind.OTHER);
-  }
-
-  /** Hides a project's module-info.java, whose other requirements may not be on the class path. */
-  @Override
-  public @Nullable JavaFileObject getJavaFileForInput(
-      Location location, String className, Kind kind) throws IOException {
-    return className.equals("module-info") && kind == Kind.SOURCE
-        ? null
-        : super.getJavaFileForInput(location, className, kind);
   }
 
   /** Offers the compiler no plugin, so that an error in a theme's users cannot stop the tools. */

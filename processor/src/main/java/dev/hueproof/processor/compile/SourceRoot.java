@@ -13,10 +13,14 @@ public final class SourceRoot {
 
   /** The root of the file's source tree if its folders follow its package, or else its folder. */
   public static Path of(Path file, String text) {
-    Path folder = Objects.requireNonNull(file.getParent());
     Matcher declared = PACKAGE.matcher(text);
+    return ofPackage(file, declared.find() ? declared.group(1) : "");
+  }
+
+  static Path ofPackage(Path file, String packageName) {
+    Path folder = Objects.requireNonNull(file.getParent());
     Path root = folder;
-    String[] segments = declared.find() ? declared.group(1).split("\\.", -1) : new String[0];
+    String[] segments = packageName.isEmpty() ? new String[0] : packageName.split("\\.", -1);
     for (int i = segments.length - 1; i >= 0; i--) {
       if (!segments[i].equals(String.valueOf(root.getFileName()))) {
         return folder;

@@ -11,15 +11,12 @@ import dev.hueproof.processor.compile.CompileMessage;
 import dev.hueproof.processor.compile.CompileResult;
 import dev.hueproof.processor.compile.CompilerException;
 import dev.hueproof.processor.compile.FileWatcher;
-import dev.hueproof.processor.compile.Javac;
-import dev.hueproof.processor.compile.SourceText;
+import dev.hueproof.processor.compile.ThemeSources;
 import dev.hueproof.processor.files.BadFileException;
-import dev.hueproof.processor.files.DecodedText;
 import dev.hueproof.processor.files.UserFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,12 +31,19 @@ import picocli.CommandLine.Parameters;
     description = {
       "Compile themes without a build tool.",
       "It needs a JDK. A build with errors writes nothing."
-    })
+    },
+    exitCodeList = {
+      "0:The themes were built.",
+      "1:Contrast fails, and there is no other error.",
+      "2:Bad input, or any other error in a theme."
+    },
+    footer = "  hueproof build src/main/java --out hueproof-out")
 public final class BuildCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
-      paramLabel = "FILE",
-      description = "The .java files of the themes, and of what they extend.")
+      paramLabel = "PATH",
+      description =
+          "The .java files of the themes, or folders to search. What they extend is found.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -84,15 +88,35 @@ public final class BuildCommand implements Subcommand {
 
   static void checkPaths(List<Path> files, List<Path> classPath, List<Path> importPath) {
     for (Path file : files) {
-      if (!UserFiles.hasExtension(file, "java")) {
-        throw new BadInputException(file + " is not a .java file. Name the sources of the themes.");
+      if (!Files.isDirectory(file) && !UserFiles.hasExtension(file, "java")) {
+        throw new BadInputException(
+            file + " is not a .java file. Name the sources of the themes, or their folder.");
       }
     }
-    for (Path entry : Stream.of(files, classPath, importPath).flatMap(List::stream).toList()) {
+    Stream.of(files, classPath, importPath).forEach(BuildCommand::requireExisting);
+  }
+
+  static void requireExisting(List<Path> paths) {
+    for (Path entry : paths) {
       if (!Files.exists(entry)) {
         throw new BadInputException("cannot read " + entry + ": there is no such file.");
       }
     }
+  }
+
+  /** Compiles themes for another command, which can do nothing with one that has errors. */
+  static Map<String, byte[]> filesOf(
+      String command, List<Path> sources, List<Path> classPath, List<Path> importPath) {
+    requireCompiler(command);
+    checkPaths(sources, classPath, importPath);
+    CompileResult compiled =
+        new ThemeSources(sources, classPath, importPath, new FileWatcher()).compile();
+    if (!compiled.errors().isEmpty()) {
+      throw new BadInputException(
+          "the theme does not compile. "
+              + compiled.errors().get(0).toString().replaceAll("\\R *", " "));
+    }
+    return compiled.files();
   }
 
   /** Builds after each change until the thread is interrupted. A failed build does not stop it. */
@@ -116,21 +140,8 @@ public final class BuildCommand implements Subcommand {
   }
 
   private ExitStatus build(FileWatcher inputs, Terminal terminal) {
-    // Patterns such as *.java may match a file twice, or match module-info.java.
-    Map<Path, Path> sources = new LinkedHashMap<>();
-    files.stream()
-        .filter(file -> !file.endsWith("module-info.java"))
-        .forEach(file -> sources.putIfAbsent(file.toAbsolutePath().normalize(), file));
-    sources.values().forEach(inputs::add);
-
-    if (sources.isEmpty()) {
-      throw noTheme();
-    }
-    List<SourceText> texts =
-        sources.values().stream()
-            .map(file -> SourceText.of(file, UserFiles.read(file, DecodedText::read).text()))
-            .toList();
-    CompileResult compiled = new Javac(classPath, List.of(), importPath).build(texts, inputs);
+    CompileResult compiled =
+        new ThemeSources(files, classPath, importPath, inputs).compileWithParents();
     List<Path> written = compiled.errors().isEmpty() ? write(compiled, inputs) : List.of();
     return terminal.reply(
         statusOf(compiled),
@@ -146,7 +157,7 @@ public final class BuildCommand implements Subcommand {
 
   private List<Path> write(CompileResult compiled, FileWatcher inputs) {
     if (compiled.files().keySet().stream().allMatch(path -> path.endsWith(".class"))) {
-      throw noTheme();
+      throw ThemeSources.noTheme(files);
     }
     List<Path> targets = compiled.files().keySet().stream().map(out::resolve).toList();
     for (Path target : targets) {
@@ -157,13 +168,6 @@ public final class BuildCommand implements Subcommand {
     }
     compiled.files().forEach((path, bytes) -> UserFiles.replace(out.resolve(path), bytes));
     return targets;
-  }
-
-  private BadInputException noTheme() {
-    return new BadInputException(
-        "no interface in "
-            + (files.size() == 1 ? files.get(0) : "these files")
-            + " has @Theme or @Fragment.");
   }
 
   private static void describe(CompileResult compiled, List<Path> written, ObjectNode json) {

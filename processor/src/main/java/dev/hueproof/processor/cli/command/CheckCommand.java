@@ -5,26 +5,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hueproof.processor.cli.terminal.ExitStatus;
 import dev.hueproof.processor.cli.terminal.Terminal;
 import dev.hueproof.processor.cli.terminal.VerdictFormat;
-import dev.hueproof.processor.compile.CompileResult;
-import dev.hueproof.processor.compile.FileWatcher;
-import dev.hueproof.processor.compile.Javac;
-import dev.hueproof.processor.compile.SourceRoot;
-import dev.hueproof.processor.compile.SourceText;
-import dev.hueproof.processor.files.DecodedText;
-import dev.hueproof.processor.files.UserFiles;
 import dev.hueproof.processor.uses.files.CheckReport;
 import dev.hueproof.processor.uses.files.CheckReport.Fault;
 import dev.hueproof.processor.uses.files.CheckedTheme;
 import dev.hueproof.processor.uses.files.FileCheck;
 import dev.hueproof.processor.uses.files.Sarif;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +27,13 @@ import picocli.CommandLine.Parameters;
     description = {
       "Check how stylesheets, HTML and FXML use a theme's colours.",
       "It needs a JDK, and changes no file that it checks."
-    })
+    },
+    exitCodeList = {
+      "0:No error was found.",
+      "1:A pair fails, or a variable is undefined.",
+      "2:Bad input, a theme that does not compile, or no file to check."
+    },
+    footer = "  hueproof check --theme src/main/java/Look.java src")
 public final class CheckCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
@@ -87,33 +84,10 @@ public final class CheckCommand implements Subcommand {
   }
 
   private CheckedTheme compileTheme() {
-    BuildCommand.requireCompiler("check");
-    BuildCommand.checkPaths(sources, classPath, importPath);
-    List<SourceText> texts =
-        sources.stream()
-            .distinct()
-            .map(file -> SourceText.of(file, UserFiles.read(file, DecodedText::read).text()))
-            .toList();
     Path first = sources.get(0);
-    Path root =
-        SourceRoot.of(
-            first.toAbsolutePath().normalize(), UserFiles.read(first, DecodedText::read).text());
-    List<Path> imports =
-        Stream.concat(
-                importPath.stream(),
-                Stream.of(root.resolveSibling("resources")).filter(Files::isDirectory))
-            .toList();
-    CompileResult compiled =
-        new Javac(classPath, List.of(root), imports).build(texts, new FileWatcher());
-    if (!compiled.errors().isEmpty()) {
-      throw new BadInputException(
-          "the theme does not compile. "
-              + compiled.errors().get(0).toString().replaceAll("\\R *", " "));
-    }
     Map<String, String> stylesheets = new TreeMap<>();
     Map<String, String> themes = new TreeMap<>();
-    compiled
-        .files()
+    BuildCommand.filesOf("check", sources, classPath, importPath)
         .forEach(
             (path, bytes) -> {
               if (path.endsWith(".css")) {
