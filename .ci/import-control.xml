@@ -162,6 +162,9 @@
     <subpackage name="audit">
       <allow regex="true" class="dev.hueproof.processor.(files|css|css.color|imports|imports.common|inspect|audit).[A-Z].*"/>
     </subpackage>
+    <subpackage name="diff">
+      <allow regex="true" class="dev.hueproof.processor.(files|diff).[A-Z].*"/>
+    </subpackage>
     <subpackage name="starter">
       <allow regex="true" class="dev.hueproof.processor.(files|imports|imports.common|compile|inspect|audit|starter).[A-Z].*"/>
     </subpackage>
@@ -185,7 +188,7 @@
         <allow regex="true" class="dev.hueproof.(processor.cli.terminal).[A-Z].*"/>
       </subpackage>
       <subpackage name="command">
-        <allow regex="true" class="dev.hueproof.(processor.audit|processor.starter|processor.css|processor.uses.files|processor.studio|processor.cli.terminal|processor.cli.command).[A-Z].*"/>
+        <allow regex="true" class="dev.hueproof.(processor.audit|processor.diff|processor.starter|processor.css|processor.uses.files|processor.studio|processor.cli.terminal|processor.cli.command).[A-Z].*"/>
       </subpackage>
     </subpackage>
   </subpackage>

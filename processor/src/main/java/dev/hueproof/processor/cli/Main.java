@@ -8,6 +8,7 @@ import dev.hueproof.processor.cli.command.BuildCommand;
 import dev.hueproof.processor.cli.command.CheckCommand;
 import dev.hueproof.processor.cli.command.ContrastCommand;
 import dev.hueproof.processor.cli.command.ConvertCommand;
+import dev.hueproof.processor.cli.command.DiffCommand;
 import dev.hueproof.processor.cli.command.HexifyCommand;
 import dev.hueproof.processor.cli.command.InitCommand;
 import dev.hueproof.processor.cli.command.ScaleCommand;
@@ -19,11 +20,15 @@ import dev.hueproof.processor.cli.terminal.StandardStreams;
 import dev.hueproof.processor.cli.terminal.Terminal;
 import dev.hueproof.processor.compile.CompilerException;
 import dev.hueproof.processor.files.BadFileException;
+import dev.hueproof.text.Quotes;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -38,6 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       InitCommand.class,
       BuildCommand.class,
+      DiffCommand.class,
       ContrastCommand.class,
       ConvertCommand.class,
       ScaleCommand.class,
@@ -52,9 +58,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     sortOptions = false,
     exitCodeListHeading = "%nExit codes:%n",
-    exitCodeList = {"0:Passes.", "1:Contrast fails.", "2:Bad input."})
+    exitCodeList = {
+      "0:The command did its work, and any check passed.",
+      "1:A check failed. The command's own --help says which.",
+      "2:Bad input."
+    },
+    footerHeading = "%nExample:%n",
+    footer = "  hueproof init --brand '#be185d'")
 public final class Main {
   private static final String JSON = "--json";
+  private static final Set<String> COLORS = Set.of("COLOR", "FG", "BG");
 
   /** Only declares the option. {@link #run} looks for it first, so parse errors can be JSON too. */
   @Option(
@@ -100,9 +113,14 @@ public final class Main {
     return status.exitCode;
   }
 
-  private static ExitStatus dispatch(List<String> args, Terminal terminal) {
+  static CommandLine parser() {
     CommandLine parser = new CommandLine(new Main()).setExpandAtFiles(false);
     ArgumentParsers.register(parser);
+    return parser;
+  }
+
+  private static ExitStatus dispatch(List<String> args, Terminal terminal) {
+    CommandLine parser = parser();
     terminal.serveHelp(parser);
     ParseResult parsed = parser.parseArgs(args.toArray(String[]::new));
     if (CommandLine.printHelpIfRequested(parsed)) {
@@ -117,16 +135,29 @@ public final class Main {
   }
 
   private static String explain(ParameterException e) {
-    String message =
-        String.valueOf(e.getMessage()).replaceFirst(" at index \\d+| from index \\d+", "");
+    String message = describe(e);
     message += message.matches("(?s).*[.?]") ? "" : ".";
     if (e instanceof UnmatchedArgumentException unmatched
         && !unmatched.getSuggestions().isEmpty()) {
       message += " Did you mean " + unmatched.getSuggestions().get(0) + "?";
-    } else if (message.matches("Missing required parameter.*\\b(COLOR|FG|BG)\\b.*")) {
+    } else if (e instanceof MissingParameterException missing
+        && missing.getMissing().stream().anyMatch(each -> COLORS.contains(each.paramLabel()))) {
       message += " Put a colour in quotes, or the shell takes its # for a comment.";
     }
     return message + "\nSee " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
+  }
+
+  /** Picocli's own words, except where they would count the arguments from 0. */
+  private static String describe(ParameterException e) {
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+      return (unmatched.isUnknownOption() ? "Unknown option: " : "Unexpected argument: ")
+          + Quotes.quote(unmatched.getUnmatched().get(0));
+    }
+    ArgSpec argument = e.getArgSpec();
+    if (argument != null && argument.isPositional() && e.getCause() != null) {
+      return "Invalid value for " + argument.paramLabel() + ": " + e.getCause().getMessage();
+    }
+    return String.valueOf(e.getMessage());
   }
 
   static final class Version implements IVersionProvider {

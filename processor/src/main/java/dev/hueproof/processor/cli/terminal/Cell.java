@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param decoration whether it means nothing without colour, and is then left out
  */
 public record Cell(String text, Function<Ansi, String> escapes, boolean decoration) {
+  /** Takes the place of a swatch in a row that has no colour. */
+  public static final Cell NO_SWATCH = new Cell("", any -> "", true);
+
   /** Names come from people's files, so control characters in them are replaced. */
   public Cell {
     text = text.replaceAll("[\\p{Cc}&&[^\n\t]]", "?");

@@ -3,7 +3,7 @@ package dev.hueproof.processor.cli.terminal;
 /** How a command ends. */
 public enum ExitStatus {
   PASSES(0),
-  CONTRAST_FAILS(1),
+  FAILS(1),
   BAD_INPUT(2);
 
   public final int exitCode;
@@ -13,6 +13,6 @@ public enum ExitStatus {
   }
 
   public static ExitStatus of(boolean passes) {
-    return passes ? PASSES : CONTRAST_FAILS;
+    return passes ? PASSES : FAILS;
   }
 }
