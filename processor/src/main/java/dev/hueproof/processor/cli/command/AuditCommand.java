@@ -18,7 +18,13 @@ import picocli.CommandLine.Parameters;
     description = {
       "Check the contrast in stylesheets and token files.",
       "It finds the pairs from names and from rules, in each mode of the files."
-    })
+    },
+    exitCodeList = {
+      "0:Every pair passes.",
+      "1:A pair fails; or, under --strict, something was left unchecked.",
+      "2:Bad input, or no pair was found."
+    },
+    footer = "  hueproof audit src/app.css --level AAA")
 public final class AuditCommand implements Subcommand {
   @Parameters(
       arity = "1..*",

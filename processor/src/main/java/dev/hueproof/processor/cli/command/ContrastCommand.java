@@ -20,7 +20,9 @@ import picocli.CommandLine.Parameters;
 /** {@code hueproof contrast} judges one colour on another. */
 @Command(
     name = "contrast",
-    description = "Measure a pair, and find the nearest colour that passes.")
+    description = "Measure a pair, and find the nearest colour that passes.",
+    exitCodeList = {"0:The pair passes.", "1:The pair fails.", "2:Bad input."},
+    footer = "  hueproof contrast 767676 white --usage large-text")
 public final class ContrastCommand implements Subcommand {
   @Parameters(
       index = "0",

@@ -24,7 +24,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code hueproof convert} prints a colour in other notations. */
-@Command(name = "convert", description = "Show a colour in other spaces.")
+@Command(
+    name = "convert",
+    description = "Show a colour in other spaces.",
+    exitCodeList = {"0:The colour was converted.", "2:Bad input."},
+    footer = "  hueproof convert rebeccapurple")
 public final class ConvertCommand implements Subcommand {
   @Parameters(paramLabel = "COLOR", description = "Any CSS colour. Hex needs no #.")
   String text = "";

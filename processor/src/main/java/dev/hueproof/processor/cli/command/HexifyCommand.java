@@ -23,7 +23,12 @@ import picocli.CommandLine.Parameters;
     description = {
       "Rewrite oklch(), color-mix() and other modern colours in a stylesheet as hex.",
       "Gradients keep their blend, and every other byte stays. By default the result goes to standard output."
-    })
+    },
+    exitCodeList = {
+      "0:The stylesheet was rewritten, even if some colours had to stay.",
+      "2:Bad input, or the file of --out is there already."
+    },
+    footer = "  hueproof hexify src/app.css --out app.hex.css")
 public final class HexifyCommand implements Subcommand {
   @Parameters(paramLabel = "FILE", description = "A CSS file.")
   Path file = Path.of("");

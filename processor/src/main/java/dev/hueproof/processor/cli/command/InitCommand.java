@@ -41,7 +41,11 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code hueproof init} writes the source of a first theme. */
-@Command(name = "init", description = "Write a first theme. It overwrites nothing.")
+@Command(
+    name = "init",
+    description = "Write a first theme. It overwrites nothing.",
+    exitCodeList = {"0:The theme was written.", "2:Bad input, or the file is there already."},
+    footer = "  hueproof init --brand '#be185d' Brand.java")
 public final class InitCommand implements Subcommand {
   private static final String EXTENSION = ".java";
   private static final Set<String> FOR_FILES =

@@ -21,7 +21,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code hueproof scale} prints the steps of a colour's scale. */
-@Command(name = "scale", description = "Show the steps that a palette of a colour gets.")
+@Command(
+    name = "scale",
+    description = "Show the steps that a palette of a colour gets.",
+    exitCodeList = {"0:The steps were printed.", "2:Bad input."},
+    footer = "  hueproof scale 2f6bff --scale radix")
 public final class ScaleCommand implements Subcommand {
   @Parameters(paramLabel = "COLOR", description = "Any opaque CSS colour. Hex needs no #.")
   Rgba color = Rgba.BLACK;

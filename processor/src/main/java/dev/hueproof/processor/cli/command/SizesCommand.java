@@ -31,7 +31,9 @@ import picocli.CommandLine.Parameters;
     description = {
       "Count px values, and propose which near-duplicates to fuse.",
       "It changes no file."
-    })
+    },
+    exitCodeList = {"0:The sizes were counted.", "2:Bad input."},
+    footer = "  hueproof sizes src")
 public final class SizesCommand implements Subcommand {
   private static final Set<String> NOT_SOURCES =
       Set.of("node_modules", "target", "build", "dist", "vendor");

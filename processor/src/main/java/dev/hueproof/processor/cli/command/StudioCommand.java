@@ -15,7 +15,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code hueproof studio} serves the studio until it is stopped. */
-@Command(name = "studio", description = "Edit a theme on a local page, until you stop it.")
+@Command(
+    name = "studio",
+    description = "Edit a theme on a local page, until you stop it.",
+    exitCodeList = {"0:The studio ran until it was stopped.", "2:Bad input, or the port is taken."},
+    footer = "  hueproof studio src/main/java/Look.java --port 8123")
 public final class StudioCommand implements Subcommand {
   @Option(names = "--port", paramLabel = "N", description = "By default any free port.")
   int port;
