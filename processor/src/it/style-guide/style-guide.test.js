@@ -97,6 +97,28 @@ for (const theme of ["harbour", "awkward"]) {
   });
 }
 
+test("opens on the roles, each with its states, and lists them before the palettes", async () => {
+  const page = await open(guides, "harbour");
+  assert.deepEqual((await texts(page, "h3")).slice(0, 5), ["Surfaces", "Content", "Containers", "Scrims", "Scales"]);
+  assert.deepEqual(await texts(page, ".role:first-child .name"), ["page", "text", "primary", "scrim"]);
+  const colors = JSON.parse(guides.read("harbour.light.tokens.json"));
+  const primary = await texts(page, "section:nth-of-type(3) .role:first-child .variant");
+  assert.deepEqual(primary, ["primary", "primary-hover", "primary-press", "primary-disabled"].map((name) => `${name} ${colors[name].$value.hex}`));
+  await show(page, "tokens");
+  assert.equal((await texts(page, ".token .name"))[0], "page");
+});
+
+test("each foreground has one row, with its requirement and all its backgrounds", async () => {
+  const page = await open(guides, "harbour", "contrast");
+  await showAll(page);
+  const rows = await page.$$eval(".foreground", (all) => all.map((row) =>
+    [row.querySelector("h3").textContent, Number(row.querySelector(".aside").textContent.match(/needs (.*):1/)[1]), row.querySelectorAll(".pair").length]));
+  assert.equal(rows[0][0], "text");
+  const proof = JSON.parse(guides.read("harbour.contrast.json")).pairs.filter((pair) => pair.mode === "light");
+  const expected = [...new Set(proof.map((pair) => pair.foreground))].map((name) => proof.filter((pair) => pair.foreground === name));
+  assert.deepEqual(rows.sort(), expected.map((pairs) => [pairs[0].foreground, pairs[0].required, pairs.length]).sort());
+});
+
 test("pairs can be narrowed by usage and ordered by margin", async () => {
   const page = await open(guides, "awkward", "contrast");
   await page.selectOption("#order", "margin");
@@ -113,8 +135,9 @@ test("each vision gives the colours that Vision.simulate does", async () => {
   const expected = guides.run("Guides").trim().split("\n").map((line) => line.split(" "));
   for (const vision of new Set(expected.map(([name]) => name))) {
     await page.selectOption("#vision", vision.toLowerCase());
-    const drawn = (await styleOf(page, ".chip span", "backgroundColor")).map(hex);
-    assert.deepEqual(drawn, expected.filter(([name]) => name === vision).map((line) => line[2]), vision);
+    const names = await texts(page, ".token:has(.chip) .name");
+    const drawn = (await styleOf(page, ".chip span", "backgroundColor")).map((color, i) => [names[i], hex(color)]);
+    assert.deepEqual(new Map(drawn), new Map(expected.filter(([name]) => name === vision).map((line) => line.slice(1))), vision);
   }
 });
 
@@ -138,7 +161,7 @@ test("a recipe looks as its classes do under the stylesheet", async () => {
 test("any theme gets the views that it can fill", async () => {
   const standard = await open(guides, "harbour", "components");
   assert.deepEqual(await texts(standard, "h3"), ["Recipes", "Standard roles"]);
-  const unset = await standard.$eval(".stage", (stage) => [...document.getElementById("style").textContent.matchAll(/var\((--t-[\w-]+)/g)]
+  const unset = await standard.$eval(".s-stage", (stage) => [...document.getElementById("style").textContent.matchAll(/var\((--t-[\w-]+)/g)]
     .map((found) => found[1]).filter((name) => !stage.style.getPropertyValue(name)));
   assert.deepEqual(unset, []);
 
@@ -213,12 +236,12 @@ test("the keyboard reaches the modes, the views, more items and the clipboard", 
   assert.equal(await page.inputValue("#mode"), "light");
   await press("Tab", "Tab", "Enter");
   await page.waitForSelector("#toast:not(:empty)");
-  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "HarbourTokens.ACCENT");
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "HarbourTokens.PAGE");
 
   // As over plain HTTP, where there is no Clipboard API.
   await page.evaluate(() => (navigator.clipboard.writeText = undefined));
   await press("Tab", "Space");
-  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "var(--accent)");
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "var(--page)");
 
   await page.focus(".more button");
   await press("Enter");

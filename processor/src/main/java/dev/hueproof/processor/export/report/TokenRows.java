@@ -120,7 +120,7 @@ final class TokenRows {
     if (member instanceof PaletteDefinition) {
       json.put("palette", Names.kebab(member.name()));
     } else if (member instanceof EntityDefinition entity) {
-      json.put("kind", entity.kind().name());
+      json.put("kind", entity.kind().name()).put("role", Names.kebab(member.name()));
       if (entity.waiver() != null) {
         json.put("waiver", entity.waiver());
       }

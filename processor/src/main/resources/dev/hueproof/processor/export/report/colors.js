@@ -1,10 +1,11 @@
-// Palettes and scales as strips, and every other colour as a swatch.
+// Roles first, then palettes and scales as strips, and every other colour as a swatch.
 import { brand, cssName, groupBy, ofType, theme } from "./theme.js";
 import { valueOf } from "./state.js";
 import { h } from "./dom.js";
 import { findTokens } from "./search.js";
 import { copy } from "./copy.js";
 import { chip, names } from "./tokens.js";
+import { roleSection } from "./roles.js";
 
 /** Imported files do not mark their scales, so this many numbered colours count as one. */
 const LEAST_STEPS = 4;
@@ -29,7 +30,7 @@ function findScales(colors) {
 const colorTokens = ofType("COLOR");
 const scales = findScales(colorTokens);
 const inScales = new Set(scales.flatMap((scale) => scale.all));
-const loose = groupBy(colorTokens.filter((token) => !inScales.has(token)), ({ member }) => (member.palette ? "PALETTE" : member.kind));
+const loose = groupBy(colorTokens.filter((token) => !inScales.has(token) && !token.member.role), ({ member }) => Boolean(member.palette));
 
 const colorButton = (token, ...label) => h("button.step", { type: "button", title: `Copy ${cssName(token)}`, onclick: () => copy(cssName(token)) },
   chip(token), label, " ", h("code", valueOf(token)));
@@ -49,13 +50,17 @@ function scaleBlock(scale) {
 
 const swatch = (token) => h("li", colorButton(token, h("b", token.name)));
 
-const swatches = (title, kind) => ({ title, layout: "swatches", items: findTokens(loose.get(kind) ?? []), draw: swatch, page: 60 });
+const swatches = (title, isPalette) => ({ title, layout: "swatches", items: findTokens(loose.get(isPalette) ?? []), draw: swatch, page: 60 });
 
 export const colorsView = {
   id: "colors",
   title: "Colours",
-  intro: () => [theme.description && h("span.theme-note", theme.description), "Click a colour to copy its CSS name."],
+  intro: () => [theme.description && h("span.theme-note", theme.description), "Click a value to copy its CSS name."],
   sections: () => [
+    roleSection("Surfaces", "SURFACE", "The backgrounds that everything else sits on."),
+    roleSection("Content", "CONTENT", "Text, icons and edges, each on a background that it is measured on."),
+    roleSection("Containers", "CONTAINER", "The fills of buttons, badges and banners."),
+    roleSection("Scrims", "SCRIM"),
     {
       title: "Scales",
       note: scales.some((scale) => scale.main) && "A diamond marks the palette's own colour.",
@@ -65,11 +70,7 @@ export const colorsView = {
       draw: scaleBlock,
       page: 12,
     },
-    swatches("Palettes", "PALETTE"),
-    swatches("Surfaces", "SURFACE"),
-    swatches("Containers", "CONTAINER"),
-    swatches("Content", "CONTENT"),
-    swatches("Scrims", "SCRIM"),
-    swatches("Given colours", undefined),
+    swatches("Palettes", true),
+    swatches("Given colours", false),
   ],
 };

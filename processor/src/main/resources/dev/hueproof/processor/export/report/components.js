@@ -1,7 +1,8 @@
 // Sample components: recipes, and then the standard roles or, for want of them, the proven pairs.
 import { byName, isProven, pairsIn } from "./theme.js";
-import { fontOf, paint, state } from "./state.js";
-import { byId, h, setStyle } from "./dom.js";
+import { paint, state } from "./state.js";
+import { byId, h } from "./dom.js";
+import { sampleProperties, sampleTokens } from "./samples.js";
 import { findByText } from "./search.js";
 import { sceneSection } from "./scenes.js";
 import { recipeSection } from "./recipes.js";
@@ -22,17 +23,11 @@ function hasStandardRoles() {
   return STANDARD_PAIRS.every((pair) => proven.has(pair));
 }
 
-/** samples.css reads the token `x` as `--t-x`. */
-const roleNames = new Set([...byId("style").textContent.matchAll(/var\(--t-([a-z\d-]+)/g)].map((found) => found[1]));
+const paintedTokens = sampleTokens(byId("style").textContent);
 
 function drawSample(sample) {
-  const stage = h("div.stage", sample.cloneNode(true));
-  for (const token of [...roleNames].map((name) => byName.get(name)).filter(Boolean)) {
-    const isStyle = token.member.type === "TEXT_STYLE";
-    const { font, "letter-spacing": spacing } = isStyle ? fontOf(token) : {};
-    setStyle(stage, { [`--t-${token.name}`]: font ?? paint(token), [`--t-${token.name}-spacing`]: spacing });
-  }
-  return h("li.tile", stage, h("p.name", sample.dataset.title));
+  const style = sampleProperties(paintedTokens, (name) => byName.has(name) && paint(byName.get(name)));
+  return h("li.tile", h("div.s-stage", { style }, sample.cloneNode(true)), h("p.name", sample.dataset.title));
 }
 
 const standardSection = () => ({

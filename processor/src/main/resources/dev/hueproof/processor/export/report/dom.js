@@ -15,7 +15,7 @@ export function h(selector, ...rest) {
   return element;
 }
 
-export function setStyle(element, style) {
+function setStyle(element, style) {
   for (const [property, value] of Object.entries(style)) {
     if (value) element.style.setProperty(property, value);
   }

@@ -1,6 +1,6 @@
 // Ties the controls to the views. The address's fragment names the view.
 import { brand, modes } from "./theme.js";
-import { visions } from "./vision.js";
+import { visionNote, visions } from "./vision.js";
 import { paint, state } from "./state.js";
 import { byId, counted, h, number, option, words } from "./dom.js";
 import { tokensView } from "./tokens.js";
@@ -35,7 +35,7 @@ function drawView(view, sections) {
     h("div.lead",
       h("div", h("h2", view.title), h("p.intro", view.intro())),
       controls && h("div.controls", controls),
-      state.vision !== "typical" && h("p.notice", `Colours are drawn as seen with ${state.vision}. Values and ratios are the real ones.`),
+      state.vision !== "typical" && h("p.notice", visionNote(state.vision)),
       isNarrowed && !sections.length && h("p.notice", state.query ? `Nothing here matches “${state.query}”.` : "No pair has this usage.")),
     ...sections.map(drawSection));
   if (focused) byId(focused)?.focus();

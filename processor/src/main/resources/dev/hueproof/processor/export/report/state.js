@@ -1,6 +1,7 @@
 // What the reader has chosen, and tokens as they look under those choices.
 import { inMode, modes } from "./theme.js";
 import { simulate } from "./vision.js";
+import { splitFont } from "./samples.js";
 
 /** The mode that best fits the system's preferences: darkness counts first, then contrast. */
 function preferredMode() {
@@ -18,8 +19,4 @@ export const seen = (css) => simulate(css, state.vision);
 /** What to paint a token with. Text shows its real value, which is `valueOf`. */
 export const paint = (token, mode = state.mode) => seen(valueOf(token, mode));
 
-/** A text style as two properties, since `font` has no room for letter spacing. */
-export function fontOf(token) {
-  const [font, spacing = "normal"] = valueOf(token).split("; letter-spacing: ");
-  return { font, "letter-spacing": spacing };
-}
+export const fontOf = (token) => splitFont(valueOf(token));

@@ -27,6 +27,22 @@ export const backdrop = {
   values: modes.map((mode) => mode.background).join("\t"),
 };
 
+const KIND_ORDER = ["SURFACE", "CONTENT", "CONTAINER", "SCRIM"];
+
+/** A reader looks first for the roles whose names begin with these words. */
+const LEADING_WORDS = ["page", "card", "text", "link", "primary", "secondary"];
+
+function prominenceOf({ kind, role }) {
+  if (!role) return KIND_ORDER.length;
+  const at = LEADING_WORDS.indexOf(role.split("-")[0]);
+  return KIND_ORDER.indexOf(kind) + (at < 0 ? LEADING_WORDS.length : at) / (LEADING_WORDS.length + 1);
+}
+
+const prominence = ({ member }) => (member.prominence ??= prominenceOf(member));
+
+/** Puts roles before all other tokens: kind by kind, with the leading ones first. */
+export const byProminence = (a, b) => prominence(a) - prominence(b);
+
 export const propertyOf = (token) => token.property ?? theme.cssPrefix + token.name;
 export const javaName = (token) => `${theme.tokensClass}.${token.constant ?? token.name.toUpperCase().replaceAll("-", "_")}`;
 

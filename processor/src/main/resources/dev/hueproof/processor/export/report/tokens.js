@@ -1,5 +1,5 @@
 // The list of every token, and the parts of a token that other views show too.
-import { cssName, inMode, javaName, tokens } from "./theme.js";
+import { byProminence, cssName, inMode, javaName, tokens } from "./theme.js";
 import { paint, state, valueOf } from "./state.js";
 import { badge, h, words } from "./dom.js";
 import { findTokens } from "./search.js";
@@ -39,9 +39,11 @@ function tokenRow(token) {
   return h("li.token", icon, about(token), valueLines(token), names(token));
 }
 
+const rolesFirst = [...tokens].sort(byProminence);
+
 export const tokensView = {
   id: "tokens",
   title: "Tokens",
   intro: () => "Every token with its value and its names in Java and CSS. Click any of them to copy it.",
-  sections: () => [{ layout: "rows", items: findTokens(tokens), draw: tokenRow, page: 100 }],
+  sections: () => [{ layout: "rows", items: findTokens(rolesFirst), draw: tokenRow, page: 100 }],
 };

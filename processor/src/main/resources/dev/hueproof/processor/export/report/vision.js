@@ -1,5 +1,5 @@
 // Simulates colour vision as dev.hueproof.color.Vision does, with the matrices of Machado, Oliveira
-// and Fernandes (2009). The checks compare the two.
+// and Fernandes (2009). The checks compare the two. The studio's preview loads this module too.
 
 export const visions = {
   typical: null,
@@ -11,6 +11,9 @@ export const visions = {
 const toLight = (value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
 const fromLight = (light) => (light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055);
 const hexByte = (value) => Math.round(Math.min(1, Math.max(0, value)) * 255).toString(16).padStart(2, "0");
+
+/** What to tell a reader who has chosen a vision other than the typical one. */
+export const visionNote = (vision) => `Colours are drawn as seen with ${vision}. Values and ratios are the real ones.`;
 
 /** A CSS value with each hex colour as it looks in a vision. Alpha digits stay as they are. */
 export function simulate(css, vision) {
