@@ -10,8 +10,8 @@ const [server, chrome] = await Promise.all([studio(), browser()]);
 after(() => Promise.all([server.stop(), chrome.close()]));
 
 const paint = async (page, mode, selector, property) =>
-  hex(await page.locator(`[data-mode="${mode}"] ${selector}`).evaluate((node, name) => getComputedStyle(node)[name], property));
-const button = (page) => paint(page, "light", ".sample-button.main", "backgroundColor");
+  hex(await page.locator(`[data-mode="${mode}"] ${selector}`).first().evaluate((node, name) => getComputedStyle(node)[name], property));
+const button = (page) => paint(page, "light", ".s-primary", "backgroundColor");
 const click = (scope, name) => scope.getByRole("button", { name, exact: true }).click();
 const java = async (page) => readFileSync(await download(page, "Download Java"), "utf8");
 
@@ -26,7 +26,7 @@ test("change the brand, cause a failure, fix it, and compile the download to the
   const [, fixed] = (await fix.innerText()).match(/^Pin textMuted to (#\w{6}) in light$/);
   await fix.click();
   await page.getByText("Every pair is readable").waitFor();
-  assert.equal(await paint(page, "light", ".sample-muted", "color"), fixed);
+  assert.equal(await paint(page, "light", ".s-muted", "color"), fixed);
 
   const file = await download(page, "Download Java");
   assert.equal(readFileSync(file, "utf8"), `import dev.hueproof.annotation.CheckUses;
@@ -49,10 +49,10 @@ public interface MyTheme extends StandardTheme {
 }
 `);
   const css = compile(file).read("my-theme.css");
-  const previewed = await page.$$eval("[data-mode] .sample", (samples) =>
+  const previewed = await page.$$eval("[data-mode] .s-stage", (samples) =>
     samples.flatMap((sample) => [...sample.style].map((name) => [sample.closest("[data-mode]").dataset.mode, name.slice(4), sample.style.getPropertyValue(name)])));
   const colors = previewed.filter(([, , value]) => value.startsWith("#"));
-  assert.ok(colors.length > 600, `only ${colors.length} colours`);
+  assert.ok(colors.length > 200, `only ${colors.length} colours`);
   const built = await chrome.newPage();
   await built.addStyleTag({ content: css });
   const compiled = await built.evaluate((all) => all.map(([mode, name]) => {
@@ -95,7 +95,6 @@ test("builds a theme from a starter, a harmony, a mode, states and an entity", a
     await click(page, `Add ${noun}`);
     await settled(page);
   };
-  await tab(page, "Start");
   await click(page, "Minimal");
   await settled(page);
   await page.getByRole("button", { name: /^Triadic 2/ }).click();
@@ -166,15 +165,15 @@ test("works by keyboard alone", async (t) => {
   await press("Control+z");
   assert.equal(await button(page), before);
 
-  await tabTo(page.getByRole("tab", { name: "Palettes" }), "Shift+Tab");
-  await press("ArrowRight");
+  await tabTo(page.getByRole("tab", { name: "Design" }), "Shift+Tab");
+  await press("ArrowRight", "ArrowRight");
   await tabTo(page.getByRole("textbox", { name: "Background", exact: true }));
   await page.keyboard.type("#6e6e6e");
   await settled(page);
   await tabTo(page.locator("button.fix").first());
   await press("Enter");
   assert.equal(await page.locator(".verdict").innerText(), "No problems");
-  assert.equal(await page.evaluate(() => document.activeElement.id), "problems");
+  assert.equal(await page.locator(".fixed button:focus").count(), 1);
 });
 
 for (const [colorScheme, width] of [["light", 1440], ["dark", 360]]) {
@@ -186,7 +185,7 @@ for (const [colorScheme, width] of [["light", 1440], ["dark", 360]]) {
       assert.equal(spills, 0, where);
     };
     await check("at the start");
-    for (const [editor, stage, ready] of [["Start", "Java", ".listing"], ["Modes", "Export", ".listing"], ["States", "Preview", ".sample"], ["Theme", "Preview", ".sample"]]) {
+    for (const [editor, stage, ready] of [["Palettes", "Java", ".listing"], ["Modes", "Export", ".listing"], ["States", "Preview", ".s-stage"], ["Theme", "Preview", ".s-stage"]]) {
       await tab(page, editor);
       await tab(page, stage);
       await page.waitForSelector(ready);

@@ -99,11 +99,11 @@ for (const theme of ["harbour", "awkward"]) {
 
 test("opens on the roles, each with its states, and lists them before the palettes", async () => {
   const page = await open(guides, "harbour");
-  assert.deepEqual((await texts(page, "h3")).slice(0, 5), ["Surfaces", "Content", "Containers", "Scrims", "Scales"]);
-  assert.deepEqual(await texts(page, ".role:first-child .name"), ["page", "text", "primary", "scrim"]);
+  assert.deepEqual((await texts(page, "h3")).slice(0, 5), ["Surfaces", "Containers", "Content", "Scrims", "Scales"]);
+  assert.deepEqual(await texts(page, ".role:first-child .name"), ["page", "primary", "text", "scrim"]);
   const colors = JSON.parse(guides.read("harbour.light.tokens.json"));
-  const primary = await texts(page, "section:nth-of-type(3) .role:first-child .variant");
-  assert.deepEqual(primary, ["primary", "primary-hover", "primary-press", "primary-disabled"].map((name) => `${name} ${colors[name].$value.hex}`));
+  const primary = await texts(page, "section:nth-of-type(2) .role:first-child .variant");
+  assert.deepEqual(primary, [`primary ${colors.primary.$value.hex}`, "primary-hover", "primary-press", "primary-disabled"]);
   await show(page, "tokens");
   assert.equal((await texts(page, ".token .name"))[0], "page");
 });

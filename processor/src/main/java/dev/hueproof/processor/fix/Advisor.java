@@ -1,19 +1,14 @@
 package dev.hueproof.processor.fix;
 
-import dev.hueproof.annotation.Usage;
 import dev.hueproof.model.problem.Edit;
 import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Problem;
-import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.processor.fix.SolvedDraft.Failure;
 import dev.hueproof.processor.read.Inheritance;
-import dev.hueproof.text.Quotes;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,20 +22,15 @@ import java.util.stream.Stream;
 /**
  * Makes one mistake give one error, with advice that is known to work.
  *
- * <p>One override can break dozens of inherited roles. To find it, this takes back each override in
- * turn and solves the theme again. The failures that go with it become one problem on its line.
+ * <p>The failures that {@link Tracer} blames on an override become one problem on its line.
  */
 public final class Advisor {
-
-  /** Past this many tokens, solving a theme again and again would hold up its errors. */
-  private static final int MOST_TOKENS = 5000;
 
   private record Saved(Inheritance theme, Draft draft) implements Editable {}
 
   private final DraftEditor edits;
   private final Trials trials;
-  private final Predicate<Site> isInherited;
-  private final boolean contrastWarns;
+  private final Tracer tracer;
 
   private final Set<Problem> replaced = new HashSet<>();
   private final List<Problem> added = new ArrayList<>();
@@ -51,8 +41,7 @@ public final class Advisor {
     Saved saved = new Saved(theme, draft);
     this.edits = DraftEditor.of(saved, draft);
     this.trials = new Trials(saved, edits.solution().theme().names().size());
-    this.isInherited = isInherited;
-    this.contrastWarns = contrastWarns;
+    this.tracer = new Tracer(edits, trials, isInherited, contrastWarns);
   }
 
   /**
@@ -72,7 +61,7 @@ public final class Advisor {
                 each ->
                     each.finding() instanceof Finding.OfColors || isInherited.test(each.site()));
     Optional<Inheritance> parts =
-        worthIt && solved.names().size() <= MOST_TOKENS ? theme.get() : Optional.empty();
+        worthIt && solved.names().size() <= Tracer.MOST_TOKENS ? theme.get() : Optional.empty();
     if (parts.isEmpty()) {
       return problems;
     }
@@ -86,84 +75,18 @@ public final class Advisor {
 
   /** Blames overrides for inherited failures, and returns the failures that none explains. */
   private List<Failure> trace() {
-    List<Failure> failures = edits.solution().failures();
-    List<Suspect> culprits = failures.stream().anyMatch(this::isInherited) ? culprits() : List.of();
-    Set<String> unexplained = trials.failuresOf(without(culprits).draft()).orElse(null);
-    if (culprits.isEmpty() || unexplained == null) {
-      return failures;
-    }
-    for (Suspect culprit : culprits) {
-      DraftEditor alone =
-          without(culprits.stream().filter(other -> !other.equals(culprit)).toList());
-      blame(culprit, DraftEditor.of(edits.document(), alone.draft()), unexplained);
+    Tracer.Trace trace = tracer.trace();
+    for (Tracer.Blame blame : trace.blames()) {
+      Problem problem = blame.problem(edits.solution());
+      List<List<Edit>> fixes =
+          fixes(blame.culprit(), blame.alone(), blame.broken(), trace.unexplained());
+      added.add(new Problem(problem.tag(), problem.site(), withFixes(problem.finding(), fixes)));
     }
     Map<Boolean, List<Failure>> stays =
-        failures.stream()
-            .collect(Collectors.partitioningBy(each -> unexplained.contains(each.id())));
+        edits.solution().failures().stream()
+            .collect(Collectors.partitioningBy(each -> trace.unexplained().contains(each.id())));
     stays.getOrDefault(false, List.of()).forEach(failure -> replaced.addAll(failure.problems()));
     return stays.getOrDefault(true, List.of());
-  }
-
-  /** The fewest overrides that must go for the inherited roles to be as sound as without any. */
-  private List<Suspect> culprits() {
-    List<Suspect> culprits = Suspect.in(edits);
-    Set<String> inherited =
-        edits.solution().failures().stream()
-            .filter(this::isInherited)
-            .map(Failure::id)
-            .collect(Collectors.toCollection(HashSet::new));
-    trials.failuresOf(without(culprits).draft()).ifPresent(inherited::removeAll);
-    for (Suspect suspect : culprits) {
-      if (cures(List.of(suspect), inherited)) {
-        return inherited.isEmpty() ? List.of() : List.of(suspect);
-      }
-    }
-    // There are several mistakes. Each override is put back, and stays if it breaks nothing.
-    for (int i = culprits.size() - 1; i >= 0; i--) {
-      List<Suspect> fewer = new ArrayList<>(culprits);
-      fewer.remove(i);
-      culprits = cures(fewer, inherited) ? fewer : culprits;
-    }
-    return culprits;
-  }
-
-  private boolean cures(List<Suspect> takenBack, Set<String> failures) {
-    return trials
-        .failuresOf(without(takenBack).draft())
-        .filter(left -> Collections.disjoint(left, failures))
-        .isPresent();
-  }
-
-  private DraftEditor without(List<Suspect> suspects) {
-    DraftEditor rest = edits;
-    for (Suspect suspect : suspects) {
-      rest = suspect.takenBack(rest);
-    }
-    return rest;
-  }
-
-  /** Reports what one override breaks, from a draft in which it is the only culprit left. */
-  private void blame(Suspect culprit, DraftEditor alone, Set<String> mayStay) {
-    List<Failure> broken =
-        alone.solution().failures().stream()
-            .filter(each -> !mayStay.contains(each.id()))
-            .sorted(Comparator.comparingInt(this::rank).thenComparingDouble(Advisor::ratio))
-            .toList();
-    if (broken.isEmpty()) {
-      return;
-    }
-    Failure first = broken.get(0);
-    Finding finding =
-        new Finding.BrokenByOverride(
-            culprit.owner(),
-            Quotes.excerpt(AnnotationText.of(culprit.annotation())),
-            broken.stream().map(Failure::place).distinct().toList(),
-            first.problems().get(0).finding());
-    added.add(
-        new Problem(
-            first.tag(),
-            culprit.site(edits.solution()),
-            withFixes(finding, fixes(culprit, alone, broken, mayStay))));
   }
 
   private List<List<Edit>> fixes(
@@ -187,23 +110,6 @@ public final class Advisor {
           .ifPresent(fixes::add);
     }
     return fixes.stream().map(fix -> DraftDifference.between(alone.draft(), fix)).toList();
-  }
-
-  /** Unreadable text is the best example, but a contrast warning must not hide an error. */
-  private int rank(Failure failure) {
-    if (failure.tag() != Tag.CONTRAST) {
-      return contrastWarns ? 0 : 3;
-    }
-    boolean text =
-        failure.problems().get(0).finding() instanceof Finding.Shortfall shortfall
-            && shortfall.floor().filter(floor -> floor.usage() == Usage.TEXT).isPresent();
-    return text ? 1 : 2;
-  }
-
-  private static double ratio(Failure failure) {
-    return failure.problems().get(0).finding() instanceof Finding.Shortfall shortfall
-        ? shortfall.readings().get(0).ratio()
-        : 0;
   }
 
   /** Gives a failure a fix that was tried, unless its own suggestion of a colour works. */
@@ -253,9 +159,5 @@ public final class Advisor {
 
   private static Finding withFixes(Finding finding, List<List<Edit>> fixes) {
     return fixes.isEmpty() ? finding : new Finding.WithFixes(finding, fixes);
-  }
-
-  private boolean isInherited(Failure failure) {
-    return isInherited.test(failure.site());
   }
 }

@@ -69,7 +69,7 @@ public final class FixFinder {
   }
 
   /** Empty if the draft could not be written as Java. */
-  private Optional<Set<String>> failuresOf(Editable document, Draft draft) {
+  Optional<Set<String>> failuresOf(Editable document, Draft draft) {
     if (!document.canWrite(draft)) {
       return Optional.empty();
     }

@@ -109,6 +109,7 @@ class StudioTest {
         "/../page/main.js",
         "/%2e%2e/page/main.js",
         "/no.js",
+        "/export/report/main.js",
         "/api/file"
       })
   void servesNothingElse(String path) throws IOException {
@@ -156,7 +157,6 @@ class StudioTest {
   @ParameterizedTest
   @EnumSource(Format.class)
   void exportsEveryFormat(Format format) throws IOException {
-    assertThat(get("/api/setup").body).contains('"' + format.name() + '"');
     boolean scheme = EnumSet.range(Format.INTELLIJ, Format.WARP).contains(format);
     String draft =
         starters
@@ -174,6 +174,17 @@ class StudioTest {
       }
     }
     assertThat(zipped).isEqualTo(paths);
+  }
+
+  @Test
+  void offersExactlyTheFormatsThatItExports() throws IOException {
+    String minimal = starters.get(starters.size() - 1).at("/theme/draft").toString();
+    JsonNode offers = JSON.readTree(post("formats", minimal).body);
+    assertThat(offers).hasSize(Format.values().length + 2);
+    for (JsonNode offer : offers) {
+      assertThat(post("export/" + offer.get("id").asText(), minimal).status)
+          .isEqualTo(offer.get("refusal").asText().isEmpty() ? 200 : 409);
+    }
   }
 
   @Test

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.hueproof.model.source.Declaration;
+import dev.hueproof.processor.fix.Diagnosis;
 import dev.hueproof.processor.fix.Draft;
 import dev.hueproof.processor.fix.DraftEditor;
 import dev.hueproof.processor.fix.FixFinder;
@@ -45,7 +46,6 @@ final class Api {
       Map<String, List<Schema.Field>> schema,
       Map<String, List<Schema.Key>> keys,
       List<Declaration> defaultModes,
-      List<String> formats,
       boolean hasFile) {}
 
   private record Java(String name, String text) {}
@@ -66,11 +66,7 @@ final class Api {
         switch (route) {
           case "setup" ->
               new Setup(
-                  Schema.editable(),
-                  Schema.keys(),
-                  Declaration.DEFAULT_MODES,
-                  Downloads.ids(),
-                  file.isPresent());
+                  Schema.editable(), Schema.keys(), Declaration.DEFAULT_MODES, file.isPresent());
           case "starters" -> starters.all();
           case "file" -> watched().current();
           case "revision" -> watched().current().revision();
@@ -85,7 +81,7 @@ final class Api {
     String[] parts = route.split("/", 2);
     String argument = parts.length > 1 ? parts[1] : "";
     return switch (parts[0]) {
-      case "solve" -> reply(ThemeView.of(SolvedDraft.of(document, draft)));
+      case "solve" -> reply(ThemeView.of(DraftEditor.of(document, draft)));
       case "fix" -> reply(fix(DraftEditor.of(document, draft), argument).stream().toList());
       case "java" ->
           reply(new Java(document.fileName(draft), InterfaceWriter.write(document, draft)));
@@ -94,6 +90,7 @@ final class Api {
               DocumentCompiler.compile(
                       document.file(), InterfaceWriter.write(document, draft), paths)
                   .errors());
+      case "formats" -> reply(Downloads.offers(SolvedDraft.of(document, draft)));
       case "export" -> reply(Downloads.files(argument, SolvedDraft.of(document, draft)));
       case "zip" ->
           new Reply(
@@ -105,12 +102,13 @@ final class Api {
   }
 
   private Optional<FixFinder.Fix> fix(DraftEditor editor, String failureId) {
+    Diagnosis diagnosis = new Diagnosis(editor);
     SolvedDraft.Failure failure =
-        editor.solution().failures().stream()
+        diagnosis.failures().stream()
             .filter(each -> each.id().equals(failureId))
             .findFirst()
             .orElseThrow(() -> new HttpException(404, "The draft has no such failure."));
-    return fixes.find(editor, failure);
+    return diagnosis.fix(failure, fixes);
   }
 
   private Document find(String id) {

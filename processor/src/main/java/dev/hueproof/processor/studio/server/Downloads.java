@@ -25,18 +25,34 @@ final class Downloads {
 
   private Downloads() {}
 
-  static List<String> ids() {
-    return Stream.concat(Stream.of(CSS, JSON), Arrays.stream(Format.values()).map(Format::name))
+  /** Every format, with the reason for each that this theme cannot give. */
+  static List<FormatOffer> offers(SolvedDraft solution) {
+    requireSound(solution);
+    Stream<FormatOffer> always =
+        Stream.of(
+            new FormatOffer(CSS, "CSS", FormatOffer.WEB, ""),
+            new FormatOffer(JSON, "DTCG tokens and proof (JSON)", FormatOffer.DESIGN, ""));
+    return Stream.concat(always, Arrays.stream(Format.values()).map(each -> offer(each, solution)))
         .toList();
   }
 
-  static List<OutputFile> files(String id, SolvedDraft solution) {
-    if (!ids().contains(id)) {
-      throw new HttpException(404, "There is no format " + id + ".");
+  private static FormatOffer offer(Format format, SolvedDraft solution) {
+    try {
+      Formats.write(format, solution.source(), solution.theme());
+      return FormatOffer.of(format);
+    } catch (FormatException e) {
+      return FormatOffer.of(format).refusedFor(e.fault());
     }
+  }
+
+  private static void requireSound(SolvedDraft solution) {
     if (!solution.failures().isEmpty()) {
       throw new HttpException(409, "Nothing is written for a theme with problems. Fix them first.");
     }
+  }
+
+  static List<OutputFile> files(String id, SolvedDraft solution) {
+    requireSound(solution);
     ThemeSource source = solution.source();
     if (id.equals(CSS) || id.equals(JSON)) {
       // A source without @Export gives only the files that every theme gets.
@@ -45,10 +61,15 @@ final class Downloads {
           .filter(file -> file.path().contains(".css") == id.equals(CSS))
           .toList();
     }
+    Format format =
+        Arrays.stream(Format.values())
+            .filter(each -> each.name().equals(id))
+            .findFirst()
+            .orElseThrow(() -> new HttpException(404, "There is no format " + id + "."));
     try {
-      return Formats.write(Format.valueOf(id), source, solution.theme());
+      return Formats.write(format, source, solution.theme());
     } catch (FormatException e) {
-      throw new HttpException(409, "For " + id + ", " + e.getMessage());
+      throw new HttpException(409, "For " + FormatOffer.of(format).name() + ", " + e.getMessage());
     }
   }
 

@@ -22,8 +22,14 @@ import java.util.regex.Pattern;
 /** Serves the page's files, and the {@link Api} under {@code /api/}. */
 public final class StudioServer {
   private static final String API = "/api/";
-  private static final String PAGE = "/dev/hueproof/processor/studio/page";
-  private static final Pattern ASSET = Pattern.compile("/[a-z-]+\\.(html|css|js|svg)");
+  private static final String RESOURCES = "/dev/hueproof/processor";
+  private static final String PAGE = RESOURCES + "/studio/page";
+
+  /** A file of the page, or one that the preview shares with the style guide. */
+  private static final Pattern ASSET =
+      Pattern.compile(
+          "(?:/[a-z-]+|(?<shared>/export/report/(?:samples|vision)))\\.(?<type>html|css|js|svg)");
+
   private static final Map<String, String> TYPES =
       Map.of(
           "html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
@@ -118,11 +124,14 @@ public final class StudioServer {
   private static Reply asset(String path) throws IOException {
     Matcher name = ASSET.matcher(path);
     try (InputStream in =
-        name.matches() ? StudioServer.class.getResourceAsStream(PAGE + path) : null) {
+        name.matches()
+            ? StudioServer.class.getResourceAsStream(
+                (name.group("shared") == null ? PAGE : RESOURCES) + path)
+            : null) {
       if (in == null) {
         throw new HttpException(404, "There is no such page.");
       }
-      return new Reply(200, TYPES.get(name.group(1)) + "; charset=utf-8", in.readAllBytes());
+      return new Reply(200, TYPES.get(name.group("type")) + "; charset=utf-8", in.readAllBytes());
     }
   }
 }

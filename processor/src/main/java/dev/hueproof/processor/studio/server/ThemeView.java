@@ -15,6 +15,8 @@ import dev.hueproof.model.solved.SolvedToken;
 import dev.hueproof.model.solved.SolvedValue;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.ThemeSource;
+import dev.hueproof.processor.fix.Diagnosis;
+import dev.hueproof.processor.fix.DraftEditor;
 import dev.hueproof.processor.fix.SolvedDraft;
 import dev.hueproof.syntax.ValueType;
 import java.util.Arrays;
@@ -33,6 +35,7 @@ import java.util.stream.Stream;
  * @param source the theme with what it inherits and imports
  * @param values the tokens that are not colours, as CSS for each mode
  * @param pairs how many pairs were measured
+ * @param failingPairs those that fail and are not waived
  */
 record ThemeView(
     ThemeSource source,
@@ -41,9 +44,13 @@ record ThemeView(
     List<TokenView> tokens,
     Map<String, List<String>> values,
     int pairs,
+    List<FailingPair> failingPairs,
     List<FailureView> failures,
     List<String> notes,
     List<Companions> harmonies) {
+
+  /** What themes call the palette that leads them, with the likeliest name first. */
+  private static final List<String> LEADS = List.of("brand", "seed", "primary");
 
   record ModeView(String name, String background, boolean isDark, Level level) {}
 
@@ -67,10 +74,13 @@ record ThemeView(
 
   record PairView(String on, String behind, String reading, String needs, boolean passes) {}
 
+  record FailingPair(int mode, String token, PairView pair) {}
+
   /** The colours that a harmony adds to the theme's leading palette. */
   record Companions(String harmony, String of, List<String> colors) {}
 
-  static ThemeView of(SolvedDraft solution) {
+  static ThemeView of(DraftEditor edits) {
+    SolvedDraft solution = edits.solution();
     SolvedTheme theme = solution.theme();
     Map<String, List<String>> values = new LinkedHashMap<>();
     for (SolvedValue value : theme.values()) {
@@ -89,9 +99,19 @@ record ThemeView(
         theme.tokens().stream().map(ThemeView::token).toList(),
         values,
         theme.tokens().stream().mapToInt(token -> token.pairs().size()).sum(),
-        solution.failures().stream().map(ThemeView::failure).toList(),
+        failingPairs(theme),
+        new Diagnosis(edits).failures().stream().map(ThemeView::failure).toList(),
         Stream.concat(skipped, pruned).toList(),
         harmonies(theme));
+  }
+
+  private static List<FailingPair> failingPairs(SolvedTheme theme) {
+    return theme.tokens().stream()
+        .filter(token -> token.waiver() == null)
+        .flatMap(token -> token.pairs().stream())
+        .filter(pair -> !pair.passes())
+        .map(pair -> new FailingPair(pair.mode().ordinal(), pair.foreground(), pair(pair)))
+        .toList();
   }
 
   private static FailureView failure(SolvedDraft.Failure failure) {
@@ -138,7 +158,9 @@ record ThemeView(
   private static List<Companions> harmonies(SolvedTheme theme) {
     return theme.tokens().stream()
         .filter(token -> token.member() instanceof PaletteDefinition)
-        .min(Comparator.comparing(token -> !token.name().equals("brand")))
+        .min(
+            Comparator.comparingInt(
+                token -> LEADS.contains(token.name()) ? LEADS.indexOf(token.name()) : LEADS.size()))
         .stream()
         .flatMap(
             lead ->

@@ -55,11 +55,11 @@ const swatches = (title, isPalette) => ({ title, layout: "swatches", items: find
 export const colorsView = {
   id: "colors",
   title: "Colours",
-  intro: () => [theme.description && h("span.theme-note", theme.description), "Click a value to copy its CSS name."],
+  intro: () => [theme.description && h("span.theme-note", theme.description), "Click a name to copy it as CSS."],
   sections: () => [
     roleSection("Surfaces", "SURFACE", "The backgrounds that everything else sits on."),
-    roleSection("Content", "CONTENT", "Text, icons and edges, each on a background that it is measured on."),
     roleSection("Containers", "CONTAINER", "The fills of buttons, badges and banners."),
+    roleSection("Content", "CONTENT", "Text, icons and edges, each on a background that it is measured on."),
     roleSection("Scrims", "SCRIM"),
     {
       title: "Scales",

@@ -30,22 +30,22 @@ function roleSpecimen(token) {
     h("span.pill", { style: { "background-color": paint(token), color: label && paint(label.front) } }, label && "Aa"));
 }
 
-const copyRow = (token, ...label) => h("button.variant", { type: "button", title: `Copy ${cssName(token)}`, onclick: () => copy(cssName(token)) },
-  label, " ", h("code", valueOf(token)));
+const copyName = (token, ...label) =>
+  h("button.variant", { type: "button", title: `Copy ${cssName(token)}, which is ${valueOf(token)}`, onclick: () => copy(cssName(token)) }, label);
 
-function variantRow(token, first) {
+function variantButton(token, first) {
   const stem = token.name.startsWith(`${first.name}-`) ? `${first.name}-` : "";
-  return copyRow(token, chip(token), h("span", stem && h("span.unseen", stem), token.name.slice(stem.length)));
+  return copyName(token, chip(token), h("span", stem && h("span.unseen", stem), token.name.slice(stem.length)));
 }
 
 function roleCard([first, ...variants]) {
   const { description } = first.member;
   return h("li.tile.role",
     roleSpecimen(first),
-    copyRow(first, h("b.name", first.name)),
+    copyName(first, h("b.name", first.name), " ", h("code", valueOf(first))),
     description && h("p.aside", description),
     variants.length > 0 && h("div.variants",
-      variants.slice(0, MOST_VARIANTS).map((token) => variantRow(token, first)),
+      variants.slice(0, MOST_VARIANTS).map((token) => variantButton(token, first)),
       variants.length > MOST_VARIANTS && h("a", { href: "#tokens" }, `${number(variants.length - MOST_VARIANTS)} more in Tokens`)));
 }
 

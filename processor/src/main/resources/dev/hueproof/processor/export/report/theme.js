@@ -27,7 +27,7 @@ export const backdrop = {
   values: modes.map((mode) => mode.background).join("\t"),
 };
 
-const KIND_ORDER = ["SURFACE", "CONTENT", "CONTAINER", "SCRIM"];
+const KIND_ORDER = ["SURFACE", "CONTAINER", "CONTENT", "SCRIM"];
 
 /** A reader looks first for the roles whose names begin with these words. */
 const LEADING_WORDS = ["page", "card", "text", "link", "primary", "secondary"];

@@ -23,12 +23,22 @@ export function h(selector, props, ...children) {
 /** Updates a parent's children. A false child becomes empty text, so the others keep their positions. */
 export function patch(parent, children) {
   children.forEach((child, i) => {
-    const node = parent.childNodes[i];
+    const node = skipTo(child?.props?.key, parent.childNodes[i]);
     const next = child?.tag ? element(node, child) : text(node, child || child === 0 ? String(child) : "");
     if (!node) parent.append(next);
     else if (next !== node) node.replaceWith(next);
   });
   while (parent.childNodes.length > children.length) parent.lastChild.remove();
+}
+
+/** If a later sibling has the key, removes the nodes before it. So a row keeps its focus when those above it go. */
+function skipTo(key, node) {
+  let keyed = key && node;
+  while (keyed && drawn.get(keyed)?.key !== key) keyed = keyed.nextSibling;
+  if (!keyed || keyed === node) return node;
+  while (node.nextSibling !== keyed) node.nextSibling.remove();
+  node.remove();
+  return keyed;
 }
 
 function text(node, value) {

@@ -24,6 +24,10 @@ export function fields(owner, annotation, solved) {
       h("div.fields", null, folded.map(field))));
 }
 
+/** The values of one attribute and the means to change them, for a control that is made by hand. */
+export const describeField = (owner, annotation, name) =>
+  describe(owner, annotation, state.setup.schema[annotation.type].find((attribute) => attribute.name === name));
+
 function describe(owner, annotation, attribute, solved) {
   const { name, required } = attribute;
   const isInherited = Boolean(inherited(owner, annotation)?.attributes[name]);
@@ -43,16 +47,20 @@ function describe(owner, annotation, attribute, solved) {
 }
 
 function field(f) {
-  const reset = () => {
-    document.getElementById(f.id).parentNode.parentNode.querySelector("input, select")?.focus();
-    f.change(null);
-  };
-  const resetButton = f.canReset && h("button.link", { "aria-label": `Reset ${f.label}`, onclick: reset }, "Reset");
   if (f.kind === "FLAG") return h("div.field", { key: f.name }, flag(f));
   const single = f.kind === "CHOICE" && !f.many;
-  return h("div.field", { key: f.name, class: single && "third", role: "group", "aria-labelledby": f.id },
-    h("div.caption", null, h("span", { id: f.id }, f.label), resetButton),
-    single ? choice(f) : f.options || f.kind === "CHOICE" ? chips(f) : rows(f));
+  return captioned({ ...f, isNarrow: single }, single ? choice(f) : f.options || f.kind === "CHOICE" ? chips(f) : rows(f));
+}
+
+/** Puts controls under a field's label, and its Reset button if it has one. */
+export function captioned({ id, label, isNarrow, canReset, change }, ...controls) {
+  const reset = () => {
+    document.getElementById(id).parentNode.parentNode.querySelector("input, select")?.focus();
+    change(null);
+  };
+  return h("div.field", { key: id, class: isNarrow && "third", role: "group", "aria-labelledby": id },
+    h("div.caption", null, h("span", { id }, label), canReset && h("button.link", { "aria-label": `Reset ${label}`, onclick: reset }, "Reset")),
+    controls);
 }
 
 function flag({ label, values, defaults, isInherited, change }) {
@@ -101,11 +109,11 @@ function rows(f) {
 /** An empty box must not bring back the inherited text while the user is about to type another. */
 const emptied = (f) => (f.kind === "TEXT" && (f.isInherited || f.required) ? [""] : null);
 
-function text({ id, label, value, empty, suggestions, extra, change }) {
+function text({ id, label, value, empty, suggestions, read = (typed) => typed, extra, change }) {
   return h("div.row", null,
     h("input.code", {
       type: "text", "aria-label": label, spellcheck: "false", autocomplete: "off", placeholder: empty, list: suggestions && id, value,
-      oninput: ({ target }) => change(target.value),
+      oninput: ({ target }) => change(read(target.value)),
     }),
     suggestions && h("datalist", { id }, suggestions().map((each) => h("option", null, each))),
     extra);

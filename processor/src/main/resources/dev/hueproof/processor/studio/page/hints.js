@@ -1,5 +1,6 @@
 // How the editor shows an attribute. One that is not listed here still gets a control, from its type.
 import { declared, methodsOf, RGBA } from "./draft.js";
+import { withHash } from "./picker.js";
 import { kebab } from "./sameness.js";
 import { state } from "./store.js";
 
@@ -35,7 +36,7 @@ const HINTS = {
   "Surface.contrast": { front: true, range: [1, 3, 0.005], curved: true, adds: "level" },
   background: { front: true, color: true },
   on: { front: true, options: parents },
-  color: { front: true, label: "Colour", suggestions: methods("Palette"), empty: "The background's tint", adds: "colour" },
+  color: { front: true, label: "Colour", suggestions: methods("Palette"), read: withHash, empty: "The background's tint", adds: "colour" },
   contrast: { front: true, range: [1, 21, 0.01], curved: true, adds: "rung" },
   lc: { label: "APCA Lc", range: [0, 106, 1], adds: "rung" },
   ceiling: { range: [1.01, 21, 0.01], curved: true },

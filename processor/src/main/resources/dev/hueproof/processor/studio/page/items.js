@@ -7,8 +7,18 @@ export const swatches = (colors) =>
   h("span.swatches", { "aria-hidden": true }, colors.map((color) => h("span", { style: { background: color } })));
 
 /** Opens a row in one of the editor's tabs. */
-export function reveal(editorTab, id) {
+function reveal(editorTab, id) {
   update({ editorTab, filter: "", open: { ...state.open, [editorTab]: id } });
+}
+
+/** Opens a row, brings it into view and gives it the focus. */
+export function openRow(editorTab, id) {
+  reveal(editorTab, id);
+  requestAnimationFrame(() => {
+    const head = document.getElementById(rowId(id));
+    head?.scrollIntoView({ block: "start" });
+    (head ?? document.getElementById("editorTab")).focus({ preventScroll: Boolean(head) });
+  });
 }
 
 /** The id of the row that edits the place of a failure. */
@@ -29,7 +39,7 @@ export function item({ id, title, summary, colors = [], overrides, opensFirst, b
     isOpen && h("div.item-body", null, body()));
 }
 
-export const rowId = (id) => `row-${id.replaceAll(" ", "-")}`;
+const rowId = (id) => `row-${id.replaceAll(" ", "-")}`;
 
 export function removeButton(label, remove) {
   const onclick = () => {

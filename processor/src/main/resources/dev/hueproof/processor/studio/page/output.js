@@ -1,7 +1,7 @@
 // The tabs that show and download the Java source and each export.
 import { post } from "./api.js";
 import { h } from "./dom.js";
-import { compileErrors } from "./problems.js";
+import { compileErrors, count } from "./problems.js";
 import { state, update } from "./store.js";
 
 const MOST_SHOWN = 200_000;
@@ -38,8 +38,7 @@ export function exportTab() {
   const zip = () => attempt(async () => save(`${state.view.name}.${state.format.toLowerCase()}.zip`, await post("zip", state.draft, state.format)));
   return [
     h("div.toolbar", null,
-      h("select", { "aria-label": "Format", value: state.format, onchange: ({ target }) => update({ format: target.value }) },
-        state.setup.formats.map((format) => h("option", null, format))),
+      formatMenu(),
       files.length > 1
         ? h("select", { "aria-label": "File", value: file.path, onchange: ({ target }) => update({ exported: target.value }) },
             files.map(({ path }) => h("option", null, path)))
@@ -48,10 +47,28 @@ export function exportTab() {
       h("button", { disabled, onclick: () => copy(file.path, file.text) }, "Copy"),
       files.length > 1 && h("button", { disabled, onclick: zip }, "Download all"),
       h("button.primary", { disabled, onclick: () => save(file.path.split("/").at(-1), new Blob([file.text])) }, "Download")),
+    refusals(),
     refusal && h("p.problem", null, refusal),
     file?.text.length > MOST_SHOWN && h("p.quiet", null, "This is only the start of the file. Copy and Download give all of it."),
     file && listing(file.path, isStale, file.text.slice(0, MOST_SHOWN)),
   ];
+}
+
+/** The chosen format stays on the menu after an edit has taken it away, and then shows why. */
+function formatMenu() {
+  const offered = state.formats.filter(({ id, refusal }) => !refusal || id === state.format);
+  return h("select", { "aria-label": "Format", value: state.format, onchange: ({ target }) => update({ format: target.value }) },
+    !offered.length && h("option", null, state.format),
+    [...Map.groupBy(offered, ({ group }) => group)].map(([label, formats]) =>
+      h("optgroup", { label }, formats.map(({ id, name }) => h("option", { value: id }, name)))));
+}
+
+function refusals() {
+  const refused = state.formats.filter(({ refusal }) => refusal);
+  return refused.length > 0 && h("details.refusals", null,
+    h("summary", null, `This theme cannot give ${count(refused.length, "other format")}`),
+    h("dl", null, [...Map.groupBy(refused, ({ refusal }) => refusal)].map(([refusal, formats]) =>
+      [h("dt", null, formats.map(({ name }) => name).join(", ")), h("dd", null, refusal)])));
 }
 
 const listing = (name, isStale, content) =>

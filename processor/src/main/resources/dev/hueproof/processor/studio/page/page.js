@@ -1,16 +1,16 @@
 // Lays out the page: the bar, the editor, the stage and the problems.
 import { modesTab, statesTab, themeTab } from "./axes.js";
+import { designTab } from "./design.js";
 import { h } from "./dom.js";
 import { entitiesTab, palettesTab, valuesTab } from "./methods.js";
 import { downloadJava, exportTab, javaTab } from "./output.js";
 import { previewTab } from "./preview.js";
 import { count, problems } from "./problems.js";
-import { startTab } from "./start.js";
 import { redo, state, undo } from "./store.js";
 import { tabs } from "./tabs.js";
 import { tokensTab } from "./tokens.js";
 
-const EDITOR = { Start: startTab, Palettes: palettesTab, Modes: modesTab, Entities: entitiesTab, States: statesTab, Values: valuesTab, Theme: themeTab };
+const EDITOR = { Design: designTab, Palettes: palettesTab, Modes: modesTab, Entities: entitiesTab, States: statesTab, Values: valuesTab, Theme: themeTab };
 const STAGE = { Preview: previewTab, Tokens: tokensTab, Java: javaTab, Export: exportTab };
 
 export function page() {

@@ -1,5 +1,6 @@
 // Edits one colour: as text, in the system's picker, or along lightness, chroma and hue.
 import { h } from "./dom.js";
+import { state } from "./store.js";
 
 const CHANNELS = [
   { name: "Lightness", max: 1, step: 0.001, show: (l) => `${(l * 100).toFixed(1)}%` },
@@ -26,16 +27,31 @@ function css([l, c, hue, alpha = 1]) {
   return `oklch(${+(l * 100).toFixed(1)}% ${+c.toFixed(3)} ${+hue.toFixed(1)}${alpha < 1 ? ` / ${alpha}` : ""})`;
 }
 
+/** Design tools copy hex without its `#`. A word such as `face` stays as it is if the theme has that name. */
+export function withHash(text) {
+  const word = text.trim();
+  const isHex = /^([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(word);
+  return isHex && !state.view.tokens.some(({ name, method }) => name === word || method === word) ? `#${word}` : text;
+}
+
 /** If the text is an expression that only the engine can evaluate, the controls show `solved`. */
-export function picker({ label, value, solved = "#808080", change, extra }) {
-  const color = CSS.supports("color", value) && !value.includes("light-dark") ? value : solved;
+const shown = ({ value, solved = "#808080" }) => (CSS.supports("color", value) && !value.includes("light-dark") ? value : solved);
+
+export function colorRow(field) {
+  const { label, value, change, extra } = field;
+  const oninput = ({ target }) => change(withHash(target.value));
+  return h("div.row", null,
+    h("input", { type: "color", "aria-label": `${label} picker`, value: toHex(shown(field)), oninput }),
+    h("input.code", { type: "text", "aria-label": label, spellcheck: "false", autocomplete: "off", value, oninput }),
+    extra);
+}
+
+export function picker(field) {
+  const { label, change } = field;
+  const color = shown(field);
   const oklch = toOklch(color);
-  const oninput = ({ target }) => change(target.value);
   return h("div.picker", null,
-    h("div.row", null,
-      h("input", { type: "color", "aria-label": `${label} picker`, value: toHex(color), oninput }),
-      h("input.code", { type: "text", "aria-label": label, spellcheck: "false", autocomplete: "off", value, oninput }),
-      extra),
+    colorRow(field),
     CHANNELS.map(({ name, max, step, show }, i) => {
       const stops = Array.from({ length: TRACK_STOPS + 1 }, (_, n) => css(oklch.with(i, (max * n) / TRACK_STOPS)));
       return h("div.channel", null,

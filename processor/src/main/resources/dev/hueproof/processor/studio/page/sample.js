@@ -1,38 +1,48 @@
-// A small application painted with the roles of StandardTheme.
+// The style guide's components, from its own files. Here they are pictures of controls, so that a click can open a role.
+import { sampleProperties, sampleTokens } from "../../export/report/samples.js";
 import { h } from "./dom.js";
+import { part } from "./parts.js";
 
-const STATUSES = { success: "Paid", warning: "Due", danger: "Late", info: "Draft" };
-const BARS = [62, 88, 46, 100, 72, 54];
-const ROLES = ["page", "card", "sidebar", "text", "text-muted", "link", "primary", "on-primary", "secondary", "accent-fill", "success-subtle", "chart6"];
+const [html, css] = await Promise.all(["html", "css"].map(async (type) => (await fetch(`/export/report/samples.${type}`)).text()));
+const { content } = new DOMParser().parseFromString(html, "text/html").getElementById("samples");
+const paintedTokens = sampleTokens(css);
 
-export const hasRoles = ({ tokens }) => ROLES.every((role) => tokens.some(({ name }) => name === role));
+const PARTS = "[data-fill], [data-ink], [data-edge]";
+const CONTROLS = ["a", "button", "input", "label"];
+const GROUND = "page";
 
-/** The properties that specimen.css reads. The prefix keeps a theme's names from the studio's. */
-export function sample({ tokens, values }, mode) {
-  const style = {};
-  for (const token of tokens) style[`--t-${token.name}`] = token.values[mode];
-  for (const [name, byMode] of Object.entries(values)) style[`--t-${name}`] = byMode[mode];
-  const paint = (fill, ink) => ({ style: { background: `var(--t-${fill})`, color: `var(--t-${ink})` } });
-  return h("div.sample", { style },
-    h("div.sample-bar", null,
-      h("span.sample-logo", null),
-      h("span.sample-nav.current", null, "Invoices"),
-      h("span.sample-nav", null, "Clients"),
-      h("span.sample-badge", paint("accent-fill", "on-accent"), "New")),
-    h("div.sample-page", null,
-      h("div.sample-top", null,
-        h("div", null,
-          h("div.sample-title", null, "Third quarter"),
-          h("div.sample-muted", null, "24 invoices sent. ", h("span.sample-link", null, "See all"))),
-        h("div.sample-chart", null, BARS.map((height, i) => h("span", { style: { height: `${height}%`, background: `var(--t-chart${i + 1})` } })))),
-      h("div.sample-line", null, Object.entries(STATUSES).map(([role, text]) => h("span.sample-badge", paint(`${role}-subtle`, `${role}-text`), text))),
-      h("div.sample-card", null,
-        h("div.sample-label", null, "Send a reminder to"),
-        h("div.sample-input", null, "accounts@example.com"),
-        h("div.sample-line", null,
-          h("span.sample-button.main", null, "Send"),
-          h("span.sample-button.other", null, "Later"),
-          h("span.sample-button.danger", null, "Void"),
-          h("span.sample-button.off", null, "Archive"))),
-      h("div.sample-banner", null, "Reminders go out at nine each morning.")));
+const roles = new Set([GROUND, ...[...content.querySelectorAll(PARTS)].flatMap(({ dataset: { fill, ink, edge } }) => [fill, ink, edge])].filter(Boolean));
+
+export function hasRoles({ tokens }) {
+  const names = new Set(tokens.map(({ name }) => name));
+  return [...roles].every((role) => names.has(role));
+}
+
+/** `ground` is the token behind the element. */
+function draw(element, ground, failing) {
+  const { localName, className, childNodes, dataset: { fill, ink, edge } } = element;
+  const isGroup = Boolean(element.querySelector(PARTS));
+  const label = localName === "input" && element.type !== "checkbox" && (element.value || element.placeholder);
+  const behind = fill ?? ground;
+  const props = element.matches(PARTS) && part({
+    token: edge ?? fill ?? ink,
+    failing: failing.find(ink, behind) ?? failing.find(edge, behind) ?? failing.find(edge, ground) ?? failing.find(fill, ground),
+    text: isGroup ? "" : label || element.textContent,
+    isGroup,
+  });
+  return h(CONTROLS.includes(localName) ? "span" : localName,
+    { class: className, role: localName === "table" && "none", "data-fill": fill, "data-ink": ink, "data-edge": edge, ...props },
+    label || [...childNodes].map((child) => (child.localName ? draw(child, behind, failing) : child.data.replace(/^\s*\n\s*$/, ""))).filter(Boolean));
+}
+
+const drawAll = (failing) => [...content.children].map((element) => draw(element, GROUND, failing));
+
+/** While nothing fails, only the custom properties change, and a redraw skips the rest. */
+const unmarked = drawAll({ find: () => undefined });
+
+/** `seen` turns a value into what the chosen vision sees. */
+export function sample({ tokens, values }, mode, failing, seen) {
+  const colors = new Map(tokens.map((token) => [token.name, token.values]));
+  const style = sampleProperties(paintedTokens, (name) => seen((colors.get(name) ?? values[name])?.[mode] ?? ""));
+  return h("div.s-stage", { style, ...part({ token: GROUND, isGroup: true }) }, failing.size ? drawAll(failing) : unmarked);
 }

@@ -8,6 +8,7 @@ const PAUSE = 120;
 let solving = false;
 let wanted = {};
 let timer;
+let listed;
 let slowWork = Promise.resolve();
 
 export function follow() {
@@ -54,11 +55,20 @@ async function loadFixes(request) {
   }
 }
 
+/** The list depends on the draft alone. A draft with problems has none, and the last list stays. */
+async function loadFormats(request) {
+  if (listed === request.solved) return;
+  const formats = await inTurn(request, "formats").catch(() => false);
+  if (!formats || request.solved !== state.draft) return;
+  listed = request.solved;
+  update({ formats });
+}
+
 async function loadOutput(request) {
   const { solved: draft, stageTab, format } = request;
   const show = (output) => isCurrent(request) && update({ output: { draft, stageTab, format, ...output } });
   try {
-    if (stageTab === "Export") show({ files: await post("export", draft, format) });
+    if (stageTab === "Export") await Promise.all([post("export", draft, format).then((files) => show({ files })), loadFormats(request)]);
     if (stageTab !== "Java") return;
     const java = await post("java", draft);
     show({ java });
