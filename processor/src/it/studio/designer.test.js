@@ -105,7 +105,7 @@ test("a failing pair is marked where it shows, and the focus stays on its fix", 
   const page = await open(t, chrome, server, { viewport: { width: 1280, height: 520 } });
   await pin(page, "link", "14b8a6");
   const marks = await page.$$eval("[data-fails]", (all) => all.map((part) => [part.closest("[data-mode]").dataset.mode, part.textContent, part.title]));
-  assert.deepEqual(marks, [["light", "Read the notes", "link on card is 2.42, and needs 4.5"]]);
+  assert.deepEqual(marks, [["light", "Read the notes", "link on card is 2.42, and needs 4.50"]]);
   await pin(page, "textMuted", "999");
   assert.deepEqual(await violations(page), []);
   // The helper leaves out the preview, whose colours and sizes are the theme's. Its structure is the studio's.

@@ -116,7 +116,7 @@ test("each foreground has one row, with its requirement and all its backgrounds"
   assert.equal(rows[0][0], "text");
   const proof = JSON.parse(guides.read("harbour.contrast.json")).pairs.filter((pair) => pair.mode === "light");
   const expected = [...new Set(proof.map((pair) => pair.foreground))].map((name) => proof.filter((pair) => pair.foreground === name));
-  assert.deepEqual(rows.sort(), expected.map((pairs) => [pairs[0].foreground, pairs[0].required, pairs.length]).sort());
+  assert.deepEqual(rows.sort(), expected.map((pairs) => [pairs[0].foreground, Number(cut(pairs[0].required)), pairs.length]).sort());
 });
 
 test("pairs can be narrowed by usage and ordered by margin", async () => {

@@ -10,7 +10,6 @@ import dev.hueproof.processor.fix.SolvedDraft.Failure;
 import dev.hueproof.processor.fix.Tracer.Blame;
 import dev.hueproof.processor.fix.Tracer.Trace;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -85,7 +84,8 @@ public final class Diagnosis {
     DraftEditor rest = new DraftEditor(edits.document(), edits.solution(), draft);
     for (Blame blame : trace.blames()) {
       Suspect other = blame.culprit();
-      if (!other.equals(culprit) && draft.annotationsOf(other.owner()).contains(other.annotation())) {
+      if (!other.equals(culprit)
+          && draft.annotationsOf(other.owner()).contains(other.annotation())) {
         rest = other.takenBack(rest);
       }
     }
