@@ -177,8 +177,11 @@
       <subpackage name="rewrite">
         <allow regex="true" class="dev.hueproof.(processor.studio.document|processor.studio.rewrite).[A-Z].*"/>
       </subpackage>
+      <subpackage name="save">
+        <allow regex="true" class="dev.hueproof.(processor.files|processor.studio.document|processor.studio.rewrite).[A-Z].*"/>
+      </subpackage>
       <subpackage name="server">
-        <allow regex="true" class="dev.hueproof.(processor.export|processor.export.common|processor.studio.document|processor.studio.rewrite|processor.studio.server).[A-Z].*"/>
+        <allow regex="true" class="dev.hueproof.(processor.files|processor.studio.save|processor.export|processor.export.common|processor.studio.document|processor.studio.rewrite|processor.studio.server).[A-Z].*"/>
       </subpackage>
     </subpackage>
     <subpackage name="cli">

@@ -46,7 +46,7 @@ test("markup in a theme shows as text", async (t) => {
   assert.equal(await page.locator("main img, aside img, mark, body script").count(), 0);
 });
 
-test("reloads on save, shows compile errors, keeps edits within reach and never writes", async (t) => {
+test("reloads on save, shows compile errors, and without the key never writes", async (t) => {
   const page = await open(t, chrome, server);
   assert.equal(await button(page), "#0e7490");
   await type(await row(page, "Palettes", "brand"), "Colour", "#7c3aed");
@@ -58,15 +58,24 @@ test("reloads on save, shows compile errors, keeps edits within reach and never 
   assert.equal(await button(page), "#7c3aed");
   assert.deepEqual(await violations(page), []);
 
-  writeFileSync(file, source("#be185d"));
-  await page.getByText("Reloaded Shop.java. Undo brings back").waitFor();
+  await page.getByRole("button", { name: "Download Java" }).click();
+  await page.locator(".notice", { hasText: "Shop.java cannot be read as it is now" }).waitFor();
+
+  const inIde = (brand) => source(brand).replace("marketing", "sales").replace("@Surface", "@Surface /* White. */");
+  writeFileSync(file, inIde("#0e7490"));
+  await page.getByText("Reloaded Shop.java, and kept your edits.").waitFor();
   await settled(page);
-  assert.equal(await button(page), "#be185d");
   assert.equal(await page.getByRole("alert").count(), 0);
+  assert.equal(readFileSync(await download(page, "Download Java"), "utf8"), inIde("#7c3aed"));
+
+  await page.keyboard.press("Control+s");
+  await page.getByText("Nothing was saved.").waitFor();
+  await page.getByText("This page lacks the key").waitFor();
 
   await page.getByRole("button", { name: "Undo" }).click();
   await settled(page);
-  assert.equal(await button(page), "#7c3aed");
+  assert.equal(await button(page), "#0e7490");
+  assert.equal(readFileSync(await download(page, "Download Java"), "utf8"), inIde("#0e7490"));
   assert.deepEqual(readdirSync(folder), ["Shop.java"]);
-  assert.equal(readFileSync(file, "utf8"), source("#be185d"));
+  assert.equal(readFileSync(file, "utf8"), inIde("#0e7490"));
 });

@@ -6,16 +6,27 @@ import { createInterface } from "node:readline";
 import axe from "axe-core";
 import { jar, scratch } from "../support/build.js";
 
-/** Resolves once it listens, on a free port of the loopback address. */
-export function studio(...file) {
-  const command = ["-jar", jar("processor"), "studio", ...file];
-  const server = spawn("java", ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", ...command], { stdio: ["ignore", "pipe", "inherit"] });
-  const stop = () => server.kill();
+/** Starts a studio with drafts of its own. */
+export const studio = (...args) => studioIn({ folder: scratch(), state: scratch() }, ...args);
+
+/**
+ * Starts a studio in a working folder, with its drafts under `state`, and resolves once it listens on a
+ * free port of the loopback address. `address` is the printed one. `url` lacks the key, so a page
+ * opened there neither saves nor finds another page's edits.
+ */
+export function studioIn({ folder, state }, ...args) {
+  const command = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", jar("processor"), "studio", ...args];
+  const server = spawn("java", command, { cwd: folder, env: { ...process.env, XDG_STATE_HOME: state }, stdio: ["ignore", "pipe", "inherit"] });
+  const stopped = new Promise((resolve) => server.on("exit", resolve));
+  const stop = () => {
+    server.kill();
+    return stopped;
+  };
   process.on("exit", stop);
   return new Promise((resolve, reject) => {
     createInterface({ input: server.stdout }).on("line", (line) => {
-      const url = line.match(/http:\/\/127\.0\.0\.1:\d+\//)?.[0];
-      if (url) resolve({ url, stop });
+      const [address, url] = line.match(/(http:\/\/127\.0\.0\.1:\d+\/)\S*/) ?? [];
+      if (url) resolve({ address, url, stop });
     });
     server.on("error", reject);
     server.on("exit", () => reject(new Error("The studio did not start.")));

@@ -4,7 +4,7 @@ import { camera, picture } from "./picture.js";
 
 const [server, chrome] = await Promise.all([studio(), camera()]);
 const page = await chrome.newPage({ viewport: { width: 1440, height: 870 } });
-await page.goto(server.url);
+await page.goto(server.address);
 await settled(page);
 await type(page, "Colour", "#0f766e");
 // The sample would otherwise take whichever font this system has for system-ui.

@@ -45,13 +45,32 @@ public final class UserFiles {
 
   /** Makes a new file, and refuses if its name is taken. */
   public static void create(Path file, byte[] bytes) {
-    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      throw new BadFileException(
-          file + " is there already, and was left as it is. Name another file.");
-    }
+    requireFree(file);
     try {
       makeFolderOf(file);
       Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
+    } catch (IOException e) {
+      throw failure("write", file, e);
+    }
+  }
+
+  /** Like {@link #create}, but nothing ever sees a part of the file. */
+  public static void createWhole(Path file, byte[] bytes) {
+    requireFree(file);
+    Path draft = draftBeside(file);
+    try {
+      makeFolderOf(file);
+      try {
+        Files.write(draft, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+        try {
+          // A link fails if the name was taken a moment ago, where an atomic move would overwrite.
+          Files.createLink(file, draft);
+        } catch (IOException | UnsupportedOperationException takenOrNoLinks) {
+          Files.move(draft, file);
+        }
+      } finally {
+        Files.deleteIfExists(draft);
+      }
     } catch (IOException e) {
       throw failure("write", file, e);
     }
@@ -62,7 +81,13 @@ public final class UserFiles {
    * Permissions and symbolic links stay, and a file that has the content already is not touched.
    */
   public static void replace(Path file, byte[] bytes) {
+    replace(file, bytes, () -> {});
+  }
+
+  /** Also runs a check at the last moment, which may throw to leave the file as it is. */
+  public static void replace(Path file, byte[] bytes, Runnable lastCheck) {
     if (!Files.exists(file)) {
+      lastCheck.run();
       create(file, bytes);
       return;
     }
@@ -75,10 +100,11 @@ public final class UserFiles {
       if (Files.size(real) == bytes.length && Arrays.equals(Files.readAllBytes(real), bytes)) {
         return;
       }
-      Path draft = real.resolveSibling(".hueproof-" + UUID.randomUUID());
+      Path draft = draftBeside(real);
       try {
         Files.copy(real, draft, StandardCopyOption.COPY_ATTRIBUTES);
         Files.write(draft, bytes, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.SYNC);
+        lastCheck.run();
         Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
@@ -102,6 +128,17 @@ public final class UserFiles {
               e instanceof FileSystemException system ? system.getReason() : null, e.getMessage());
     }
     return new BadFileException("cannot " + verb + " " + file + ": " + cause + ".");
+  }
+
+  private static void requireFree(Path file) {
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw new BadFileException(
+          file + " is there already, and was left as it is. Name another file.");
+    }
+  }
+
+  private static Path draftBeside(Path file) {
+    return file.resolveSibling(".hueproof-" + UUID.randomUUID());
   }
 
   private static void makeFolderOf(Path file) throws IOException {

@@ -16,7 +16,8 @@ import java.util.Optional;
  * Draft} of that interface's own annotations and methods, and sends it with each change. A {@code
  * SolvedDraft} merges the draft with what it inherits and solves it, without the compiler. {@code
  * FixFinder} tries other drafts to cure each failure, and {@code InterfaceWriter} writes a draft
- * back into the document's text. Nothing is ever written to disk.
+ * back into the document's text. The {@code WorkingFile} saves that text, and the page replays its
+ * edits when the file changes.
  */
 public final class Studio implements AutoCloseable {
   private static final int HIGHEST_PORT = 65535;
@@ -66,7 +67,7 @@ public final class Studio implements AutoCloseable {
     }
   }
 
-  /** Where to point a browser. */
+  /** Where to point a browser. Its fragment is the secret key that lets a page save. */
   public URI address() {
     return server.address();
   }

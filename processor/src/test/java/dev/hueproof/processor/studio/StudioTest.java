@@ -92,6 +92,30 @@ class StudioTest {
   }
 
   @Test
+  void opensTheOwnersRoutesOnlyToItsKey() throws IOException {
+    String key = studio.address().getFragment().substring("key=".length());
+    assertThat(key).matches("[0-9a-f]{32}");
+    String headers = "Host: " + host + "\r\nContent-Type: application/json\r\nHueproof-Key: ";
+    for (String request :
+        List.of(
+            "GET /api/owner/status",
+            "GET /api/owner/drafts",
+            "POST /api/owner/save",
+            "POST /api/owner/restore",
+            "POST /api/owner/drafts")) {
+      for (String wrong : List.of("", key.substring(1), key + "0")) {
+        assertThat(send(request, headers + wrong, "{}").status).isEqualTo(403);
+      }
+    }
+    assertThat(send("GET /api/owner/status", headers + key, "").status).isEqualTo(200);
+    String path = "{\"time\":1,\"keep\":{\"../a\":\"\"},\"drop\":[]}";
+    assertThat(send("POST /api/owner/drafts", headers + key, path).status).isEqualTo(400);
+    for (String open : List.of("/", "/api.js", "/api/setup", "/api/owner/status")) {
+      assertThat(get(open).toString()).doesNotContain(key);
+    }
+  }
+
+  @Test
   void takesOnlyJsonUpToItsLimit() throws IOException {
     String largest = draft + " ".repeat(MOST_BYTES - draft.length());
     assertThat(post("solve", largest).status).isEqualTo(200);

@@ -39,7 +39,7 @@ public final class StudioCommand implements Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "A theme's .java file, which is followed and never written.")
+      description = "A theme's .java file, which is followed, and written when you save.")
   @Nullable Path file;
 
   @Override
@@ -48,7 +48,9 @@ public final class StudioCommand implements Subcommand {
     try (Studio studio = Studio.start(Optional.ofNullable(file), classPath, importPath, port)) {
       terminal.reply(
           ExitStatus.PASSES,
-          json -> json.put("address", studio.address().toString()),
+          json ->
+              json.put("address", studio.address().resolve("/").toString())
+                  .put("addressWithKey", studio.address().toString()),
           () -> terminal.line("The studio is at " + studio.address() + " (Ctrl+C stops it)."));
       new CountDownLatch(1).await();
     } catch (StudioException e) {

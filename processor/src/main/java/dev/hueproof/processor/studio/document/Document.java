@@ -18,7 +18,7 @@ import java.util.UUID;
 public record Document(Optional<Path> file, String text, Inheritance theme, SourceMap map)
     implements Editable {
   /** What the page is sent when it opens a document. */
-  record Opened(Draft draft, ThemeSource inherited, boolean isStarter) {}
+  public record Opened(Draft draft, ThemeSource inherited, boolean isStarter) {}
 
   /** A hash of the content, so that an open page can still use it after the studio restarts. */
   String id() {

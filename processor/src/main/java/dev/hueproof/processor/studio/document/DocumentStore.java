@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** The documents that drafts can refer to. Earlier saves are kept so that undo works. */
+/**
+ * The documents that drafts can refer to. Earlier saves stay, for a page that has not caught up.
+ */
 public final class DocumentStore {
   private static final int MOST_SAVES = 200;
 

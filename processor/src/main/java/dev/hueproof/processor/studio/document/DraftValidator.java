@@ -44,7 +44,10 @@ public final class DraftValidator {
       require(isName(method.name()), "Java does not allow a method named " + method.name() + ".");
       require(names.add(method.name()), "There are two methods named " + method.name() + ".");
       require(
-          saved.method(method.name()).isPresent()
+          saved
+                  .method(method.name())
+                  .filter(old -> old.returnType().equals(method.returnType()))
+                  .isPresent()
               || ValueType.named(method.returnType()).isPresent(),
           "A token cannot be a " + method.returnType() + ".");
       check(method.annotations(), saved.annotationsOf(method.name()));
@@ -82,7 +85,9 @@ public final class DraftValidator {
   }
 
   private static boolean isName(String name) {
-    return SourceVersion.isIdentifier(name) && !SourceVersion.isKeyword(name);
+    return SourceVersion.isIdentifier(name)
+        && !SourceVersion.isKeyword(name)
+        && name.codePoints().noneMatch(Character::isIdentifierIgnorable);
   }
 
   private static void require(boolean holds, String message) {

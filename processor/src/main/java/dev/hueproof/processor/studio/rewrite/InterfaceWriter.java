@@ -45,15 +45,23 @@ public final class InterfaceWriter {
     }
     update("");
     for (MethodSource method : saved.methods()) {
-      if (draft.method(method.name()).isPresent()) {
+      if (declares(draft, method)) {
         update(method.name());
       } else {
         splices.delete(withJavadoc(owner(method.name()).span()));
       }
     }
-    append(draft.methods().stream().filter(each -> saved.method(each.name()).isEmpty()).toList());
+    append(draft.methods().stream().filter(each -> !declares(saved, each)).toList());
     imports.addTo(splices);
     return splices.apply();
+  }
+
+  /** A method of the same name with another type is another method. */
+  private static boolean declares(Draft draft, MethodSource method) {
+    return draft
+        .method(method.name())
+        .filter(found -> found.returnType().equals(method.returnType()))
+        .isPresent();
   }
 
   private void nameStarter() {

@@ -1,10 +1,5 @@
 package dev.hueproof.processor.studio.server;
 
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.processor.fix.Diagnosis;
 import dev.hueproof.processor.fix.Draft;
@@ -20,85 +15,85 @@ import dev.hueproof.processor.studio.document.SearchPaths;
 import dev.hueproof.processor.studio.document.Starters;
 import dev.hueproof.processor.studio.document.WatchedFile;
 import dev.hueproof.processor.studio.rewrite.InterfaceWriter;
+import dev.hueproof.processor.studio.save.WorkingFile;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * The routes that the page calls. Each POST carries a whole draft, so no request depends on
- * another.
+ * The routes that anyone on this machine may call. None writes. Each POST carries a whole draft, so
+ * no request depends on another.
  */
 final class Api {
-  private final ObjectMapper json =
-      new ObjectMapper()
-          .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .setDefaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL));
-  private final DocumentStore documents = new DocumentStore();
-  private final Starters starters = new Starters(documents);
-  private final Optional<WatchedFile> file;
+  private final DocumentStore documents;
+  private final Starters starters;
+  private final WorkingFile working;
   private final SearchPaths paths;
   private final FixFinder fixes = new FixFinder();
 
   private record Setup(
       Map<String, List<Schema.Field>> schema,
       Map<String, List<Schema.Key>> keys,
-      List<Declaration> defaultModes,
-      boolean hasFile) {}
+      List<Declaration> defaultModes) {}
 
   private record Java(String name, String text) {}
 
-  Api(Optional<Path> file, SearchPaths paths) {
+  Api(DocumentStore documents, WorkingFile working, SearchPaths paths) {
+    this.documents = documents;
+    this.starters = new Starters(documents);
+    this.working = working;
     this.paths = paths;
-    this.file = file.map(path -> new WatchedFile(path, paths, documents));
   }
 
   /** Reads the file and the starters, unless they have been read. */
   void load() {
-    file.ifPresent(WatchedFile::current);
+    working.file().ifPresent(WatchedFile::current);
     starters.all();
   }
 
   Reply get(String route) throws IOException {
-    return reply(
+    return Json.reply(
         switch (route) {
-          case "setup" ->
-              new Setup(
-                  Schema.editable(), Schema.keys(), Declaration.DEFAULT_MODES, file.isPresent());
+          case "setup" -> new Setup(Schema.editable(), Schema.keys(), Declaration.DEFAULT_MODES);
           case "starters" -> starters.all();
           case "file" -> watched().current();
-          case "revision" -> watched().current().revision();
-          default -> throw new HttpException(404, "There is no such route.");
+          case "revision" -> working.file().map(file -> file.current().revision()).orElse(0);
+          default -> throw HttpException.noRoute();
         });
   }
 
   Reply post(String route, byte[] body) throws IOException {
-    Draft draft = parse(body);
-    Document document = find(draft.document());
-    DraftValidator.check(draft, document);
+    Draft draft = Json.parse(body, Draft.class, "a draft");
+    Document document = documentOf(draft);
     String[] parts = route.split("/", 2);
     String argument = parts.length > 1 ? parts[1] : "";
     return switch (parts[0]) {
-      case "solve" -> reply(ThemeView.of(DraftEditor.of(document, draft)));
-      case "fix" -> reply(fix(DraftEditor.of(document, draft), argument).stream().toList());
+      case "solve" -> Json.reply(ThemeView.of(DraftEditor.of(document, draft)));
+      case "fix" -> Json.reply(fix(DraftEditor.of(document, draft), argument).stream().toList());
       case "java" ->
-          reply(new Java(document.fileName(draft), InterfaceWriter.write(document, draft)));
+          Json.reply(new Java(document.fileName(draft), working.source(document, draft)));
       case "compile" ->
-          reply(
+          Json.reply(
               DocumentCompiler.compile(
                       document.file(), InterfaceWriter.write(document, draft), paths)
                   .errors());
-      case "formats" -> reply(Downloads.offers(SolvedDraft.of(document, draft)));
-      case "export" -> reply(Downloads.files(argument, SolvedDraft.of(document, draft)));
+      case "formats" -> Json.reply(Downloads.offers(SolvedDraft.of(document, draft)));
+      case "export" -> Json.reply(Downloads.files(argument, SolvedDraft.of(document, draft)));
       case "zip" ->
           new Reply(
               200,
               "application/zip",
               Downloads.zip(Downloads.files(argument, SolvedDraft.of(document, draft))));
-      default -> throw new HttpException(404, "There is no such route.");
+      default -> throw HttpException.noRoute();
     };
+  }
+
+  /** The document that a draft was made from. It refuses a draft that cannot be written as Java. */
+  Document documentOf(Draft draft) {
+    Document document = find(draft.document());
+    DraftValidator.check(draft, document);
+    return document;
   }
 
   private Optional<FixFinder.Fix> fix(DraftEditor editor, String failureId) {
@@ -125,19 +120,8 @@ final class Api {
   }
 
   private WatchedFile watched() {
-    return file.orElseThrow(() -> new HttpException(404, "The studio was started without a file."));
-  }
-
-  private Draft parse(byte[] body) throws IOException {
-    try {
-      return Optional.ofNullable(json.readValue(body, Draft.class))
-          .orElseThrow(() -> new HttpException(400, "This is not a draft."));
-    } catch (JsonProcessingException e) {
-      throw new HttpException(400, "This is not a draft: " + e.getOriginalMessage());
-    }
-  }
-
-  private Reply reply(Object value) throws IOException {
-    return new Reply(200, "application/json", json.writeValueAsBytes(value));
+    return working
+        .file()
+        .orElseThrow(() -> new HttpException(404, "The studio was started without a file."));
   }
 }

@@ -10,4 +10,8 @@ final class HttpException extends RuntimeException {
     super(message);
     this.status = status;
   }
+
+  static HttpException noRoute() {
+    return new HttpException(404, "There is no such route.");
+  }
 }

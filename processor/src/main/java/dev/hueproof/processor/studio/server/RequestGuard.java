@@ -3,16 +3,51 @@ package dev.hueproof.processor.studio.server;
 import com.sun.net.httpserver.Headers;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
-/** Keeps other sites, which the user's browser may also have open, away from the studio. */
-record RequestGuard(int port) {
+/**
+ * Keeps other sites, which the user's browser may also have open, away from the studio, and keeps
+ * other users of the machine from making it write.
+ */
+final class RequestGuard {
   /** A draft of 5,000 methods fits. */
   static final int MOST_BYTES = 2 << 20;
 
   private static final int DEFAULT_PORT = 80;
+  private static final int KEY_BYTES = 16;
+  private static final SecureRandom RANDOM = new SecureRandom();
+
+  private final int port;
+  private final String key;
+
+  RequestGuard(int port) {
+    byte[] random = new byte[KEY_BYTES];
+    RANDOM.nextBytes(random);
+    this.port = port;
+    this.key = HexFormat.of().formatHex(random);
+  }
+
+  /** The key is in the fragment, which a browser puts in no request line and no Referer. */
+  URI address() {
+    return URI.create("http://127.0.0.1:" + port + "/#key=" + key);
+  }
+
+  /** Throws an {@link HttpException} unless the request has the key, compared in constant time. */
+  void admitOwner(Headers headers) {
+    String given = Objects.toString(headers.getFirst("Hueproof-Key"), "");
+    if (!MessageDigest.isEqual(
+        key.getBytes(StandardCharsets.UTF_8), given.getBytes(StandardCharsets.UTF_8))) {
+      throw new HttpException(
+          403, "Only a page opened at the whole address that the studio printed can save.");
+    }
+  }
 
   /**
    * Throws an {@link HttpException} unless the request is for this server and from its own page.

@@ -3,8 +3,13 @@ package dev.hueproof.processor.studio.server;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.fix.InvalidDraftException;
+import dev.hueproof.processor.studio.document.DocumentStore;
 import dev.hueproof.processor.studio.document.SearchPaths;
+import dev.hueproof.processor.studio.save.DraftShelf;
+import dev.hueproof.processor.studio.save.RefusedException;
+import dev.hueproof.processor.studio.save.WorkingFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -19,9 +24,10 @@ import java.util.concurrent.Executors;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Serves the page's files, and the {@link Api} under {@code /api/}. */
+/** Serves the page's files, the {@link Api} and the {@link OwnerApi}. */
 public final class StudioServer {
   private static final String API = "/api/";
+  private static final String OWNER_API = API + "owner/";
   private static final String RESOURCES = "/dev/hueproof/processor";
   private static final String PAGE = RESOURCES + "/studio/page";
 
@@ -43,11 +49,13 @@ public final class StudioServer {
   private final HttpServer http;
   private final RequestGuard guard;
   private final Api api;
+  private final OwnerApi ownerApi;
 
-  private StudioServer(HttpServer http, Api api) {
+  private StudioServer(HttpServer http, Api api, OwnerApi ownerApi) {
     this.http = http;
     this.guard = new RequestGuard(http.getAddress().getPort());
     this.api = api;
+    this.ownerApi = ownerApi;
   }
 
   /** Listens on 127.0.0.1. Port 0 stands for any free port. */
@@ -55,10 +63,13 @@ public final class StudioServer {
       throws IOException {
     // Headers and body are sent apart, and Nagle's algorithm would put 40 ms between them.
     System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
-    Api api = new Api(file, paths);
+    DocumentStore documents = new DocumentStore();
+    WorkingFile working = new WorkingFile(file, Path.of(""), paths, documents);
+    Api api = new Api(documents, working, paths);
     InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     HttpServer http = HttpServer.create(new InetSocketAddress(loopback, port), 0);
-    StudioServer server = new StudioServer(http, api);
+    StudioServer server =
+        new StudioServer(http, api, new OwnerApi(api, working, DraftShelf.ofUser()));
     http.createContext("/", server::handle);
     http.setExecutor(server.threads);
     http.start();
@@ -68,7 +79,7 @@ public final class StudioServer {
   }
 
   public URI address() {
-    return URI.create("http://127.0.0.1:" + guard.port() + "/");
+    return guard.address();
   }
 
   public void stop() {
@@ -100,7 +111,14 @@ public final class StudioServer {
       guard.admit(exchange.getRequestHeaders());
       String path = Objects.toString(exchange.getRequestURI().getPath(), "");
       String method = exchange.getRequestMethod();
+      boolean isOwners = path.startsWith(OWNER_API);
+      if (isOwners) {
+        guard.admitOwner(exchange.getRequestHeaders());
+      }
       if (method.equals("GET") || method.equals("HEAD")) {
+        if (isOwners) {
+          return ownerApi.get(path.substring(OWNER_API.length()));
+        }
         return path.startsWith(API)
             ? api.get(path.substring(API.length()))
             : asset(path.equals("/") ? "/index.html" : path);
@@ -108,13 +126,16 @@ public final class StudioServer {
       if (!method.equals("POST") || !path.startsWith(API)) {
         throw new HttpException(405, "The studio takes no " + method + " here.");
       }
-      return api.post(
-          path.substring(API.length()),
-          guard.body(exchange.getRequestHeaders(), exchange.getRequestBody()));
+      byte[] body = guard.body(exchange.getRequestHeaders(), exchange.getRequestBody());
+      return isOwners
+          ? ownerApi.post(path.substring(OWNER_API.length()), body)
+          : api.post(path.substring(API.length()), body);
     } catch (HttpException refused) {
       return Reply.text(refused.status, String.valueOf(refused.getMessage()));
     } catch (InvalidDraftException invalid) {
       return Reply.text(400, String.valueOf(invalid.getMessage()));
+    } catch (RefusedException | BadFileException refused) {
+      return Reply.text(409, String.valueOf(refused.getMessage()));
     } catch (RuntimeException e) {
       return Reply.text(
           500, "Hueproof failed with " + e + ". This is a bug; please report it with the theme.");

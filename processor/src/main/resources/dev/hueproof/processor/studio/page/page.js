@@ -6,6 +6,7 @@ import { entitiesTab, palettesTab, valuesTab } from "./methods.js";
 import { downloadJava, exportTab, javaTab } from "./output.js";
 import { previewTab } from "./preview.js";
 import { count, problems } from "./problems.js";
+import { saveButton, saveStatus } from "./save-view.js";
 import { redo, state, undo } from "./store.js";
 import { tabs } from "./tabs.js";
 import { tokensTab } from "./tokens.js";
@@ -35,6 +36,7 @@ function bar() {
   return h("header", null,
     h("h1", null, h("img", { src: "icon.svg", alt: "" }), "Hueproof Studio"),
     h("span.subject", null, draft?.typeName, file && h("span.quiet", null, ` · watching ${file.name}`)),
+    saveStatus(),
     h("span.notice", { role: "status" }, notice),
     h("span", { role: "status" }, (view || trouble > 0) &&
       h("a.verdict", { class: trouble && "bad", href: "#problems", onclick: jump }, trouble ? count(trouble, "problem") : "No problems")),
@@ -42,5 +44,6 @@ function bar() {
       // Not disabled outright, which would drop the focus at the end of the history.
       h("button", { "aria-disabled": !past.length, "aria-keyshortcuts": "Control+Z", onclick: undo }, "Undo"),
       h("button", { "aria-disabled": !future.length, "aria-keyshortcuts": "Control+Shift+Z", onclick: redo }, "Redo"),
-      h("button.primary", { disabled: !draft, onclick: downloadJava }, "Download Java")));
+      h("button", { disabled: !draft, onclick: downloadJava }, "Download Java"),
+      saveButton()));
 }

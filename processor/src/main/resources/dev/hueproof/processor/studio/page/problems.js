@@ -3,6 +3,7 @@ import { TAB_OF } from "./axes.js";
 import { h } from "./dom.js";
 import { itemAt, openRow } from "./items.js";
 import { tabOf } from "./methods.js";
+import { saveCards } from "./save-view.js";
 import { commit, state } from "./store.js";
 
 const MOST_NOTES = 50;
@@ -17,6 +18,7 @@ export function problems() {
   return h("aside.problems", { "aria-labelledby": "problems" },
     h("h2", { id: "problems", tabindex: -1 }, "Problems"),
     h("div.panel", null,
+      saveCards(),
       error && h("div.problem", { role: "alert" }, h("p", null, error)),
       file?.errors.length > 0 && h("div.problem", { role: "alert" },
         h("h3", null, `${file.name} does not compile`),

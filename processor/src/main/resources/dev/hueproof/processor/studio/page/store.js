@@ -2,7 +2,6 @@
 import { heldControl, release } from "./dom.js";
 
 const MOST_UNDONE = 500;
-const KEPT = "hueproof-draft";
 
 export const state = {
   setup: null,
@@ -13,6 +12,16 @@ export const state = {
   draft: null,
   past: [],
   future: [],
+  /** The paths of edits that clash with a change in the file, until the user has chosen. */
+  conflicts: [],
+  /** What the server tells a page that has its key. Null if this page cannot save. */
+  owner: null,
+  /** Unsaved edits that this tab is not showing. */
+  otherDrafts: [],
+  isNaming: false,
+  isSaving: false,
+  saveError: "",
+  keepError: "",
   /** The last solution, and the draft that the server last answered for. */
   view: null,
   solved: null,
@@ -51,7 +60,9 @@ export function update(changes) {
 }
 
 export const opened = () => state.documents.get(state.draft.document);
-export const remember = (theme) => state.documents.set(theme.draft.document, theme);
+
+/** An origin says which starter, or which theme of which file, a document is. It is kept with a draft. */
+export const remember = (theme, origin) => state.documents.set(theme.draft.document, { ...theme, origin: { ...origin, base: theme.draft } });
 
 /** Makes a draft the current one. All of one drag, or one run of typing, is one step to undo. */
 export function commit(draft, notice = "") {
@@ -69,26 +80,13 @@ export function redo() {
   if (state.future.length) moveInHistory(state.future[0], [...state.past, state.draft], state.future.slice(1));
 }
 
-function moveInHistory(draft, past, future) {
+/** Shows a draft with the given steps before and after it. */
+export function moveInHistory(draft, past, future) {
   release();
   gesture = null;
   show(draft, { past, future, notice: "" });
 }
 
 function show(draft, changes) {
-  update({ draft, fixes: new Map(), ...changes });
-  try {
-    sessionStorage.setItem(KEPT, JSON.stringify(draft));
-  } catch {
-    // Storage may be off or full. The edits then last until the page is reloaded.
-  }
-}
-
-/** The draft from before the page was reloaded. */
-export function keptDraft() {
-  try {
-    return JSON.parse(sessionStorage.getItem(KEPT));
-  } catch {
-    return null;
-  }
+  update({ draft, fixes: new Map(), saveError: "", ...changes });
 }

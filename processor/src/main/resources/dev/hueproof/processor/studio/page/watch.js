@@ -1,13 +1,30 @@
-// Follows the user's file.
-import { get } from "./api.js";
-import { commit, opened, remember, state, update } from "./store.js";
+// Follows the user's file, and whether this page may save.
+import { get, hasKey } from "./api.js";
+import { checkKept } from "./drafts.js";
+import { adopt } from "./replay.js";
+import { state, update } from "./store.js";
 
 const INTERVAL = 400;
+const FORBIDDEN = 403;
 
-export async function loadFile() {
-  const file = await get("file");
-  file.themes.forEach(remember);
-  update({ file });
+/** The revision of a studio that has no file. */
+const NO_FILE = 0;
+
+let turn = Promise.resolve();
+
+/** Runs one task at a time, so that the page never takes its own save for someone else's change. */
+export function inTurn(task) {
+  const result = turn.then(task);
+  turn = result.catch(() => {});
+  return result;
+}
+
+export async function catchUp() {
+  const status = hasKey() && (await get("owner/status").catch((error) => (error.status === FORBIDDEN ? null : Promise.reject(error))));
+  if (status?.folder !== state.owner?.folder) update({ owner: status ? { folder: status.folder } : null });
+  if (status) await checkKept(status.drafts);
+  const revision = await get("revision");
+  if (revision !== NO_FILE && revision !== state.file?.revision) adopt(await get("file"));
 }
 
 export async function watch() {
@@ -15,7 +32,7 @@ export async function watch() {
   for (;;) {
     await new Promise((resolve) => setTimeout(resolve, INTERVAL));
     try {
-      if ((await get("revision")) !== state.file.revision) await reload();
+      await inTurn(catchUp);
       if (offline) update({ error: "", solved: null });
       offline = false;
     } catch ({ message }) {
@@ -23,14 +40,4 @@ export async function watch() {
       update({ error: message });
     }
   }
-}
-
-/** A save of the file is one step in the history, so undo brings back the edits made on the page. */
-async function reload() {
-  await loadFile();
-  const { name, themes } = state.file;
-  const theme = themes.find((each) => each.draft.typeName === state.draft?.typeName) ?? themes[0];
-  if (!theme || theme.draft.document === state.draft?.document) return;
-  const edited = state.draft && JSON.stringify(state.draft) !== JSON.stringify(opened().draft);
-  commit(theme.draft, `Reloaded ${name}.${edited ? " Undo brings back the edits that you made here." : ""}`);
 }
