@@ -135,7 +135,7 @@ test("an edit that is taken back leaves no override", async (t) => {
   const page = await open(t, chrome, server);
   const plain = await java(page);
   await type(page, "Colour", "teal");
-  await click(page, "Reset Colour");
+  await click(page, "Reset Brand");
   const dark = await row(page, "Modes", "@Mode dark");
   await type(dark, "Background", "#000");
   assert.notEqual(await java(page), plain);
