@@ -30,6 +30,7 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>processor/maven-plugin</module>
     <module>examples</module>
   </modules>
 

@@ -148,23 +148,8 @@ public final class CheckCommand implements Subcommand {
   private void show(CheckReport report, Terminal terminal) {
     report.faults().forEach(fault -> terminal.line(fault.toString()));
     if (listsUnjudged) {
-      report
-          .unjudged()
-          .forEach(
-              each ->
-                  terminal.line(
-                      each.file() + ":" + each.line() + ": not judged: " + each.reason() + "."));
+      report.unjudged().forEach(place -> terminal.line(place.toString()));
     }
-    terminal.line(
-        Terminal.count(report.faults().size(), "error")
-            + " in "
-            + Terminal.count(report.files(), "file")
-            + "; "
-            + Terminal.count(report.judged(), "pair")
-            + " judged, "
-            + report.unjudged().size()
-            + " not judged, "
-            + report.silenced().size()
-            + " silenced.");
+    terminal.line(report.summary());
   }
 }

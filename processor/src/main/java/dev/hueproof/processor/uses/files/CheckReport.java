@@ -45,5 +45,28 @@ public record CheckReport(
   public record Silenced(Fault fault, String reason) {}
 
   /** A colour whose partner, or whose effect, the files do not settle. */
-  public record Unjudged(String file, int line, String reason) {}
+  public record Unjudged(String file, int line, String reason) {
+    @Override
+    public String toString() {
+      return file + ":" + line + ": not judged: " + reason + ".";
+    }
+  }
+
+  /** The counts, in one sentence. */
+  public String summary() {
+    return count(faults.size(), "error")
+        + " in "
+        + count(files, "file")
+        + "; "
+        + count(judged, "pair")
+        + " judged, "
+        + unjudged.size()
+        + " not judged, "
+        + silenced.size()
+        + " silenced.";
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
 }

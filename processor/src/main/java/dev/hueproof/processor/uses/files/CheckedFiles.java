@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -23,7 +24,7 @@ record CheckedFiles(List<Path> stylesheets, List<Path> markup, List<Path> script
   private static final String[] MARKUP = {"html", "htm", "xhtml", "fxml"};
   private static final Set<String> SKIPPED = Set.of("node_modules", "target", "build", "dist");
 
-  static CheckedFiles find(List<Path> paths) {
+  static CheckedFiles find(List<Path> paths, Predicate<Path> isWanted) {
     Map<Path, Path> files = new TreeMap<>();
     for (Path path : paths) {
       if (Files.isDirectory(path)) {
@@ -37,6 +38,7 @@ record CheckedFiles(List<Path> stylesheets, List<Path> markup, List<Path> script
             path + " is not a .css, .html or .fxml file. Compile Sass and Less to CSS first.");
       }
     }
+    files.keySet().removeIf(isWanted.negate());
     return new CheckedFiles(
         only(files, "css"),
         only(files, MARKUP),

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ public final class FileCheck {
   private record Page(List<Rule> own, TextSizes sizes, MarkupCheck check) {}
 
   private final CheckedTheme theme;
+  private final Set<Path> imported;
   private final ModeScopes scopes;
   private final NameCheck names;
   private final Silencers silencers = new Silencers();
@@ -40,8 +42,9 @@ public final class FileCheck {
   private final List<Markup> markups = new ArrayList<>();
   private boolean usesTailwind;
 
-  private FileCheck(CheckedTheme theme) {
+  private FileCheck(CheckedTheme theme, Set<Path> imported) {
     this.theme = theme;
+    this.imported = imported;
     this.scopes = new ModeScopes(theme.solved());
     this.names = new NameCheck(theme);
     this.usesTailwind = theme.exportsTailwind();
@@ -53,7 +56,24 @@ public final class FileCheck {
    * @throws BadFileException if a file cannot be read or parsed
    */
   public static CheckReport run(CheckedTheme theme, List<Path> paths) {
-    return new FileCheck(theme).check(CheckedFiles.find(paths));
+    return run(theme, paths, file -> true, Set.of());
+  }
+
+  /**
+   * Checks only some of those files.
+   *
+   * @param isWanted is given the absolute path of each file
+   * @param imported the absolute paths of the files that the theme took its tokens from
+   */
+  public static CheckReport run(
+      CheckedTheme theme, List<Path> paths, Predicate<Path> isWanted, Set<Path> imported) {
+    return new FileCheck(theme, imported).check(CheckedFiles.find(paths, isWanted));
+  }
+
+  /** Whether there is any file to check. This is much quicker than solving a theme. */
+  public static boolean hasWork(List<Path> paths, Predicate<Path> isWanted) {
+    CheckedFiles files = CheckedFiles.find(paths, isWanted);
+    return !files.stylesheets().isEmpty() || !files.markup().isEmpty();
   }
 
   private CheckReport check(CheckedFiles files) {
@@ -114,8 +134,12 @@ public final class FileCheck {
     // The compiler has proven what it wrote, and its tokens do not replace themselves.
     if (GENERATED.matcher(css).lookingAt()) {
       names.learnFrom(css.replace('{', ';'));
-    } else {
-      sharedRules.addAll(readCss(file.toString(), css));
+      return;
+    }
+    // An imported file is where the tokens' values come from, so it does not replace them either.
+    boolean isImported = imported.contains(file.toAbsolutePath().normalize());
+    for (Rule rule : readCss(file.toString(), css)) {
+      sharedRules.add(isImported && rule.selector().isRoot() ? rule.definingNothing() : rule);
     }
   }
 

@@ -46,6 +46,10 @@ record Rule(
             .toList());
   }
 
+  Rule definingNothing() {
+    return new Rule(selector, scope, settings, Set.of(), file, order, isNested, isJavaFx);
+  }
+
   boolean sets(String property) {
     return settings.stream().anyMatch(setting -> setting.property().equals(property));
   }
