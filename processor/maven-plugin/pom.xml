@@ -54,6 +54,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- Hueproof's processor is a library here. -->
           <proc>none</proc>
         </configuration>
       </plugin>

@@ -37,7 +37,7 @@ class DocsTest {
   private static final String JAVA_BLOCK = "(?s)```java\n(.*?)```";
   private static final String NAMED_PACKAGE = "`(dev\\.hueproof\\.[a-z]+)`";
   private static final String HUEPROOF_VERSION =
-      "hueproof-[a-z]+(?:[-:]|</artifactId>\\s*<version>)(\\d+(?:\\.\\d+)+)";
+      "hueproof-(?:maven-)?[a-z]+(?:[-:]|</artifactId>\\s*<version>)(\\d+(?:\\.\\d+)+)";
   private static final Pattern SHEET =
       Pattern.compile("```css\n/\\* (\\w+\\.css) \\*/(.*?)```", Pattern.DOTALL);
 
@@ -125,6 +125,7 @@ class DocsTest {
         "README.md",
         "docs/getting-started.md",
         "docs/builds.md",
+        "docs/maven.md",
         "docs/cli.md",
         "docs/studio.md"
       })

@@ -64,7 +64,7 @@ public final class CheckMojo extends ProjectMojo {
       getLog().info("Nothing is checked: neither this module nor a dependency has a theme.");
     }
     boolean warns = CompilerSettings.ofMain(layout).contrastWarns();
-    Set<Path> imported = Set.of();
+    Set<Path> imported = new Freshness(new SourceSet(layout, /* isTest= */ false)).importedFiles();
     List<CompiledTheme> failing = new ArrayList<>();
     for (CompiledTheme theme : chosen) {
       CheckReport report = FileCheck.run(theme.solve(), files.paths(), files::contains, imported);

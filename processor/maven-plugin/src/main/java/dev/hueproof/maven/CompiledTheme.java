@@ -38,7 +38,7 @@ record CompiledTheme(String name, String stored, Map<String, String> stylesheets
     List<CompiledTheme> themes = new ArrayList<>();
     for (String path : paths) {
       // A fragment's file has one more dot, before its theme's name.
-      if (!path.matches("(.*/)?[^./]+\\.hueproof") || path.startsWith("META-INF/")) {
+      if (!path.matches("(.*/)?[^./]+\\.hueproof")) {
         continue;
       }
       String stored = text(root.resolve(path));

@@ -1,6 +1,7 @@
 package dev.hueproof.maven;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,7 +31,7 @@ record CompilerSettings(@Nullable Xpp3Dom configuration) {
   }
 
   /** The folders of the last {@code -Ahueproof.importPath}, which is the one that counts. */
-  List<String> importPath() {
+  List<Path> importPath() {
     return texts(configuration)
         .filter(value -> value.startsWith(IMPORT_PATH))
         .reduce((earlier, later) -> later)
@@ -38,6 +39,7 @@ record CompilerSettings(@Nullable Xpp3Dom configuration) {
         .flatMap(
             value -> Stream.of(value.substring(IMPORT_PATH.length()).split(File.pathSeparator)))
         .filter(folder -> !folder.isEmpty())
+        .map(folder -> Path.of(folder).toAbsolutePath())
         .toList();
   }
 

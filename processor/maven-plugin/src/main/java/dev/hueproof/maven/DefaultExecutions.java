@@ -9,7 +9,8 @@ import org.apache.maven.project.MavenProject;
 
 /** Binds the build's goals in each project that declares the plugin as an extension. */
 public final class DefaultExecutions extends AbstractMavenLifecycleParticipant {
-  private static final List<String> GOALS = List.of("check");
+  private static final List<String> GOALS =
+      List.of("refresh", "record", "check", "test-refresh", "test-record");
 
   @Override
   public void afterProjectsRead(MavenSession session) {

@@ -51,7 +51,7 @@ public final class InitMojo extends PairingMojo {
     Path file =
         root.resolve(packageName.replace('.', '/')).resolve(theme.substring(dot + 1) + ".java");
 
-    List<String> arguments = new ArrayList<>(brand == null ? pairingOptions() : List.of());
+    List<String> arguments = new ArrayList<>(pairingOptions());
     arguments.addAll(options("--brand", Stream.ofNullable(brand).toList()));
     arguments.addAll(options("--from", from));
     arguments.addAll(

@@ -44,12 +44,10 @@ public final class StudioMojo extends ToolMojo {
     MavenSession build = Objects.requireNonNull(session);
     Candidate chosen = choose(build.getProjects());
     ProjectLayout module = chosen.module();
-    List<Path> importPath =
-        CompilerSettings.ofMain(module).importPath().stream().map(layout::resolve).toList();
 
     List<String> arguments = new ArrayList<>(List.of("--port=" + port));
     arguments.addAll(options("--class-path", classPath(module, build)));
-    arguments.addAll(options("--import-path", importPath));
+    arguments.addAll(options("--import-path", CompilerSettings.ofMain(module).importPath()));
     arguments.add(chosen.source().file().toString());
     command(module, "studio", arguments);
   }
