@@ -5,6 +5,7 @@ import dev.hueproof.model.source.AnnotationType;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.StoredSource;
 import dev.hueproof.model.source.ThemeSource;
+import dev.hueproof.processor.diff.ShippedThemeReader;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.uses.files.CheckedTheme;
 import java.io.IOException;
@@ -37,8 +38,7 @@ record CompiledTheme(String name, String stored, Map<String, String> stylesheets
         Folders.files(root).stream().map(file -> Folders.name(root, file)).toList();
     List<CompiledTheme> themes = new ArrayList<>();
     for (String path : paths) {
-      // A fragment's file has one more dot, before its theme's name.
-      if (!path.matches("(.*/)?[^./]+\\.hueproof")) {
+      if (!ShippedThemeReader.isStoredTheme(path)) {
         continue;
       }
       String stored = text(root.resolve(path));

@@ -40,6 +40,7 @@ record SourceSet(ProjectLayout layout, boolean isTest) {
         .orElse(layout.target().resolve(usual));
   }
 
+  /** The processor also takes this folder as the sign that the plugin is watching the imports. */
   Path ledgerFile() {
     return layout.target().resolve("hueproof-status").resolve(isTest ? "test" : "main");
   }

@@ -2,6 +2,7 @@ package dev.hueproof.maven;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.hueproof.processor.compile.SourceOutline;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,7 @@ class SourcesTest {
         "@dev.hueproof.annotation.Theme interface A {}"
       })
   void findsATheme(String source) {
-    assertThat(ThemeFile.declaresTheme(source)).isTrue();
+    assertThat(SourceOutline.hasTheme(source)).isTrue();
   }
 
   @ParameterizedTest
@@ -32,10 +33,10 @@ class SourcesTest {
         IMPORT + "/** Not a\n @Theme. */ interface A {} // @Theme",
         IMPORT + "class A { String s = \"\\\" @Theme \" + \"\"\"\n @Theme \"\"\"; }",
         IMPORT + "import com.vaadin.flow.theme.Theme; @Theme(\"shop\") class A {}",
-        IMPORT + "@Themed interface A {}"
+        IMPORT + "@Themed @Fragment interface A {}"
       })
   void isNotMisledByOtherText(String source) {
-    assertThat(ThemeFile.declaresTheme(source)).isFalse();
+    assertThat(SourceOutline.hasTheme(source)).isFalse();
   }
 
   @Test
