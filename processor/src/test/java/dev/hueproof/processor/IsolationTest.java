@@ -53,7 +53,7 @@ class IsolationTest {
                         .replaceFirst("com.acme.(one|two|sale).*", "[com.acme.$1]")));
   }
 
-  /** Wraps the environment as Gradle does, which also hides javac's own API. */
+  /** Wraps the environment as Gradle does. */
   private Processor watched(Processor processor) {
     return proxy(
         Processor.class,

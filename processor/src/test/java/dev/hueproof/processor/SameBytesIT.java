@@ -80,24 +80,47 @@ class SameBytesIT {
   void withEcj() throws Exception {
     Tools tools = project(new Tools(folder));
     Files.createDirectory(folder.resolve("out"));
-    assertThat(
-            tools.run(
-                "java",
-                "-jar",
-                Tools.jar("ecj"),
-                "-17",
-                "-cp",
-                Tools.LIBRARIES,
-                "-processorpath",
-                Tools.PROCESSOR,
-                "-Ahueproof.importPath=app",
-                "-d",
-                "out",
-                "-s",
-                "out",
-                "app/Looks.java"))
-        .isEmpty();
+    assertThat(ecj(tools, "app/Looks.java")).isEmpty();
     assertSame(generated(tools));
+  }
+
+  @Test
+  void withEcjAndAParentThatIsCompiled() throws Exception {
+    String heirs =
+        """
+        package shop;
+        import dev.hueproof.annotation.*;
+        import dev.hueproof.color.Rgba;
+        @Fragment(of = app.Looks.Iris.class) interface Spring { @Palette("green") Rgba brand(); }
+        @Theme interface Child extends app.Looks.Iris {}
+        """;
+    Tools whole = new Tools(folder.resolve("whole")).write("shop/Heirs.java", heirs);
+    Map<String, String> wanted = withJavac(whole, "shop/Heirs.java");
+
+    Tools parts = project(new Tools(folder.resolve("parts"))).write("shop/Heirs.java", heirs);
+    Files.createDirectory(parts.folder().resolve("out"));
+    assertThat(ecj(parts, "app/Looks.java")).isEmpty();
+    Files.delete(parts.folder().resolve("app/in.css"));
+    assertThat(ecj(parts, "shop/Heirs.java")).isEmpty();
+    assertThat(generated(parts)).isEqualTo(wanted);
+  }
+
+  private static String ecj(Tools tools, String source) throws Exception {
+    String classPath = Tools.path(Tools.LIBRARIES, "out");
+    return tools.run(
+        "java",
+        "-jar",
+        Tools.jar("ecj"),
+        "-17",
+        "-cp",
+        classPath,
+        "-processorpath",
+        Tools.PROCESSOR,
+        "-d",
+        "out",
+        "-s",
+        "out",
+        source);
   }
 
   private static void assertSame(Map<String, String> actual) {

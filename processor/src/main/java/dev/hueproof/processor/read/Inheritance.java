@@ -13,11 +13,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A theme taken apart into what it inherits and what it states itself. It keeps no element, so the
@@ -49,8 +51,7 @@ public record Inheritance(
 
   /** Empty if the type cannot be a theme, or uses something that the compiler cannot resolve. */
   public static Optional<Inheritance> of(TypeElement type, ImportFinder finder) {
-    Elements elements = finder.environment().getElementUtils();
-    ReadTheme read = ThemeReader.read(type, elements);
+    ReadTheme read = ThemeReader.read(type, finder.environment());
     if (read.isIncomplete() || !read.canBeImplemented()) {
       return Optional.empty();
     }
@@ -61,10 +62,11 @@ public record Inheritance(
       annotations = Overrides.ofType(annotations, LocatedAnnotation.on(parent, true));
     }
     List<MethodSource> inherited =
-        MethodCollector.inherited(parents, elements::getDocComment).tokens().stream()
+        MethodCollector.inherited(parents, method -> null).tokens().stream()
             .filter(method -> method.element().getParameters().isEmpty())
             .map(method -> source(method.element(), "", method.annotations()))
             .toList();
+    Function<Element, @Nullable String> comments = MethodJavadoc.of(type, finder.environment());
     List<MethodSource> own =
         ElementFilter.methodsIn(type.getEnclosedElements()).stream()
             .filter(method -> method.getParameters().isEmpty())
@@ -73,7 +75,7 @@ public record Inheritance(
                 method ->
                     source(
                         method,
-                        JavadocSummary.of(elements.getDocComment(method)),
+                        JavadocSummary.of(comments.apply(method)),
                         LocatedAnnotation.on(method, false)))
             .toList();
     ThemeSource whole = read.source();

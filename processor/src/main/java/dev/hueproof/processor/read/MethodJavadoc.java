@@ -1,35 +1,37 @@
 package dev.hueproof.processor.read;
 
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the Javadoc of an interface's methods in one pass. Asked for one method's, javac searches
- * the whole interface, which for 50,000 methods takes many minutes.
+ * Reads the Javadoc of an interface's methods by the quickest way that the compiler has. With the
+ * standard way, the time grows with the square of the number of methods.
  */
 final class MethodJavadoc {
   private MethodJavadoc() {}
 
-  /**
-   * The comments of the methods without parameters, by name. Throws unless the compiler is javac.
-   */
-  static Map<String, String> ofMethods(TypeElement type, ProcessingEnvironment environment) {
-    Trees trees = JavacEnvironment.trees(environment);
-    TreePath path = trees.getPath(type);
-    Map<String, String> comments = new HashMap<>();
-    for (Tree member : path == null ? List.<Tree>of() : ((ClassTree) path.getLeaf()).getMembers()) {
-      if (member instanceof MethodTree method && method.getParameters().isEmpty()) {
-        comments.put(method.getName().toString(), trees.getDocComment(new TreePath(path, member)));
-      }
+  /** Gives the comment of each of the type's own methods that has no parameters. */
+  static Function<Element, @Nullable String> of(
+      TypeElement type, ProcessingEnvironment environment) {
+    Map<String, String> comments;
+    try {
+      comments = fromAnyCompiler(type, environment);
+    } catch (ReflectiveOperationException | RuntimeException unknownCompiler) {
+      return environment.getElementUtils()::getDocComment;
     }
-    return comments;
+    return method -> comments.get(method.getSimpleName().toString());
+  }
+
+  private static Map<String, String> fromAnyCompiler(
+      TypeElement type, ProcessingEnvironment environment) throws ReflectiveOperationException {
+    try {
+      return JavacJavadoc.ofMethods(type, environment);
+    } catch (IllegalArgumentException | LinkageError notJavac) {
+      return EcjJavadoc.ofMethods(type, environment.getElementUtils());
+    }
   }
 }

@@ -44,21 +44,8 @@ public final class ThemeReader {
 
   /** Reads the interface and all that it extends. */
   public static ReadTheme read(TypeElement type, ProcessingEnvironment environment) {
-    Map<String, String> comments;
-    try {
-      comments = MethodJavadoc.ofMethods(type, environment);
-    } catch (IllegalArgumentException | LinkageError notJavac) {
-      return read(type, environment.getElementUtils());
-    }
-    return new ThemeReader(
-            type,
-            environment.getElementUtils(),
-            method -> comments.get(method.getSimpleName().toString()))
+    return new ThemeReader(type, environment.getElementUtils(), MethodJavadoc.of(type, environment))
         .read();
-  }
-
-  static ReadTheme read(TypeElement type, Elements elements) {
-    return new ThemeReader(type, elements, elements::getDocComment).read();
   }
 
   private ReadTheme read() {
