@@ -57,9 +57,8 @@ test("a project with the README's processor and no Maven plugin builds, and rebu
   assert.match(css(), /--ink: /);
   assert.doesNotMatch(css() + constants(), /--text|TEXT/);
 
-  // Without the plugin, Maven does not know that the compiler reads the file.
   imported("#445566");
-  project.succeeds("clean", "compile");
+  project.succeeds("compile");
   assert.match(css(), /--sky: #445566/);
 
   theme('@Pin("#777777") Rgba ink()');

@@ -24,6 +24,7 @@ import dev.hueproof.processor.read.ThemeImports;
 import dev.hueproof.processor.read.ThemeReader;
 import dev.hueproof.processor.read.ThemeType;
 import dev.hueproof.processor.uses.stored.StoredProof;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -81,9 +82,11 @@ final class ThemeCompiler {
     PlainParent parent = new PlainParent(type);
     boolean ready = lastRound || !parent.isIncomplete();
     if (ready) {
+      ImportFinder finder = finder();
       outputs
-          .writeAndRecord(type, List.of(), List.of(), parent.imports(finder()))
+          .writeAndRecord(type, List.of(), List.of(), parent.imports(finder))
           .ifPresent(cause -> Reporter.error(environment, type, Tag.OUTPUT.mark(cause)));
+      keepFresh(type, finder);
     }
     return ready;
   }
@@ -108,6 +111,7 @@ final class ThemeCompiler {
     boolean ready = lastRound || !read.isIncomplete();
     if (ready) {
       compile(type, read, finder);
+      keepFresh(type, finder);
     }
     return ready;
   }
@@ -152,6 +156,17 @@ final class ThemeCompiler {
             : outputs.writeAndRecord(type, sources, resources, finder.recorded());
     failure.ifPresent(cause -> problems.add(new Problem(Tag.OUTPUT, Site.THEME, cause)));
     reporter.report(problems);
+  }
+
+  private void keepFresh(TypeElement type, ImportFinder finder) {
+    try {
+      if (finder.readsOriginals()) {
+        MavenStatus.compileAgainNextTime(environment.getFiler());
+      }
+    } catch (IOException e) {
+      String message = "cannot tell Maven of the imported files: " + e;
+      Reporter.error(environment, type, Tag.OUTPUT.mark(message));
+    }
   }
 
   private ImportFinder finder() {

@@ -27,6 +27,7 @@ public final class ImportFinder {
   private final List<Path> importPath;
   private final CompiledFiles compiled;
   private final List<ImportRecorder> recorders = new ArrayList<>();
+  private boolean readsOriginals;
 
   /** Takes the folders of {@code -Ahueproof.importPath}. */
   public ImportFinder(ProcessingEnvironment environment, List<Path> importPath) {
@@ -44,6 +45,11 @@ public final class ImportFinder {
     return recorders.stream().map(ImportRecorder::finish).distinct().toList();
   }
 
+  /** Whether any file was found that someone may edit, and not only a parent's copy of one. */
+  public boolean readsOriginals() {
+    return readsOriginals;
+  }
+
   /**
    * Throws a {@link BadFileException} that says where it looked.
    *
@@ -51,26 +57,35 @@ public final class ImportFinder {
    * @param asking the interface that is being compiled, which is that one or extends it
    */
   TextFile find(String name, TypeElement declaring, TypeElement asking) {
-    String folder = packageFolder(declaring);
-    ImportSearch search = search(declaring, asking);
-    Found found =
+    Optional<RecordedImport> carried =
         importsOfCompiled(declaring).stream()
             .filter(earlier -> earlier.isOwn() && earlier.name().equals(name))
-            .findFirst()
-            .map(earlier -> earlier.findAgain(originals(declaring, asking)).orElse(earlier.copy()))
-            .or(() -> search.find(name, folder))
-            .orElseThrow(
-                () ->
-                    new BadFileException(
-                        "there is no file "
-                            + Quotes.quote(name)
-                            + " in "
-                            + search.describe(folder)
-                            + ". Put it in one of these, or name its folder in"
-                            + " -Ahueproof.importPath."));
-    ImportRecorder recorder = new ImportRecorder(name, folder, found, declaring.equals(asking));
+            .findFirst();
+    Optional<Found> original =
+        carried.isPresent()
+            ? carried.get().findAgain(originals(declaring, asking))
+            : Optional.of(findOrFail(name, declaring, asking));
+    readsOriginals |= original.isPresent();
+    Found found = original.orElseGet(() -> carried.orElseThrow().copy());
+    ImportRecorder recorder =
+        new ImportRecorder(name, packageFolder(declaring), found, declaring.equals(asking));
     recorders.add(recorder);
     return recorder.file();
+  }
+
+  private Found findOrFail(String name, TypeElement declaring, TypeElement asking) {
+    String folder = packageFolder(declaring);
+    ImportSearch search = search(declaring, asking);
+    return search
+        .find(name, folder)
+        .orElseThrow(
+            () ->
+                new BadFileException(
+                    "there is no file "
+                        + Quotes.quote(name)
+                        + " in "
+                        + search.describe(folder)
+                        + ". Put it in one of these, or name its folder in -Ahueproof.importPath."));
   }
 
   /** The names of a compiled interface's imports whose files have changed since. */
