@@ -277,6 +277,13 @@
         <module>processor/src/it/desktop</module>
       </modules>
     </profile>
+    <!-- The tests in Gradle, whose jar is a download of 186 MB. -->
+    <profile>
+      <id>gradle</id>
+      <modules>
+        <module>processor/src/it/gradle</module>
+      </modules>
+    </profile>
     <!-- `mvn -Pmutation -pl runtime -am test` mutates contrast and the checking pass. -->
     <profile>
       <id>mutation</id>
