@@ -1,4 +1,4 @@
-// Draws docs/images/style-guide.png: the scales in a light mode over the pairs in a dark one.
+// Draws docs/images/style-guide.png: the roles in a light mode over the pairs in a dark one.
 import { writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import { generate, openGuide } from "../../style-guide/guide.js";
@@ -7,7 +7,7 @@ import { camera, picture } from "./picture.js";
 const build = generate("Guides");
 const chrome = await camera();
 const shots = [];
-for (const [view, colorScheme, height, query] of [["colors", "light", 550, ""], ["contrast", "dark", 414, "text on subtle"]]) {
+for (const [view, colorScheme, height, query] of [["colors", "light", 672, ""], ["contrast", "dark", 432, "text on subtle"]]) {
   const page = await openGuide(chrome, build, "harbour", view, { colorScheme, viewport: { width: 1280, height: 800 } });
   await page.fill("#search", query);
   await page.locator("#search").blur();

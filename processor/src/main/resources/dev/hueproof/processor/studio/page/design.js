@@ -42,7 +42,7 @@ export function designTab() {
     themesInFile(),
     h("div.settings", null, Object.values(settings), !grey && declared("Mode").map(background)),
     missing.length > 0 && h("p.quiet", null,
-      `This theme has no ${new Intl.ListFormat("en-GB", { type: "disjunction" }).format(missing)} to set here. One that extends StandardTheme has all five.`),
+      `This theme has no ${new Intl.ListFormat("en-GB", { type: "disjunction" }).format(missing)} to set here. Extend StandardTheme to get all five choices.`),
     presets(),
     harmonies(),
   ];

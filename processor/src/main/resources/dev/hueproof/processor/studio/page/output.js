@@ -57,7 +57,7 @@ export function exportTab() {
 /** The chosen format stays on the menu after an edit has taken it away, and then shows why. */
 function formatMenu() {
   const offered = state.formats.filter(({ id, refusal }) => !refusal || id === state.format);
-  return h("select", { "aria-label": "Format", value: state.format, onchange: ({ target }) => update({ format: target.value }) },
+  return h("select.format", { "aria-label": "Format", value: state.format, onchange: ({ target }) => update({ format: target.value }) },
     !offered.length && h("option", null, state.format),
     [...Map.groupBy(offered, ({ group }) => group)].map(([label, formats]) =>
       h("optgroup", { label }, formats.map(({ id, name }) => h("option", { value: id }, name)))));

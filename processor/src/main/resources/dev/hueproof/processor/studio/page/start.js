@@ -19,7 +19,7 @@ export function themesInFile() {
   const { file, draft } = state;
   return file?.themes.some((theme) => theme.draft.document !== draft.document) && h("div", null,
     h("h2", null, `In ${file.name}`),
-    h("div.starters", null, file.themes.map((theme) => starter({ title: theme.draft.typeName, colors: {}, theme }))));
+    h("div.chips", null, file.themes.map((theme) => starter({ title: theme.draft.typeName, colors: {}, theme }))));
 }
 
 export const presets = () => h("div.after", null, h("h2", null, "Start from a preset"), h("div.starters", null, state.starters.map(starter)));
@@ -30,13 +30,15 @@ export function harmonies() {
 }
 
 function starter({ title, colors, theme }) {
+  const isCurrent = theme.draft.document === state.draft.document;
   const onclick = () => {
+    if (isCurrent) return;
     const { typeName, packageName } = opened().isStarter && theme.isStarter ? state.draft : theme.draft;
     const brand = theme.isStarter && editedBrand();
     const methods = brand ? withBrand(theme, brand) : theme.draft.methods;
     commit({ ...theme.draft, typeName, packageName, methods }, `Started from ${title}${brand ? ", with your brand" : ""}. Undo goes back.`);
   };
-  return h("button.starter", { "aria-pressed": theme.draft.document === state.draft.document, onclick },
+  return h("button.starter", { "aria-pressed": isCurrent, onclick },
     colors.page && swatches([colors.brand, colors.accent, colors.text, colors.page].filter(Boolean)),
     title);
 }
