@@ -134,10 +134,12 @@ test("edits outlive their tabs and the studio, and only a real loss is warned of
 
   writeFileSync(file, source({ brand: "#7c3aed", contrast: 9 }));
   server = await studioIn(place, file);
-  const page = await openTab(t, server.url);
-  assert.equal(await (await colour(page, "brand")).inputValue(), "#7c3aed");
-  await page.goto("about:blank");
-  await page.goto(server.address);
+  const keyless = await openTab(t, server.url);
+  await paint(keyless, "brand", "#333333");
+  assert.equal(await java(keyless), source({ brand: "#333333", contrast: 9 }));
+  assert.equal(await warnsOnClose(keyless), false);
+
+  const page = await openTab(t);
   await page.getByText("Your unsaved edits are back.").waitFor();
   await save(page);
   await click(page.getByRole("group", { name: "Other edits to Shop" }), "Open");

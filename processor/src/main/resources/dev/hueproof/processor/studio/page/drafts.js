@@ -161,6 +161,6 @@ addEventListener("visibilitychange", () => document.hidden && send());
 addEventListener("pagehide", send);
 addEventListener("beforeunload", (event) => {
   const willArrive = state.owner && !state.keepError && canLast(change());
-  if (unkept().length && !willArrive) event.preventDefault();
+  if (unkept().some(({ draft }) => draft !== state.downloaded) && !willArrive) event.preventDefault();
   send();
 });

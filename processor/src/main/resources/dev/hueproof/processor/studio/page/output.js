@@ -76,8 +76,10 @@ const listing = (name, isStale, content) =>
 
 export const downloadJava = () =>
   attempt(async () => {
-    const { name, text } = await post("java", state.draft);
+    const { draft } = state;
+    const { name, text } = await post("java", draft);
     save(name, new Blob([text]));
+    update({ downloaded: draft });
   });
 
 const copy = (name, text) =>

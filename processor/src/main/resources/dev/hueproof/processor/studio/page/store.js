@@ -18,6 +18,8 @@ export const state = {
   owner: null,
   /** Unsaved edits that this tab is not showing. */
   otherDrafts: [],
+  /** The draft that was last downloaded, which closing the tab cannot lose. */
+  downloaded: null,
   isNaming: false,
   isSaving: false,
   saveError: "",
