@@ -7,7 +7,7 @@ import { camera, picture } from "./picture.js";
 const build = generate("Guides");
 const chrome = await camera();
 const shots = [];
-for (const [view, colorScheme, height, query] of [["colors", "light", 666, ""], ["contrast", "dark", 482, "text on subtle"]]) {
+for (const [view, colorScheme, height, query] of [["colors", "light", 666, ""], ["contrast", "dark", 462, "text on subtle"]]) {
   const page = await openGuide(chrome, build, "harbour", view, { colorScheme, viewport: { width: 1280, height: 800 } });
   await page.fill("#search", query);
   await page.locator("#search").blur();
