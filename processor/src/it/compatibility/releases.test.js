@@ -2,6 +2,7 @@
 // release, and what it prints on that release's runtime is compared with what it prints on today's.
 // Compiled values must be equal. Colours that are solved at run time may change, but must still read.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { describe, test } from "node:test";
 import { blend, parse, wcagContrast } from "culori";
 import { jar as today } from "../support/build.js";
@@ -59,9 +60,25 @@ for (const version of Object.keys(releases)) {
       assert.deepEqual(newAttributes.filter((key) => defaults[key] === "required"), []);
     });
 
+    const rebuilt = compileProgram(today);
+    const [shipped, recompiled] = [facts(classes, released, "Constants"), facts(rebuilt, today, "Constants")];
+
     test("the program's source compiles today, with every name that it had", () => {
-      const recompiled = facts(compileProgram(today), today, "Constants");
-      assertNoneLost(facts(classes, released, "Constants"), recompiled);
+      assertNoneLost(shipped, recompiled);
+    });
+
+    test("diff names just the tokens whose constants differ between the two builds", () => {
+      const command = ["-XX:TieredStopAtLevel=1", "-jar", today("processor"), "diff", classes, rebuilt, "--json", "--fail-on-removed"];
+      const { themes } = JSON.parse(execFileSync("java", command, { encoding: "utf8", maxBuffer: 1 << 28 }));
+      const named = themes.flatMap(({ name, changed }) => changed.map((change) => `${name} ${change.mode} ${change.old} ${change.new}`));
+      const value = (fact) => fact.split(" as ")[0];
+      const differing = matching(shipped, /var\(/).filter(([key, fact]) => value(recompiled[key]) !== value(fact));
+      const expected = differing.map(([key, fact]) => {
+        const [theme, mode] = key.split(" ");
+        return `${theme} ${mode.toLowerCase().replaceAll("_", "-")} ${value(fact)} ${value(recompiled[key])}`;
+      });
+      assert.notEqual(expected.length, 0);
+      assert.deepEqual(named.sort(), expected.sort());
     });
   });
 

@@ -218,6 +218,15 @@ class DiffTest {
   }
 
   @Test
+  void theDocsShowRealOutput() throws IOException {
+    String text = "@Content(on = \"page\") @Pin(mode = \"light\", value = \"%s\") Rgba text();";
+    Path old = source("", PAGE + text.formatted("#333") + "@Token(\"16px\") Length gutter();");
+    Path now = source("", PAGE + text.formatted("#767676"));
+    assertThat(Files.readString(Path.of("../docs/diff.md")))
+        .contains(Run.of("diff", old, now).out().replace("\r", "").replace("look", "acme") + "```");
+  }
+
+  @Test
   void usersTextStaysTextInMarkdown() throws IOException {
     Path old = source(LIGHT, PAGE + TEXT.formatted("#333"));
     String waiver = "@Waive(\"</details> @all \\\\|`x`\\n# 1\") ";
