@@ -6,6 +6,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
@@ -82,7 +83,7 @@ final class ConstantsOnly {
     return field.getModifiers().getFlags().containsAll(Set.of(Modifier.STATIC, Modifier.FINAL))
         && field.getInitializer() != null
         && standsAlone(field.getInitializer(), known)
-        && (field.getType().getKind() == Tree.Kind.PRIMITIVE_TYPE
+        && (field.getType() instanceof PrimitiveTypeTree
             || field.getType().toString().equals("String"));
   }
 

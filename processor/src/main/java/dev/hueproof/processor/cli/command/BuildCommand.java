@@ -18,10 +18,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -52,17 +52,7 @@ public final class BuildCommand implements Subcommand {
       description = "Where resources, sources and classes go. By default hueproof-out.")
   Path out = Path.of("hueproof-out");
 
-  @Option(
-      names = "--class-path",
-      paramLabel = "PATH",
-      description = "A jar or a folder of classes that the themes use. Repeatable.")
-  List<Path> classPath = new ArrayList<>();
-
-  @Option(
-      names = "--import-path",
-      paramLabel = "DIR",
-      description = "One more folder to search for imported files. Repeatable.")
-  List<Path> importPath = new ArrayList<>();
+  @Mixin SourceOptions search = new SourceOptions();
 
   @Option(
       names = "--watch",
@@ -71,19 +61,8 @@ public final class BuildCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Terminal terminal) {
-    requireCompiler("build");
-    checkPaths(files, classPath, importPath);
+    search.check("build", files);
     return watch ? watch(terminal) : build(new FileWatcher(), terminal);
-  }
-
-  static void requireCompiler(String command) {
-    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
-      throw new BadInputException(
-          command
-              + " needs a Java compiler, and the runtime in "
-              + System.getProperty("java.home")
-              + " has none. Run it with a JDK, 17 or later.");
-    }
   }
 
   static void checkPaths(List<Path> files, List<Path> classPath, List<Path> importPath) {
@@ -102,21 +81,6 @@ public final class BuildCommand implements Subcommand {
         throw new BadInputException("cannot read " + entry + ": there is no such file.");
       }
     }
-  }
-
-  /** Compiles themes for another command, which can do nothing with one that has errors. */
-  static Map<String, byte[]> filesOf(
-      String command, List<Path> sources, List<Path> classPath, List<Path> importPath) {
-    requireCompiler(command);
-    checkPaths(sources, classPath, importPath);
-    CompileResult compiled =
-        new ThemeSources(sources, classPath, importPath, new FileWatcher()).compile();
-    if (!compiled.errors().isEmpty()) {
-      throw new BadInputException(
-          "the theme does not compile. "
-              + compiled.errors().get(0).toString().replaceAll("\\R *", " "));
-    }
-    return compiled.files();
   }
 
   /** Builds after each change until the thread is interrupted. A failed build does not stop it. */
@@ -140,8 +104,7 @@ public final class BuildCommand implements Subcommand {
   }
 
   private ExitStatus build(FileWatcher inputs, Terminal terminal) {
-    CompileResult compiled =
-        new ThemeSources(files, classPath, importPath, inputs).compileWithParents();
+    CompileResult compiled = search.find(files, inputs).compileWithParents();
     List<Path> written = compiled.errors().isEmpty() ? write(compiled, inputs) : List.of();
     return terminal.reply(
         statusOf(compiled),

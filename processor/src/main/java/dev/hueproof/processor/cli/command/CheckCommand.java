@@ -49,17 +49,7 @@ public final class CheckCommand implements Subcommand {
           "The theme's .java file. Repeat it for sources that lie in another source folder.")
   List<Path> sources = new ArrayList<>();
 
-  @Option(
-      names = "--class-path",
-      paramLabel = "PATH",
-      description = "A jar or a folder of classes that the theme uses. Repeatable.")
-  List<Path> classPath = new ArrayList<>();
-
-  @Option(
-      names = "--import-path",
-      paramLabel = "DIR",
-      description = "One more folder to search for imported files. Repeatable.")
-  List<Path> importPath = new ArrayList<>();
+  @Mixin SourceOptions search = new SourceOptions();
 
   @Mixin SarifOption sarif = new SarifOption();
 
@@ -87,7 +77,8 @@ public final class CheckCommand implements Subcommand {
     Path first = sources.get(0);
     Map<String, String> stylesheets = new TreeMap<>();
     Map<String, String> themes = new TreeMap<>();
-    BuildCommand.filesOf("check", sources, classPath, importPath)
+    search
+        .compile("check", sources)
         .forEach(
             (path, bytes) -> {
               if (path.endsWith(".css")) {

@@ -10,10 +10,10 @@ import dev.hueproof.processor.diff.ThemeDiff;
 import dev.hueproof.processor.files.UserFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -52,17 +52,7 @@ public final class DiffCommand implements Subcommand {
           "Exit with 1 if a token, CSS name, mode, variation, stylesheet or theme is gone.")
   boolean failsOnRemoved;
 
-  @Option(
-      names = "--class-path",
-      paramLabel = "PATH",
-      description = "A jar or a folder of classes that the sources use. Repeatable.")
-  List<Path> classPath = new ArrayList<>();
-
-  @Option(
-      names = "--import-path",
-      paramLabel = "DIR",
-      description = "One more folder to search for imported files. Repeatable.")
-  List<Path> importPath = new ArrayList<>();
+  @Mixin SourceOptions search = new SourceOptions();
 
   @Override
   public ExitStatus run(Terminal terminal) {
@@ -112,7 +102,6 @@ public final class DiffCommand implements Subcommand {
 
   private BuildFiles compile(Path sources) {
 
-    return BuildFiles.inMemory(
-        sources, BuildCommand.filesOf("diff", List.of(sources), classPath, importPath));
+    return BuildFiles.inMemory(sources, search.compile("diff", List.of(sources)));
   }
 }
