@@ -154,7 +154,7 @@ public final class BuildCommand implements Subcommand {
       return;
     }
     written.stream()
-        .filter(file -> !UserFiles.hasExtension(file, "class", "hueproof"))
+        .filter(file -> !UserFiles.hasExtension(file, "class", "hueproof", "hueproof-build"))
         .forEach(file -> terminal.line(file.toString()));
     terminal.table(
         List.of(List.of(VerdictFormat.mark(true), Cell.plain("Built into " + out + "."))));
