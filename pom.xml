@@ -28,6 +28,7 @@
 
   <modules>
     <module>annotations</module>
+    <module>runtime/prelink</module>
     <module>runtime</module>
     <module>processor</module>
     <module>processor/maven-plugin</module>
@@ -38,6 +39,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <prelink.skip>false</prelink.skip>
     <auto-service.version>1.1.1</auto-service.version>
     <flatlaf.version>3.8</flatlaf.version>
     <javafx.version>21.0.12</javafx.version>

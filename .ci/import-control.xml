@@ -8,6 +8,9 @@
   <allow pkg="org.jspecify"/>
   <allow pkg="dev.hueproof.annotation"/>
 
+  <subpackage name="prelink">
+    <allow pkg="org.objectweb.asm"/>
+  </subpackage>
   <subpackage name="text">
     <allow regex="true" class="dev.hueproof.(text).[A-Z].*"/>
   </subpackage>

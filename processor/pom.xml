@@ -152,6 +152,37 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Takes the linking of lambdas and records out of a cold start. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>prelink</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <skip>${prelink.skip}</skip>
+              <mainClass>dev.hueproof.prelink.Prelink</mainClass>
+              <includePluginDependencies>true</includePluginDependencies>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <arguments>
+                <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
+                <argument>dev/hueproof/processor/</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>dev.hueproof</groupId>
+            <artifactId>hueproof-prelink</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
+      </plugin>
       <!-- Other people's tools, and old releases of our libraries, for the tests to run beside. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

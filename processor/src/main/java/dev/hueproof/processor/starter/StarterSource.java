@@ -168,8 +168,10 @@ public record StarterSource(ImportLocation location, Criterion criterion) {
     Map<String, Rgba> painted = pins.painted().getOrDefault(token, Map.of());
     if (!painted.isEmpty()) {
       method.addJavadoc(
-          "The file's colour is outside sRGB, and fails as browsers paint it. The hex is what they paint.\n"
-              + "Put a colour inside sRGB in the file, and then delete the pin with the hex.\n");
+          """
+          The file's colour is outside sRGB, and fails as browsers paint it. The hex is what they paint.
+          Put a colour inside sRGB in the file, and then delete the pin with the hex.
+          """);
     }
     painted.forEach(
         (mode, color) ->
