@@ -41,7 +41,7 @@ public record TokenSurvey(
    * @param contexts choices that the user states, as {@code @ImportTokens} takes them
    * @param wanted the properties that the caller looks for; a selector that sets one counts as a
    *     mode
-   * @throws BadFileException if a file cannot be read at all
+   * @throws dev.hueproof.processor.files.BadFileException if a file cannot be read at all
    */
   public static TokenSurvey of(
       List<TextFile> files,
