@@ -76,8 +76,11 @@
   <subpackage name="css">
     <allow regex="true" class="dev.hueproof.(color|text|value|syntax|model.\w+|engine.proof|css).[A-Z].*"/>
   </subpackage>
+  <subpackage name="summary">
+    <allow regex="true" class="dev.hueproof.(color|token|model.\w+|engine.proof|summary).[A-Z].*"/>
+  </subpackage>
   <subpackage name="theme">
-    <allow regex="true" class="dev.hueproof.(color|text|value|syntax|token|model.\w+|define|engine|engine.proof|engine.recipe|css|theme|token.judge).[A-Z].*"/>
+    <allow regex="true" class="dev.hueproof.(color|text|value|syntax|token|model.\w+|define|engine|engine.proof|engine.recipe|css|summary|theme|token.judge).[A-Z].*"/>
   </subpackage>
   <subpackage name="spi">
     <allow regex="true" class="dev.hueproof.(theme|spi).[A-Z].*"/>

@@ -18,10 +18,12 @@ import java.lang.Deprecated;
 import java.lang.Double;
 import java.lang.IllegalArgumentException;
 import java.lang.Integer;
+import java.lang.Object;
 import java.lang.String;
 import java.net.URL;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The tokens of {@link Kit}.
@@ -51,7 +53,9 @@ public final class KitTokens {
    */
   public static synchronized ProvenTheme<KitMode> theme() {
     if (theme == null) {
-      theme = ProvenTheme.<KitMode>compiled(KitMode.values(), table, KitTokens.class.getResource("/app/Kit.hueproof"));
+      theme = ProvenTheme.<KitMode>compiled(KitMode.values(), table,
+          new Supplier<URL>() { public URL get() { return KitTokens.class.getResource("/app/Kit.hueproof"); } },
+          "hueproof-summary 1\nkit\nKit & <Caf\u00e9>\nA small theme with one token of each type, and every format that lists tokens by their names.\nAA AA\n;brand;;;;;;;;\n;page\n2840;text;page;TEXT;TEXT;content;;;0\n1240;primary;page;TEXT;DECORATIVE;\n1240\ncdccccccccccfc3f;primary;page;DECORATIVE\n1240;onPrimary;primary primary-hover;TEXT;TEXT;content\n1240;logo;page;TEXT;TEXT;content;;;0;waived\n;backdrop;;;;;;ff7f7f7f,ff7e7e7e,ff808080 ff090909,ff080808,ff0a0a0a;;\n");
     }
     return theme;
   }
@@ -78,7 +82,8 @@ public final class KitTokens {
   }
 
   static final TokenTable<KitMode> table = new TokenTable<KitMode>("--", "",
-      "brand\t#2f6bff #2f6bff\t\npage\t#ffffff #121212\t\ntext\t#363636 #cfcfcf\tpage\nprimary\t#2e6bff #3773fe\tpage\nprimary-hover\t#2760f3 #4980fe\tpage\nprimary-disabled\t#b6c1d7 #354056\t\non-primary\t#ffffff #000000\tprimary primary-hover\nlogo\t#999999 #999999\t\nbackdrop\t#00000080 #00000080\t\n").ownedBy(KitTokens::theme);
+      "brand\t#2f6bff #2f6bff\t\npage\t#ffffff #121212\t\ntext\t#363636 #cfcfcf\tpage\nprimary\t#2e6bff #3773fe\tpage\nprimary-hover\t#2760f3 #4980fe\tpage\nprimary-disabled\t#b6c1d7 #354056\t\non-primary\t#ffffff #000000\tprimary primary-hover\nlogo\t#999999 #999999\t\nbackdrop\t#00000080 #00000080\t\n")
+      .ownedBy(new Supplier<Object>() { public Object get() { return KitTokens.theme(); } });
 
   static final ColorToken<KitMode>[] colors = table.colorArray();
 

@@ -35,7 +35,7 @@ final class RoleClaims {
   RoleClaims(RoleTable table, ActiveTheme active) {
     this.table = table;
     this.active = active;
-    this.level = active.theme().definition().modes().get(active.mode().ordinal()).level();
+    this.level = active.theme().outline().levels().get(active.mode().ordinal());
     table.adjusted().forEach(this::adjust);
   }
 

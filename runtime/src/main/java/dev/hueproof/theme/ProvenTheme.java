@@ -4,14 +4,15 @@ import dev.hueproof.color.Rgba;
 import dev.hueproof.css.CssWriter;
 import dev.hueproof.define.Definer;
 import dev.hueproof.engine.Engine;
+import dev.hueproof.engine.proof.Proof;
 import dev.hueproof.model.definition.PaletteDefinition;
 import dev.hueproof.model.definition.ThemeDefinition;
-import dev.hueproof.model.solved.Pair;
 import dev.hueproof.model.solved.SolvedTheme;
-import dev.hueproof.model.solved.SolvedToken;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.model.source.StoredSource;
 import dev.hueproof.model.source.ThemeSource;
+import dev.hueproof.summary.ThemeOutline;
+import dev.hueproof.summary.ThemeSummary;
 import dev.hueproof.text.Names;
 import dev.hueproof.token.ColorToken;
 import dev.hueproof.token.DesignToken;
@@ -24,8 +25,6 @@ import java.net.URL;
 import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,42 +54,63 @@ public final class ProvenTheme<M extends ThemeMode> {
   private final Lazy<ThemeSource> source;
   private final Lazy<ThemeDefinition> definition;
   private final Lazy<SolvedTheme> solved;
+  private final Lazy<ThemeOutline> outline;
+
+  /** Null unless the theme was compiled with one that this release can read. */
+  private final @Nullable ThemeSummary summary;
 
   private ProvenTheme(
       List<M> modes,
       TokenTable<M> table,
       Supplier<ThemeSource> source,
-      @Nullable SolvedTheme known) {
+      @Nullable SolvedTheme known,
+      @Nullable ThemeSummary summary) {
     this.modes = List.copyOf(modes);
     this.table = table;
+    this.summary = summary;
     this.source = new Lazy<>(source);
     this.definition =
         new Lazy<>(() -> known == null ? Definer.define(this.source.get()) : known.definition());
     this.solved = new Lazy<>(() -> known == null ? Engine.solve(definition.get()) : known);
-    table.judgeWith(new ThemeJudge(solved::get));
+    this.outline =
+        new Lazy<>(() -> summary == null ? ThemeOutline.of(definition.get()) : summary.outline());
+    table.judgeWith(new ThemeJudge(this));
   }
 
   /**
-   * Wraps compiled constants. Generated code calls this; applications have no need to.
+   * Wraps constants that Hueproof 0.1.0 compiled. Applications have no need to call this.
    *
    * @param stored the theme's source, which is needed only when more than values is asked for
    */
   @SuppressWarnings("exports") // JSpecify is needed only to compile.
   public static <M extends ThemeMode> ProvenTheme<M> compiled(
       M[] modes, TokenTable<M> table, @Nullable URL stored) {
+    return compiled(modes, table, () -> stored, "");
+  }
+
+  /**
+   * Wraps compiled constants. Generated code calls this; applications have no need to.
+   *
+   * @param stored finds the theme's source, which is needed only to solve the theme again
+   * @param summary the text that gives its name and its proof, in pieces if it is long
+   */
+  @SuppressWarnings("exports") // JSpecify is needed only to compile.
+  public static <M extends ThemeMode> ProvenTheme<M> compiled(
+      M[] modes, TokenTable<M> table, Supplier<@Nullable URL> stored, String... summary) {
     String missing = "the theme's .hueproof file is missing from beside its classes";
     return new ProvenTheme<>(
         List.of(modes),
         table,
-        () -> StoredSource.read(read(Objects.requireNonNull(stored, missing))),
-        null);
+        () -> StoredSource.read(read(Objects.requireNonNull(stored.get(), missing))),
+        null,
+        ThemeSummary.read(String.join("", summary)).orElse(null));
   }
 
   /** Wraps the engine's result for the processor's writers. Applications cannot call this. */
   @SuppressWarnings("exports")
   public static ProvenTheme<ThemeMode> of(ThemeSource source, SolvedTheme solved) {
     return new ProvenTheme<>(
-        List.<ThemeMode>copyOf(solved.modes()), TokenTables.of(solved), () -> source, solved);
+        List.<ThemeMode>copyOf(solved.modes()), TokenTables.of(solved), () -> source, solved, null);
   }
 
   /** Reads a generated resource. Generated code calls this; applications have no need to. */
@@ -108,17 +128,17 @@ public final class ProvenTheme<M extends ThemeMode> {
 
   /** The name in kebab-case, as in the generated files' names. */
   public String name() {
-    return definition.get().name();
+    return outline.get().name();
   }
 
   /** What a picker calls the theme. */
   public String title() {
-    return definition.get().title();
+    return outline.get().title();
   }
 
   /** The first paragraph of the interface's Javadoc, as plain text. */
   public String description() {
-    return definition.get().description();
+    return outline.get().description();
   }
 
   /** The modes, the default first. */
@@ -128,10 +148,16 @@ public final class ProvenTheme<M extends ThemeMode> {
 
   /** The mode that best fits a preference: darkness counts first, then contrast. */
   public M mode(boolean dark, boolean highContrast) {
-    return Collections.max(
-        modes,
-        Comparator.comparing((M mode) -> mode.isDarkMode() == dark)
-            .thenComparing(mode -> mode.isHighContrastMode() == highContrast));
+    M best = modes.get(0);
+    for (M mode : modes) {
+      best = fit(mode, dark, highContrast) > fit(best, dark, highContrast) ? mode : best;
+    }
+    return best;
+  }
+
+  private static int fit(ThemeMode mode, boolean dark, boolean highContrast) {
+    return (mode.isDarkMode() == dark ? 2 : 0)
+        + (mode.isHighContrastMode() == highContrast ? 1 : 0);
   }
 
   /** Every token, holding this theme's values. */
@@ -176,21 +202,14 @@ public final class ProvenTheme<M extends ThemeMode> {
 
   /** Every pair that was measured, token by token. */
   public List<ProvenPair<M>> proof() {
-    List<ProvenPair<M>> proof = new ArrayList<>();
-    for (SolvedToken token : solved.get().tokens()) {
-      for (Pair pair : token.pairs()) {
-        proof.add(
-            new ProvenPair<>(
-                modes.get(pair.mode().ordinal()),
-                pair.foreground(),
-                pair.background(),
-                pair.usage(),
-                pair.required().ratio(),
-                pair.ratio(),
-                pair.passes()));
-      }
-    }
-    return List.copyOf(proof);
+    return summary == null
+        ? ProvenPairs.of(solved.get(), modes)
+        : ProvenPairs.of(summary.colors(table.colors(), modes), modes);
+  }
+
+  /** Makes what judges the theme's pairs. Only a theme with no summary is solved for it. */
+  Proof newProof() {
+    return summary == null ? new Proof(solved.get()) : summary.proof(table.colors(), modes);
   }
 
   /** Solves the theme again with other stops for one palette, written as in {@code @Palette}. */
@@ -230,7 +249,7 @@ public final class ProvenTheme<M extends ThemeMode> {
             ? repaint.solved()
             : repaint.solved().namedAs(solved.get());
     return new Recoloring<>(
-        Optional.of(new ProvenTheme<>(modes, TokenTables.of(theme), repaint::source, theme)),
+        Optional.of(new ProvenTheme<>(modes, TokenTables.of(theme), repaint::source, theme, null)),
         List.of());
   }
 
@@ -244,6 +263,12 @@ public final class ProvenTheme<M extends ThemeMode> {
   @SuppressWarnings("exports")
   public ThemeDefinition definition() {
     return definition.get();
+  }
+
+  /** The theme's names and levels, for Hueproof's own formats. Applications cannot call this. */
+  @SuppressWarnings("exports")
+  public ThemeOutline outline() {
+    return outline.get();
   }
 
   /** Returns {@link #title()}, so that a list of themes shows well in a combo box. */

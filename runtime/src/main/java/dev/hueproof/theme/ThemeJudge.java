@@ -1,28 +1,30 @@
 package dev.hueproof.theme;
 
 import dev.hueproof.annotation.Usage;
+import dev.hueproof.engine.proof.Claim;
+import dev.hueproof.engine.proof.Layer;
 import dev.hueproof.engine.proof.PairAdvice;
 import dev.hueproof.engine.proof.Proof;
 import dev.hueproof.engine.recipe.OverrideProof;
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
-import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.token.judge.Judge;
 import dev.hueproof.token.judge.SlotChange;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
-/** Answers for one theme, which it solves when it is first asked. Thread-safe. */
+/** Answers for one theme. Only a change to a slot needs a compiled theme solved. Thread-safe. */
 final class ThemeJudge implements Judge {
-
   private final Lazy<Proof> proof;
   private final Lazy<OverrideProof> overrides;
 
-  ThemeJudge(Supplier<SolvedTheme> solved) {
-
-    this.proof = new Lazy<>(() -> new Proof(solved.get()));
-    this.overrides = new Lazy<>(() -> new OverrideProof(solved, proof::get));
+  ThemeJudge(ProvenTheme<?> theme) {
+    this.proof = new Lazy<>(theme::newProof);
+    this.overrides =
+        new Lazy<>(
+            () ->
+                new OverrideProof(theme::solved, new Lazy<>(() -> new Proof(theme.solved()))::get));
   }
 
   @Override
@@ -32,6 +34,11 @@ final class ThemeJudge implements Judge {
 
   @Override
   public Optional<String> objection(String foreground, String background, Usage usage) {
+    // Nearly every pair holds, and the code that gives advice takes long to load.
+    Claim claim = new Claim(Layer.of(foreground), List.of(Layer.of(background)), usage);
+    if (proof.get().failures(claim).isEmpty()) {
+      return Optional.empty();
+    }
     return PairAdvice.unproven(proof.get(), foreground, background, usage)
         .map(finding -> new Problem(Tag.USE, Site.THEME, finding).message());
   }

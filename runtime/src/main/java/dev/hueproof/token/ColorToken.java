@@ -2,9 +2,9 @@ package dev.hueproof.token;
 
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.color.Rgba;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * A colour of a theme: {@code AcmeTokens.TEXT.in(AcmeMode.DARK)}.
@@ -12,15 +12,23 @@ import java.util.function.Supplier;
  * @param <M> the theme's modes, so that another theme's mode does not compile
  */
 public final class ColorToken<M extends ThemeMode> extends DesignToken<M, Rgba> {
-  private final Supplier<List<ColorToken<M>>> backgrounds;
+  private final String backgrounds;
 
-  ColorToken(
-      TokenTable<M> table,
-      Spellings spellings,
-      List<Rgba> values,
-      Supplier<List<ColorToken<M>>> backgrounds) {
-    super(table, spellings, values, List.of());
+  /** Spaces separate the hex of each mode, and the names of the backgrounds. */
+  ColorToken(TokenTable<M> table, Spellings spellings, String hexes, String backgrounds) {
+    super(table, spellings, Rgba.class, hexes);
     this.backgrounds = backgrounds;
+  }
+
+  @Override
+  Values<Rgba> parse(String hexes) {
+    List<Rgba> values = new ArrayList<>();
+    for (String hex : hexes.split(" ", -1)) {
+      int digits = Integer.parseUnsignedInt(hex, 1, hex.length(), 16);
+      values.add(
+          Rgba.fromArgb(hex.length() == 7 ? 0xff000000 | digits : Integer.rotateRight(digits, 8)));
+    }
+    return new Values<>(List.copyOf(values), List.of());
   }
 
   /**
@@ -28,7 +36,7 @@ public final class ColorToken<M extends ThemeMode> extends DesignToken<M, Rgba> 
    * and for an exempt state such as disabled; a waived shortfall is left out.
    */
   public List<ColorToken<M>> provenOn() {
-    return backgrounds.get();
+    return table().named(backgrounds);
   }
 
   /**
@@ -41,7 +49,7 @@ public final class ColorToken<M extends ThemeMode> extends DesignToken<M, Rgba> 
   }
 
   /**
-   * This colour on a background, for a usage. The first pair of a theme solves that theme once.
+   * This colour on a background, for a usage.
    *
    * @throws IllegalArgumentException unless the theme proves that pair for the usage
    */

@@ -1,9 +1,12 @@
 package dev.hueproof.token;
 
+import dev.hueproof.syntax.ValueParser;
 import dev.hueproof.syntax.ValueType;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A named value of a theme, which may differ by mode and by {@link Variation}.
@@ -18,23 +21,55 @@ public sealed class DesignToken<M extends ThemeMode, V> permits ColorToken {
   /** The values by mode, or one for all, while all the named variations hold. */
   record Varied<V>(Set<String> when, List<V> values) {}
 
+  /** The plain values by mode, or one for all, and then the varied ones, weakest first. */
+  record Values<V>(List<V> plain, List<Varied<V>> varied) {}
+
   private final TokenTable<M> table;
   private final Spellings spellings;
-  private final List<V> values;
-  private final List<Varied<V>> varied;
+  private final Class<V> type;
+  private final String text;
 
-  DesignToken(TokenTable<M> table, Spellings spellings, List<V> values, List<Varied<V>> varied) {
+  /** Needs no lock: it is immutable, and threads that race to set it parse equal values. */
+  private @Nullable Values<V> parsed;
+
+  /** The text is parsed when a value is first asked for, since most tokens never are. */
+  DesignToken(TokenTable<M> table, Spellings spellings, Class<V> type, String text) {
     this.table = table;
     this.spellings = spellings;
-    this.values = List.copyOf(values);
-    this.varied = List.copyOf(varied);
+    this.type = type;
+    this.text = text;
+  }
+
+  /** Reads the cases that {@link TokenTable#value} describes. */
+  Values<V> parse(String cases) {
+    ValueType reader = ValueType.named(type.getName()).orElseThrow();
+    List<Varied<V>> varied = new ArrayList<>();
+    for (String line : cases.split("\n", -1)) {
+      String[] fields = line.split("\t", -1);
+      List<V> values = new ArrayList<>();
+      for (int i = 1; i < fields.length; i++) {
+        values.add(type.cast(ValueParser.literal(reader, fields[i])));
+      }
+      varied.add(new Varied<>(Set.of(fields[0].split(" ")), List.copyOf(values)));
+    }
+    return new Values<>(varied.get(0).values(), List.copyOf(varied.subList(1, varied.size())));
+  }
+
+  private Values<V> values() {
+    Values<V> values = parsed;
+    if (values == null) {
+      values = parse(text);
+      parsed = values;
+    }
+    return values;
   }
 
   /**
-   * The value in a mode, at the default density and with no media query holding. Allocates nothing.
+   * The value in a mode, at the default density and with no media query holding. Once the token has
+   * been read in any mode, this allocates nothing.
    */
   public final V in(M mode) {
-    return pick(values, mode);
+    return pick(values().plain(), mode);
   }
 
   /** The value in a mode while these variations hold. */
@@ -44,8 +79,8 @@ public sealed class DesignToken<M extends ThemeMode, V> permits ColorToken {
     for (Variation<M> variation : active) {
       names.add(variation.variationName());
     }
-    List<V> found = values;
-    for (Varied<V> each : varied) {
+    List<V> found = values().plain();
+    for (Varied<V> each : values().varied()) {
       found = names.containsAll(each.when()) ? each.values() : found;
     }
     return pick(found, mode);
@@ -56,7 +91,7 @@ public sealed class DesignToken<M extends ThemeMode, V> permits ColorToken {
   }
 
   final V at(int ordinal) {
-    return values.get(ordinal);
+    return values().plain().get(ordinal);
   }
 
   private V pick(List<V> byMode, M mode) {

@@ -1,19 +1,15 @@
 package dev.hueproof.token;
 
 import dev.hueproof.color.Rgba;
-import dev.hueproof.syntax.ValueParser;
-import dev.hueproof.syntax.ValueType;
 import dev.hueproof.token.judge.Judge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,25 +38,22 @@ public final class TokenTable<M extends ThemeMode> {
    */
   public TokenTable(String cssPrefix, String colorFunction, String... text) {
     this.cssPrefix = cssPrefix;
-    for (String line : String.join("", text).lines().toList()) {
-      String[] fields = line.split("\t", -1);
-      String provenOn = fields[2];
+    String all = String.join("", text);
+    for (int start = 0; start < all.length(); ) {
+      int hexes = all.indexOf('\t', start);
+      int backgrounds = all.indexOf('\t', hexes + 1);
+      int end = all.indexOf('\n', backgrounds);
+      end = end < 0 ? all.length() : end;
       ColorToken<M> token =
           new ColorToken<>(
-              this, spell(fields[0], colorFunction), hexes(fields[1]), () -> named(provenOn));
+              this,
+              spell(all.substring(start, hexes), colorFunction),
+              all.substring(hexes + 1, backgrounds),
+              all.substring(backgrounds + 1, end));
       colors.add(token);
       tokens.put(token.name(), token);
+      start = end + 1;
     }
-  }
-
-  private static List<Rgba> hexes(String text) {
-    List<Rgba> values = new ArrayList<>();
-    for (String hex : text.split(" ", -1)) {
-      int digits = HexFormat.fromHexDigits(hex, 1, hex.length());
-      values.add(
-          Rgba.fromArgb(hex.length() == 7 ? 0xff000000 | digits : Integer.rotateRight(digits, 8)));
-    }
-    return values;
   }
 
   /** Every colour, for the constants to take by index. */
@@ -71,7 +64,11 @@ public final class TokenTable<M extends ThemeMode> {
 
   /** The value of every colour in the mode with this ordinal. */
   public Rgba[] colorsIn(int ordinal) {
-    return colors.stream().map(color -> color.at(ordinal)).toArray(Rgba[]::new);
+    Rgba[] values = new Rgba[colors.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = colors.get(i).at(ordinal);
+    }
+    return values;
   }
 
   /**
@@ -82,20 +79,8 @@ public final class TokenTable<M extends ThemeMode> {
    *     all
    */
   public synchronized <V> DesignToken<M, V> value(String name, Class<V> type, String... cases) {
-    ValueType reader = ValueType.named(type.getName()).orElseThrow();
-    List<DesignToken.Varied<V>> varied = new ArrayList<>();
-    for (String line : String.join("", cases).split("\n", -1)) {
-      String[] fields = line.split("\t", -1);
-      List<V> values =
-          Arrays.stream(fields)
-              .skip(1)
-              .map(css -> type.cast(ValueParser.literal(reader, css)))
-              .toList();
-      varied.add(new DesignToken.Varied<>(Set.of(fields[0].split(" ")), values));
-    }
     DesignToken<M, V> token =
-        new DesignToken<>(
-            this, spell(name, ""), varied.get(0).values(), varied.subList(1, varied.size()));
+        new DesignToken<>(this, spell(name, ""), type, String.join("", cases));
     tokens.put(token.name(), token);
     return token;
   }
@@ -151,7 +136,7 @@ public final class TokenTable<M extends ThemeMode> {
     return known;
   }
 
-  private List<ColorToken<M>> named(String names) {
+  List<ColorToken<M>> named(String names) {
     return Arrays.stream(names.split(" "))
         .filter(name -> !name.isEmpty())
         .map(name -> asColor(find(name).orElseThrow()))

@@ -10,6 +10,7 @@ import dev.hueproof.token.DesignToken;
 import dev.hueproof.token.TokenTable;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * Writes a constant for each token in a range. Tokens are numbered with the colours first, and the
@@ -25,7 +26,9 @@ final class TokenConstants {
 
         static final {{TokenTable}}<{{mode}}> table = new {{TokenTable}}<{{mode}}>(\
       {{prefix}}, {{function}},
-            {{colors}}).ownedBy({{tokens}}::theme);
+            {{colors}})
+            .ownedBy(new {{Supplier}}<{{Object}}>() { \
+      public {{Object}} get() { return {{tokens}}.theme(); } });
 
         static final {{ColorToken}}<{{mode}}>[] colors = table.colorArray();
       """;
@@ -64,7 +67,8 @@ final class TokenConstants {
             "prefix", StringLiterals.of(theme.definition().cssPrefix()),
             "function", StringLiterals.of(theme.definition().css().colorFunction()),
             "colors", String.join(",\n      ", StringLiterals.pieces(theme.colorTable())));
-    out.append(file.fill(TABLE, values, TokenTable.class, ColorToken.class));
+    out.append(
+        file.fill(TABLE, values, TokenTable.class, ColorToken.class, Supplier.class, Object.class));
   }
 
   private void color(int index) {

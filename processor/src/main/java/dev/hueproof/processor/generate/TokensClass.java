@@ -3,6 +3,7 @@ package dev.hueproof.processor.generate;
 import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.processor.read.ThemeType;
 import dev.hueproof.processor.uses.stored.StoredProof;
+import dev.hueproof.summary.ThemeSummary;
 import dev.hueproof.theme.ProvenTheme;
 import dev.hueproof.token.ColorToken;
 import dev.hueproof.token.DesignToken;
@@ -10,13 +11,15 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * Writes {@code AcmeTokens}. A class initialiser holds 64 KB of code, so a large theme's constants
  * are spread over a chain of superclasses, from which {@code AcmeTokens} inherits them.
  *
  * <p>The generated code has no lambda, no type inference and no {@code +} on strings. Each of those
- * would make javac load more of its own classes, which slows down a cold compile.
+ * would make javac load more of its own classes, which slows down a cold compile. A lambda would
+ * also slow down the application's start.
  *
  * <p>The class looks up its resources itself. The runtime cannot do that for it, because only code
  * in a named module can see that module's resources.
@@ -55,8 +58,10 @@ final class TokensClass {
          */
         public static synchronized {{ProvenTheme}}<{{mode}}> theme() {
           if (theme == null) {
-            theme = {{ProvenTheme}}.<{{mode}}>compiled({{mode}}.values(), table, \
-      {{class}}.class.getResource({{stored}}));
+            theme = {{ProvenTheme}}.<{{mode}}>compiled({{mode}}.values(), table,
+                new {{Supplier}}<{{URL}}>() { \
+      public {{URL}} get() { return {{class}}.class.getResource({{stored}}); } },
+                {{summary}});
           }
           return theme;
         }
@@ -119,6 +124,8 @@ final class TokensClass {
             extendsClause,
             "stored",
             StringLiterals.of("/" + type.storedSource()),
+            "summary",
+            String.join(",\n          ", StringLiterals.pieces(ThemeSummary.write(theme))),
             "css",
             theme.name() + ".css",
             "folder",
@@ -132,6 +139,7 @@ final class TokensClass {
       List.class,
       String.class,
       URL.class,
+      Supplier.class,
       IllegalArgumentException.class
     };
     classes.add(file.finish(file.fill(CLASS, values, types)));
