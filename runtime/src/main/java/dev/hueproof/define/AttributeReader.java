@@ -47,7 +47,13 @@ final class AttributeReader {
   }
 
   static List<AttributeReader> ofType(AnnotationType type, List<AttributeReader> all) {
-    return all.stream().filter(attributes -> attributes.is(type)).toList();
+    List<AttributeReader> found = new ArrayList<>();
+    for (AttributeReader each : all) {
+      if (each.is(type)) {
+        found.add(each);
+      }
+    }
+    return found;
   }
 
   /** Reads an annotation that the theme left out. Its problems are reported on this one. */
@@ -92,7 +98,11 @@ final class AttributeReader {
 
   /** The stated values only. */
   List<String> texts(Attribute attribute) {
-    return declaration.values(attribute).stream().map(String::strip).toList();
+    List<String> texts = new ArrayList<>();
+    for (String value : declaration.values(attribute)) {
+      texts.add(value.strip());
+    }
+    return texts;
   }
 
   /** The stated values without repeats. A repeat is reported: it would duplicate a token. */
@@ -182,8 +192,11 @@ final class AttributeReader {
   }
 
   String name(Attribute attribute, String text) {
-    boolean plain =
-        text.codePoints().allMatch(c -> Character.isLetterOrDigit(c) || "-_ ".indexOf(c) >= 0);
+    boolean plain = true;
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int c = text.codePointAt(i);
+      plain &= Character.isLetterOrDigit(c) || "-_ ".indexOf(c) >= 0;
+    }
     String kebab = Names.kebab(text);
     if (!plain || kebab.isEmpty() || kebab.length() > LONGEST_NAME) {
       report(

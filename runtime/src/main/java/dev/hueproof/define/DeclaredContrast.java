@@ -9,8 +9,8 @@ import dev.hueproof.model.definition.Requirement;
 import dev.hueproof.model.problem.Tag;
 import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Limits;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The contrast that a surface, container, content or scrim declares. There is one ratio for each
@@ -79,8 +79,12 @@ record DeclaredContrast(List<Double> ratios, boolean stated, boolean inLc, boole
               + " does not apply. Remove it, or use STEPPED.");
     }
     int count = Math.max(ratios.size(), repeats ? levels : 1);
+    List<Double> byLevel = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      byLevel.add(ratios.get(i % ratios.size()));
+    }
     return new DeclaredContrast(
-        IntStream.range(0, count).mapToObj(i -> ratios.get(i % ratios.size())).toList(),
+        List.copyOf(byLevel),
         stated,
         inLc,
         pattern == LevelPattern.STEPPED || pattern == LevelPattern.CHAINED);

@@ -21,6 +21,7 @@ import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.ThemeSource;
 import dev.hueproof.text.Names;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,11 +42,11 @@ public final class Definer {
     ThemeSettings settings = ThemeSettings.of(annotations);
 
     List<Member> members = members(source, settings, problems);
-    Set<String> unsound =
-        problems.stream()
-            .map(problem -> problem.site().method())
-            .filter(name -> !name.isEmpty())
-            .collect(Collectors.toUnmodifiableSet());
+    Set<String> unsound = new HashSet<>();
+    for (Problem problem : problems) {
+      unsound.add(problem.site().method());
+    }
+    unsound.remove("");
     AttributeReader css =
         AttributeReader.ofType(AnnotationType.CSS, annotations).stream()
             .findFirst()
@@ -78,7 +79,7 @@ public final class Definer {
         recipes,
         options,
         List.copyOf(problems),
-        unsound);
+        Set.copyOf(unsound));
   }
 
   /** Defines the methods in two passes, because content that names a text style needs its size. */

@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a surface, container, content or scrim with its pins and waiver. */
 final class EntityDefiner {
+  private static final Map<String, Pick> PICKS =
+      Map.of("all", Pick.ALL, "first", Pick.FIRST, "last", Pick.LAST);
+
   private EntityDefiner() {}
 
   static EntityDefinition define(
@@ -114,14 +117,16 @@ final class EntityDefiner {
 
   private static List<Parent> parents(AttributeReader entity) {
     List<Parent> parents = new ArrayList<>();
+    int optional = 0;
     for (String text : entity.distinctTexts(Attribute.ON)) {
       int colon = text.indexOf(':');
       String pick = colon < 0 ? "all" : text.substring(colon + 1).strip().toLowerCase(Locale.ROOT);
       String name = colon < 0 ? text : text.substring(0, colon).strip();
-      if (List.of("all", "first", "last").contains(pick)) {
-        parents.add(new Parent(name, Pick.valueOf(pick.toUpperCase(Locale.ROOT)), false));
+      if (PICKS.containsKey(pick)) {
+        parents.add(new Parent(name, PICKS.get(pick), false));
       } else if (pick.equals("optional")) {
         parents.add(new Parent(name, Pick.ALL, true));
+        optional++;
       } else {
         entity.report(
             Tag.ATTRIBUTE, "on has " + Quotes.quote(text) + "; a level is :first or :last.");
@@ -131,7 +136,7 @@ final class EntityDefiner {
       entity.report(
           Tag.ATTRIBUTE,
           "there is nothing to prove it on. Name a surface or container, as in on = \"page\".");
-    } else if (!parents.isEmpty() && parents.stream().allMatch(Parent::optional)) {
+    } else if (!parents.isEmpty() && optional == parents.size()) {
       entity.report(Tag.ATTRIBUTE, "every parent is optional. Remove :optional from one of them.");
     }
     return List.copyOf(parents);

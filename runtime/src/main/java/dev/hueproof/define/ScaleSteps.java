@@ -7,12 +7,12 @@ import dev.hueproof.text.Names;
 import dev.hueproof.text.Quotes;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Reads the steps of a scale. */
 final class ScaleSteps {
@@ -71,9 +71,11 @@ final class ScaleSteps {
           "the range " + Quotes.quote(text) + " has over " + MOST + " steps. Take larger ones.");
       return List.of();
     }
-    return IntStream.rangeClosed(0, (int) last)
-        .mapToObj(i -> step(from.add(by.multiply(BigDecimal.valueOf(i)))))
-        .toList();
+    List<ScaleStep> steps = new ArrayList<>();
+    for (int i = 0; i <= last; i++) {
+      steps.add(step(from.add(by.multiply(BigDecimal.valueOf(i)))));
+    }
+    return steps;
   }
 
   private static ScaleStep step(BigDecimal number) {

@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 
 /**
  * The level, modes, states and variations that the interface's annotations declare. Every method is
@@ -69,8 +68,10 @@ record ThemeSettings(
 
   private static Variations variations(List<AttributeReader> annotations, Set<String> modes) {
     List<Variations.Named> entries = new ArrayList<>();
-    Set<String> taken =
-        modes.stream().map(Names::constant).collect(Collectors.toCollection(HashSet::new));
+    Set<String> taken = new HashSet<>();
+    for (String mode : modes) {
+      taken.add(Names.constant(mode));
+    }
     for (AnnotationType type : List.of(AnnotationType.MEDIA, AnnotationType.DENSITY)) {
       for (AttributeReader each : AttributeReader.ofType(type, annotations)) {
         boolean media = type == AnnotationType.MEDIA;

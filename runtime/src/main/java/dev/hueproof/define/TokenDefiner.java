@@ -17,7 +17,6 @@ import dev.hueproof.syntax.ValueType;
 import dev.hueproof.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -84,10 +83,12 @@ final class TokenDefiner {
               Tag.ATTRIBUTE, method.name() + "() has no plain value. Add a @Token without when.");
       return List.of();
     }
-    alternatives.sort(
-        Comparator.comparingInt(
-            each -> Integer.bitCount(each.variations()) + Math.min(1, each.modes().size())));
+    alternatives.sort((first, second) -> conditions(first) - conditions(second));
     return List.copyOf(alternatives);
+  }
+
+  private static int conditions(Alternative alternative) {
+    return Integer.bitCount(alternative.variations()) + Math.min(1, alternative.modes().size());
   }
 
   private static Optional<Alternative> alternative(

@@ -185,13 +185,16 @@ public final class ValueSolver {
       List<Case> cases = new ArrayList<>();
       for (int set : variations.subsets(relevant)) {
         List<Term> byMode = new ArrayList<>();
+        Surroundings last = null;
         for (int mode = 0; mode < modes.size(); mode++) {
+          Alternative before = current;
           current = winner(entry.member, mode, set);
-          byMode.add(
-              ValueParser.parse(
-                  entry.member.type(),
-                  current.text(),
-                  new Surroundings(entry, current.site(), mode, set)));
+          if (last != null && !last.dependsOnMode && current.equals(before)) {
+            byMode.add(byMode.get(mode - 1));
+          } else {
+            last = new Surroundings(entry, current.site(), mode, set);
+            byMode.add(ValueParser.parse(entry.member.type(), current.text(), last));
+          }
         }
         if (cases.isEmpty() || !SolvedValue.under(cases, set).equals(byMode)) {
           cases.add(new Case(set, List.copyOf(byMode)));
@@ -268,6 +271,9 @@ public final class ValueSolver {
     private final int mode;
     private final int set;
 
+    /** Whether the text has used anything that may have another value in another mode. */
+    private boolean dependsOnMode;
+
     Surroundings(Entry entry, Site site, int mode, int set) {
       this.entry = entry;
       this.site = site;
@@ -277,23 +283,21 @@ public final class ValueSolver {
 
     @Override
     public Term token(String name) {
-      return find(name)
-          .map(other -> Term.reference(other.name(), other.under(set).get(mode).value()))
-          .or(
-              () ->
-                  colors
-                      .find(name)
-                      .map(
-                          color ->
-                              Term.reference(
-                                  color,
-                                  colors.evaluate(
-                                      new ColorExpression.Reference(name), mode, site))))
-          .orElseThrow(() -> new UnknownTokenException(name));
+      SolvedValue other = find(name).orElse(null);
+      if (other != null) {
+        List<Term> byMode = other.under(set);
+        dependsOnMode |= Collections.frequency(byMode, byMode.get(0)) < byMode.size();
+        return Term.reference(other.name(), byMode.get(mode).value());
+      }
+      String color = colors.find(name).orElseThrow(() -> new UnknownTokenException(name));
+      dependsOnMode = true;
+      return Term.reference(
+          color, colors.evaluate(new ColorExpression.Reference(name), mode, site));
     }
 
     @Override
     public Term color(String text) {
+      dependsOnMode = true;
       return Term.of(colors.evaluate(ExpressionParser.parse(text), mode, site));
     }
 

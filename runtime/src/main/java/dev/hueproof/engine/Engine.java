@@ -115,21 +115,21 @@ public final class Engine {
     for (Member member : work.theme().members()) {
       for (ColoredToken token : work.tokensOf(member)) {
         PlannedToken plan = token.plan();
-        if (!names.claim(plan.name(), member)) {
+        if (!names.claim(token.name(), member)) {
           continue;
         }
         List<String> aliases = List.of();
         if (member instanceof ColorDefinition color) {
           aliases = GivenColorSolver.aliases(color, work);
         } else if (work.theme().aliases()) {
-          String first = firstWithValues.putIfAbsent(token.values(), plan.name());
+          String first = firstWithValues.putIfAbsent(token.values(), token.name());
           aliases = first == null ? aliases : Collections.nCopies(work.modes().size(), first);
         }
         List<Pair> pairs =
             plan.parents().isEmpty() ? List.of() : Checker.measure(token, work.modes());
         tokens.add(
             new SolvedToken(
-                plan.name(), member, token.values(), pairs, aliases, looks(token, work)));
+                token.name(), member, token.values(), pairs, aliases, looks(token, work)));
       }
     }
     return List.copyOf(tokens);

@@ -2,7 +2,6 @@ package dev.hueproof.engine.palette;
 
 import dev.hueproof.annotation.Easing;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** Hue and chroma as functions of lightness, through a palette's stops. */
@@ -12,22 +11,21 @@ public final class HuePath {
 
   private static final double NEAR_BLACK = 0.17;
 
-  private final List<Stop> stops;
+  private final Stop[] stops;
   private final Easing easing;
   private final boolean smooth;
 
   private HuePath(List<Stop> stops, Easing easing, boolean smooth) {
-    this.stops = stops;
+    this.stops = stops.toArray(new Stop[0]);
     this.easing = easing;
     this.smooth = smooth;
   }
 
   static HuePath through(List<Stop> unordered, Easing easing, boolean smooth) {
     List<Stop> sorted = new ArrayList<>(unordered);
-    sorted.sort(Comparator.comparingDouble(Stop::lightness));
+    sorted.sort((first, second) -> Double.compare(first.lightness, second.lightness));
     // Each hue is unwound to lie within half a turn of the last. A grey borrows its neighbour's.
-    double hue =
-        sorted.stream().filter(s -> s.chroma > 0).mapToDouble(Stop::hue).findFirst().orElse(0);
+    double hue = firstHue(sorted);
     List<Stop> stops = new ArrayList<>();
     for (Stop stop : sorted) {
       hue += stop.chroma > 0 ? StrictMath.IEEEremainder(stop.hue - hue, 360) : 0;
@@ -36,19 +34,31 @@ public final class HuePath {
     return new HuePath(stops, easing, smooth);
   }
 
+  private static double firstHue(List<Stop> stops) {
+    for (Stop stop : stops) {
+      if (stop.chroma > 0) {
+        return stop.hue;
+      }
+    }
+    return 0;
+  }
+
   public boolean holdsOneHue() {
-    return stops.size() == 1;
+    return stops.length == 1;
   }
 
   /** Beyond the outer stops, their hue and chroma go on unchanged. */
   Stop at(double lightness) {
+    if (holdsOneHue()) {
+      return stops[0];
+    }
     int next = 0;
-    while (next < stops.size() && stops.get(next).lightness <= lightness) {
+    while (next < stops.length && stops[next].lightness <= lightness) {
       next++;
     }
     Stop from = stop(next - 1);
     Stop to = stop(next);
-    if (next == 0 || next == stops.size()) {
+    if (next == 0 || next == stops.length) {
       return from;
     }
     double t = ease((lightness - from.lightness) / (to.lightness - from.lightness));
@@ -65,8 +75,8 @@ public final class HuePath {
    * the stop and reaches nothing at black and white.
    */
   double taper(double lightness) {
-    double darkest = stop(0).lightness;
-    double lightest = stop(stops.size()).lightness;
+    double darkest = stops[0].lightness;
+    double lightest = stops[stops.length - 1].lightness;
     double share = 1;
     if (lightness < darkest) {
       share = lightness / darkest;
@@ -79,7 +89,7 @@ public final class HuePath {
   }
 
   private Stop stop(int index) {
-    return stops.get(Math.max(0, Math.min(stops.size() - 1, index)));
+    return stops[Math.max(0, Math.min(stops.length - 1, index))];
   }
 
   /** A straight line, or the Catmull-Rom curve that the two outer values bend. */

@@ -11,7 +11,6 @@ import dev.hueproof.model.definition.ColorRange;
 import dev.hueproof.model.definition.PaletteDefinition;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -50,7 +49,9 @@ public record Ramp(
           palette.positions().isEmpty() ? own.lightness() : palette.positions().get(stops.size());
       stops.add(new HuePath.Stop(lightness, own.chroma(), own.hue()));
     }
-    Rgba source = Collections.max(colors, Comparator.comparingDouble(c -> c.toOklch().chroma()));
+    Rgba source =
+        Collections.max(
+            colors, (a, b) -> Double.compare(a.toOklch().chroma(), b.toOklch().chroma()));
     return of(source, stops, palette.space(), palette.easing(), palette.smooth());
   }
 
@@ -163,8 +164,9 @@ public record Ramp(
     HuePath.Stop stop = path.at(lightness);
     Oklab direction = path.holdsOneHue() ? unit : unit(stop.hue());
     double outside = Math.min(chroma(stop, lightness), 0.4);
-    if (color(lightness, outside, direction).inGamut()) {
-      return color(lightness, outside, direction);
+    LinearRgb wanted = color(lightness, outside, direction);
+    if (wanted.inGamut()) {
+      return wanted;
     }
     double inside = 0;
     for (int i = 0; i < GAMUT_HALVINGS; i++) {

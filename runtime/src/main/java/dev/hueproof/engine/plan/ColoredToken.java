@@ -14,6 +14,7 @@ import java.util.Map;
  */
 public final class ColoredToken {
   private final PlannedToken plan;
+  private final String name;
   private final List<Rgba> values;
   private final Page page;
 
@@ -24,12 +25,17 @@ public final class ColoredToken {
 
   public ColoredToken(PlannedToken plan, List<Rgba> values, Page page) {
     this.plan = plan;
+    this.name = plan.name();
     this.values = List.copyOf(values);
     this.page = page;
   }
 
   public PlannedToken plan() {
     return plan;
+  }
+
+  public String name() {
+    return name;
   }
 
   public List<Rgba> values() {

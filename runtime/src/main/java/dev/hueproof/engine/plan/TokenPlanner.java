@@ -42,7 +42,7 @@ public final class TokenPlanner {
   private List<StateGroup> stateGroups() {
     Map<String, List<ColoredToken>> slots = slots(Parents.of(entity, work));
     List<StateGroup> stateGroups = new ArrayList<>();
-    String name = Names.kebab(entity.name());
+    String name = work.kebab(entity.name());
     for (Map.Entry<String, List<ColoredToken>> slot : slots.entrySet()) {
       addSlot(
           slots.size() > 1 ? name + "-on-" + slot.getKey() : name, slot.getValue(), stateGroups);

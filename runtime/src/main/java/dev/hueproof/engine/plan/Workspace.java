@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,9 @@ public final class Workspace {
   private final Set<Problem> problems;
   private final List<PrunedToken> pruned = new ArrayList<>();
   private final Map<String, List<EntityDefinition>> children = new HashMap<>();
+  private final Map<String, String> kebabs = new HashMap<>();
+  private final Map<Application, Rgba> results = new HashMap<>();
+  private final Map<Rgba, Ramp> plainRamps = new HashMap<>();
   private final Page page;
   private boolean oversized;
   private List<SolvedMode> modes;
@@ -52,7 +56,7 @@ public final class Workspace {
       }
     }
     for (Member member : theme.members()) {
-      members.putIfAbsent(Names.kebab(member.name()), member);
+      members.putIfAbsent(kebab(member.name()), member);
     }
   }
 
@@ -119,7 +123,7 @@ public final class Workspace {
   /** Finds the method that would make a token: the one whose name is its longest prefix. */
   public @Nullable Member ownerOf(String reference) {
     Member owner = members.get(reference);
-    String name = owner == null ? Names.kebab(reference) : "";
+    String name = owner == null ? kebab(reference) : "";
     while (owner == null && !name.isEmpty()) {
       owner = members.get(name);
       name = name.substring(0, Math.max(0, name.lastIndexOf('-')));
@@ -131,7 +135,7 @@ public final class Workspace {
   public @Nullable ColoredToken token(String reference) {
     Member member = members.get(reference);
     List<ColoredToken> own = member == null ? List.of() : tokensOf(member);
-    return own.isEmpty() ? byName.get(Names.kebab(reference)) : own.get(0);
+    return own.isEmpty() ? byName.get(kebab(reference)) : own.get(0);
   }
 
   /** The token from which a solved one was made. */
@@ -152,7 +156,7 @@ public final class Workspace {
 
   public void add(ColoredToken token) {
     byMember.computeIfAbsent(token.plan().member().name(), name -> new ArrayList<>()).add(token);
-    byName.putIfAbsent(token.plan().name(), token);
+    byName.putIfAbsent(token.name(), token);
     page.notice(token);
   }
 
@@ -163,6 +167,16 @@ public final class Workspace {
 
   public void setRamps(Member palette, List<Ramp> perMode) {
     ramps.put(palette.name(), perMode);
+  }
+
+  /** The ramp through one colour. Many roles and modes share each. */
+  public Ramp rampOf(Rgba color) {
+    return plainRamps.computeIfAbsent(color, Ramp::of);
+  }
+
+  /** The result of a colour function, which is worked out only the first time. */
+  public Rgba result(Application application, Function<Application, Rgba> apply) {
+    return results.computeIfAbsent(application, apply);
   }
 
   public void prune(String name, String reason) {
@@ -207,6 +221,11 @@ public final class Workspace {
 
   public List<Problem> problems() {
     return List.copyOf(problems);
+  }
+
+  /** A name in kebab-case. The same few names are asked for in every mode, and for every token. */
+  public String kebab(String name) {
+    return kebabs.computeIfAbsent(name, Names::kebab);
   }
 
   private static Site owner(Site site) {

@@ -20,14 +20,14 @@ public final class Checker {
     if (plan.goals().isEmpty()) {
       return List.of();
     }
-    String name = plan.name();
+    String name = token.name();
     List<Pair> pairs = new ArrayList<>();
     for (SolvedMode mode : modes) {
       if (plan.parents().isEmpty()) {
         pairs.add(measure(token, name, mode, "", plan.behind(mode)));
       }
       for (ColoredToken parent : plan.parents()) {
-        pairs.add(measure(token, name, mode, parent.plan().name(), parent.looks(mode)));
+        pairs.add(measure(token, name, mode, parent.name(), parent.looks(mode)));
       }
     }
     return List.copyOf(pairs);

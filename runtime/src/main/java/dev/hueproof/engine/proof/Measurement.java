@@ -6,6 +6,7 @@ import dev.hueproof.model.definition.Requirement;
 import dev.hueproof.model.solved.Paint;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The least contrast that a foreground can have on a screen, beside what it needs.
@@ -19,14 +20,23 @@ public record Measurement(Rgba behind, Requirement required, double ratio, doubl
     Measurement worst = null;
     for (Paint paint : behind) {
       for (Rgba back : paint.colors()) {
-        for (Rgba front : Paint.solid(back).coveredBy(foreground).colors()) {
-          double lc = required.lc() > 0 ? Math.abs(Contrast.lc(front, back)) : 0;
-          Measurement each = new Measurement(back, required, Contrast.ratio(front, back), lc);
-          worst = worst == null || each.margin() < worst.margin() ? each : worst;
+        if (foreground.isOpaque()) {
+          worst = worse(worst, foreground, back, required);
+        } else {
+          for (Rgba front : Paint.solid(back).coveredBy(foreground).colors()) {
+            worst = worse(worst, front, back, required);
+          }
         }
       }
     }
     return Objects.requireNonNull(worst);
+  }
+
+  private static Measurement worse(
+      @Nullable Measurement worst, Rgba front, Rgba back, Requirement required) {
+    double lc = required.lc() > 0 ? Math.abs(Contrast.lc(front, back)) : 0;
+    Measurement each = new Measurement(back, required, Contrast.ratio(front, back), lc);
+    return worst == null || each.margin() < worst.margin() ? each : worst;
   }
 
   /** Compares unrounded. */

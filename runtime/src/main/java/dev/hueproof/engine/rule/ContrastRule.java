@@ -32,6 +32,9 @@ final class ContrastRule implements ProofRule {
       // A token on the mode's background is measured too, but that is no pair of two tokens.
       List<Pair> pairs =
           solved.pairs().isEmpty() ? Checker.measure(token, work.modes()) : solved.pairs();
+      if (allPass(pairs)) {
+        continue;
+      }
       for (SolvedMode mode : work.modes()) {
         List<Pair> failing = failing(pairs, mode);
         if (!failing.isEmpty() && work.trusts(mode.definition().site())) {
@@ -49,6 +52,15 @@ final class ContrastRule implements ProofRule {
       }
     }
     return problems;
+  }
+
+  private static boolean allPass(List<Pair> pairs) {
+    for (Pair pair : pairs) {
+      if (!pair.passes()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The worst first. */

@@ -39,17 +39,22 @@ final class SizeRule implements ProofRule {
 
   /** What is wrong with any of the values that the token can have. */
   private static Optional<String> check(SolvedValue token) {
-    Purpose purpose = token.member().purpose();
-    for (Object value : token.terms().map(Term::value).distinct().toList()) {
-      Optional<String> fault = Optional.empty();
-      if (value instanceof TextStyle style) {
-        fault = zoom(style.size());
-      } else if (value instanceof Length length && purpose != Purpose.ANY) {
-        fault = purpose == Purpose.FONT_SIZE ? zoom(length) : target(length);
+    for (SolvedValue.Case each : token.cases()) {
+      for (Term term : each.byMode()) {
+        Optional<String> fault = check(term.value(), token.member().purpose());
+        if (fault.isPresent()) {
+          return Optional.of(token.name() + fault.get());
+        }
       }
-      if (fault.isPresent()) {
-        return fault.map(reason -> token.name() + reason);
-      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> check(Object value, Purpose purpose) {
+    if (value instanceof TextStyle style) {
+      return zoom(style.size());
+    } else if (value instanceof Length length && purpose != Purpose.ANY) {
+      return purpose == Purpose.FONT_SIZE ? zoom(length) : target(length);
     }
     return Optional.empty();
   }
@@ -60,7 +65,10 @@ final class SizeRule implements ProofRule {
       return Optional.of(
           " is " + size + ", which zooming does not enlarge (WCAG 2.2, 1.4.4). Use fluid().");
     }
-    for (int width = NARROWEST; size.isFluid() && width <= WIDEST; width++) {
+    if (!size.isFluid() || changesLittle(size)) {
+      return Optional.empty();
+    }
+    for (int width = NARROWEST; width <= WIDEST; width++) {
       double growth = MOST_ZOOM * size.pxAt((double) width / MOST_ZOOM) / size.pxAt(width);
       if (growth < 2) {
         return Optional.of(
@@ -72,6 +80,14 @@ final class SizeRule implements ProofRule {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether even its least size, zoomed, is twice its largest. It has those two at the ends. */
+  private static boolean changesLittle(Length size) {
+    double narrow = size.pxAt((double) NARROWEST / MOST_ZOOM);
+    double wide = size.pxAt(WIDEST);
+    double least = Math.min(narrow, wide);
+    return least > 0 && MOST_ZOOM * least / Math.max(narrow, wide) >= 2;
   }
 
   private static Optional<String> target(Length size) {

@@ -90,10 +90,23 @@ public final class PassingRange {
   }
 
   public boolean accepts(Rgba color) {
+    return accepts(color, side, backdrops, need);
+  }
+
+  /** Whether a colour is in a range, without the work of finding the range's ends. */
+  static boolean accepts(
+      Rgba color, Side side, List<Backdrop> backdrops, Function<Goal, Requirement> need) {
+    boolean opaque = color.isOpaque();
+    double luminance = color.luminance();
     for (Backdrop backdrop : backdrops) {
       boolean lighter = side.isLighterThan(backdrop);
-      if (!accepts(
-          color.isOpaque() ? color : faintest(color, backdrop, lighter), backdrop, lighter)) {
+      Rgba seen = opaque ? color : faintest(color, backdrop, lighter);
+      if (!meets(
+          seen,
+          opaque ? luminance : seen.luminance(),
+          backdrop,
+          lighter,
+          need.apply(backdrop.goal()))) {
         return false;
       }
     }
@@ -104,17 +117,17 @@ public final class PassingRange {
   private static Rgba faintest(Rgba color, Backdrop backdrop, boolean lighter) {
     Paint blend = Paint.solid(backdrop.color()).coveredBy(color);
     Rgba faintest = lighter ? blend.darkest() : blend.lightest();
-    boolean crosses = faintest.luminance() > backdrop.color().luminance() != lighter;
+    boolean crosses = faintest.luminance() > backdrop.luminance() != lighter;
     // Rounding can carry a very faint colour past its backdrop, where its ratio is still 1.
-    return crosses && blend.expected().luminance() > backdrop.color().luminance() == lighter
+    return crosses && blend.expected().luminance() > backdrop.luminance() == lighter
         ? backdrop.color()
         : faintest;
   }
 
-  private boolean accepts(Rgba color, Backdrop backdrop, boolean lighter) {
-    Requirement needed = need.apply(backdrop.goal());
-    double front = color.luminance() + Luminance.FLARE;
-    double back = backdrop.color().luminance() + Luminance.FLARE;
+  private static boolean meets(
+      Rgba color, double luminance, Backdrop backdrop, boolean lighter, Requirement needed) {
+    double front = luminance + Luminance.FLARE;
+    double back = backdrop.luminance() + Luminance.FLARE;
     return (lighter ? front / back : back / front) >= needed.ratio()
         && (needed.lc() == 0 || Math.abs(Contrast.lc(color, backdrop.color())) >= needed.lc());
   }
@@ -122,7 +135,7 @@ public final class PassingRange {
   /** The luminance nearest to a backdrop that passes on it; outside 0 to 1 if none does. */
   private double edge(Backdrop backdrop, boolean lighter) {
     Requirement needed = need.apply(backdrop.goal());
-    double behind = backdrop.color().luminance();
+    double behind = backdrop.luminance();
     double byRatio =
         lighter
             ? Luminance.lighterBy(behind, needed.ratio())
@@ -130,14 +143,16 @@ public final class PassingRange {
     if (needed.lc() == 0) {
       return byRatio;
     }
-    if (!accepts(lighter ? Rgba.WHITE : Rgba.BLACK, backdrop, lighter)) {
+    Rgba extreme = lighter ? Rgba.WHITE : Rgba.BLACK;
+    if (!meets(extreme, extreme.luminance(), backdrop, lighter, needed)) {
       return lighter ? Math.max(byRatio, 1.01) : Math.min(byRatio, -0.01);
     }
     double fails = Luminance.toLightness(byRatio);
     double passes = lighter ? 1 : 0;
     for (int i = 0; i < LC_HALVINGS; i++) {
       double middle = (fails + passes) / 2;
-      if (accepts(ramp.at(Luminance.ofLightness(middle)).toRgba(), backdrop, lighter)) {
+      Rgba trial = ramp.at(Luminance.ofLightness(middle)).toRgba();
+      if (meets(trial, trial.luminance(), backdrop, lighter, needed)) {
         passes = middle;
       } else {
         fails = middle;

@@ -46,7 +46,7 @@ public record Search(Ramp ramp, List<Side> sides, List<Backdrop> backdrops) {
     List<Rgba> candidates = new ArrayList<>();
     for (Side side : sides) {
       Rgba color = side.isLighterThan(backdrops.get(0)) ? Rgba.WHITE : Rgba.BLACK;
-      if (range(side, Goal::least).accepts(color)) {
+      if (PassingRange.accepts(color, side, backdrops, Goal::least)) {
         return color;
       }
       candidates.add(color);
@@ -56,7 +56,12 @@ public record Search(Ramp ramp, List<Side> sides, List<Backdrop> backdrops) {
 
   /** Whether a colour passes as it is. */
   public boolean accepts(Rgba color) {
-    return sides.stream().anyMatch(side -> range(side, Goal::least).accepts(color));
+    for (Side side : sides) {
+      if (PassingRange.accepts(color, side, backdrops, Goal::least)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The passing colour whose lightness is nearest to that of a luminance, on any side. */
@@ -92,6 +97,9 @@ public record Search(Ramp ramp, List<Side> sides, List<Backdrop> backdrops) {
 
   /** The colour as it shows on the backdrop where its ratio is lowest. */
   public Rgba weakestLook(Rgba color) {
+    if (color.isOpaque()) {
+      return color;
+    }
     return color.over(
         Collections.min(
                 backdrops, Comparator.comparingDouble(b -> Contrast.ratio(color, b.color())))

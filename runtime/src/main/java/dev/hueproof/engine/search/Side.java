@@ -33,7 +33,7 @@ public interface Side {
     int above = 0;
     int below = 0;
     for (Backdrop backdrop : backdrops) {
-      double difference = color.over(backdrop.color()).luminance() - backdrop.color().luminance();
+      double difference = color.over(backdrop.color()).luminance() - backdrop.luminance();
       above += difference > 0 ? 1 : 0;
       below += difference < 0 ? 1 : 0;
     }
@@ -47,7 +47,7 @@ public interface Side {
     double[] luminances = new double[backdrops.size()];
     double sum = 0;
     for (int i = 0; i < luminances.length; i++) {
-      luminances[i] = backdrops.get(i).color().luminance();
+      luminances[i] = backdrops.get(i).luminance();
       sum += luminances[i];
     }
     boolean dark = sum / luminances.length < Luminance.PREFERS_BLACK;
@@ -63,7 +63,7 @@ public interface Side {
   }
 
   private static Side at(double luminance) {
-    return backdrop -> backdrop.color().luminance() < luminance;
+    return backdrop -> backdrop.luminance() < luminance;
   }
 
   private static boolean runsLighter(SolvedMode mode) {

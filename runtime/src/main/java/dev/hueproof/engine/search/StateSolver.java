@@ -15,6 +15,7 @@ import dev.hueproof.model.solved.SolvedMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the colours of a token and its states in one mode, or in all at once if it is fixed. */
 public final class StateSolver {
@@ -31,15 +32,21 @@ public final class StateSolver {
   private static final double QUIET_SHARE = 0.7;
 
   private final StateGroup stateGroup;
-  private final List<SolvedMode> modes;
+
   private final Ramp ramp;
   private final Search rest;
 
+  /** What lies behind each token of the group, the rest token first. */
+  private final List<List<Backdrop>> behind = new ArrayList<>();
+
   public StateSolver(StateGroup stateGroup, List<SolvedMode> modes, Ramp ramp) {
     this.stateGroup = stateGroup;
-    this.modes = modes;
+
     this.ramp = ramp;
-    List<Backdrop> backdrops = stateGroup.rest().backdrops(modes);
+    for (PlannedToken plan : stateGroup.plans()) {
+      behind.add(plan.backdrops(modes));
+    }
+    List<Backdrop> backdrops = behind.get(0);
     this.rest = new Search(ramp, Side.allowed(stateGroup.direction(), backdrops), backdrops);
   }
 
@@ -51,8 +58,9 @@ public final class StateSolver {
   public List<Rgba> target() {
     Rgba base = rest.target(Goal::aim, ramp.source().luminance());
     List<Rgba> colors = new ArrayList<>(List.of(base));
-    for (PlannedToken plan : states()) {
-      Search search = search(plan, base, stateGroup.direction());
+    for (int i = 1; i < behind.size(); i++) {
+      PlannedToken plan = stateGroup.plans().get(i);
+      Search search = search(i, base, stateGroup.direction());
       Rgba color = search.target(Goal::aim, base.luminance());
       if (strengthens(plan) && !search.range(search.sides().get(0), Goal::aim).isOpen()) {
         Rgba retreat = scaled(search, base, 1 / plan.state().contrast());
@@ -64,22 +72,30 @@ public final class StateSolver {
   }
 
   /**
-   * Solves the states for a given rest colour. They normally gain contrast, but may lose some
-   * instead, so there can be two results; the normal one comes first. All states move the same way,
-   * so that press continues where hover went.
+   * Solves the states for a given rest colour. They gain contrast if there is room, and may lose
+   * some otherwise. All states move the same way, so that press continues where hover went.
    */
-  public List<List<Rgba>> around(Rgba base, Fit fit, Direction direction, boolean offerBoth) {
+  public List<Rgba> around(Rgba base, Fit fit, Direction direction) {
     List<Rgba> forward = scaled(base, fit, direction, false);
     double forwardStep = shortestStep(forward);
-    if (Double.isInfinite(forwardStep) || (forwardStep >= FULL_STEP && !offerBoth)) {
-      return List.of(forward);
+    if (forwardStep >= FULL_STEP) {
+      return forward;
     }
     List<Rgba> backward = scaled(base, fit, direction, true);
-    double backwardStep = shortestStep(backward);
-    if (forwardStep >= FULL_STEP) {
-      return backwardStep >= FULL_STEP ? List.of(forward, backward) : List.of(forward);
+    return shortestStep(backward) > forwardStep ? backward : forward;
+  }
+
+  /**
+   * A second choice to what {@link #around} gave, in which the states lose contrast. Null unless
+   * there is room for the states to move in full.
+   */
+  public @Nullable List<Rgba> reversed(List<Rgba> colors, Direction direction) {
+    double step = shortestStep(colors);
+    if (Double.isInfinite(step) || step < FULL_STEP) {
+      return null;
     }
-    return List.of(backwardStep > forwardStep ? backward : forward);
+    List<Rgba> backward = scaled(colors.get(0), Fit.SOURCE, direction, true);
+    return shortestStep(backward) >= FULL_STEP ? backward : null;
   }
 
   /**
@@ -91,7 +107,7 @@ public final class StateSolver {
     double luminance = ramp.luminanceAt(lightness);
     Rgba moved = fit == Fit.TARGET ? rest.range(side, Goal::aim).colorNear(luminance) : null;
     moved = moved == null ? rest.range(side, Goal::least).colorNear(luminance) : moved;
-    return around(moved == null ? base : moved, Fit.SOURCE, stateGroup.direction(), false).get(0);
+    return around(moved == null ? base : moved, Fit.SOURCE, stateGroup.direction());
   }
 
   /** Solves again each exempt state that has more contrast than another colour on some parent. */
@@ -102,7 +118,7 @@ public final class StateSolver {
       if (!plan.state().isExempt()) {
         continue;
       }
-      List<Backdrop> backdrops = plan.backdrops(modes);
+      List<Backdrop> backdrops = behind.get(i);
       if (outshines(colors.get(i), other, backdrops)) {
         Search search =
             new Search(
@@ -115,8 +131,12 @@ public final class StateSolver {
   }
 
   private static boolean outshines(Rgba color, Rgba other, List<Backdrop> backdrops) {
-    return backdrops.stream()
-        .anyMatch(b -> Contrast.ratio(color, b.color()) > Contrast.ratio(other, b.color()));
+    for (Backdrop backdrop : backdrops) {
+      if (Contrast.ratio(color, backdrop.color()) > Contrast.ratio(other, backdrop.color())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Function<Goal, Requirement> atLeast(double ratio) {
@@ -125,8 +145,9 @@ public final class StateSolver {
 
   private List<Rgba> scaled(Rgba base, Fit fit, Direction direction, boolean backward) {
     List<Rgba> colors = new ArrayList<>(List.of(base));
-    for (PlannedToken plan : states()) {
-      Search search = search(plan, base, direction);
+    for (int i = 1; i < behind.size(); i++) {
+      PlannedToken plan = stateGroup.plans().get(i);
+      Search search = search(i, base, direction);
       double factor = plan.state().contrast();
       if (fit == Fit.EXTREME && !sharesParents(plan)) {
         // An inactive label should look it, so it dims to its aim.
@@ -166,17 +187,13 @@ public final class StateSolver {
     return shortest;
   }
 
-  private Search search(PlannedToken state, Rgba base, Direction direction) {
-    List<Backdrop> backdrops = state.backdrops(modes);
+  private Search search(int state, Rgba base, Direction direction) {
+    List<Backdrop> backdrops = behind.get(state);
     List<Side> sides = new ArrayList<>(Side.allowed(direction, backdrops));
     if (direction == Direction.AUTO) {
       sides.add(0, Side.of(base, rest.backdrops()));
     }
-    return new Search(ramp.times(state.state().chroma()), sides, backdrops);
-  }
-
-  private List<PlannedToken> states() {
-    return stateGroup.plans().subList(1, stateGroup.plans().size());
+    return new Search(ramp.times(stateGroup.plans().get(state).state().chroma()), sides, backdrops);
   }
 
   /**

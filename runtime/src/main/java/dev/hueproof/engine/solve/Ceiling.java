@@ -27,7 +27,7 @@ public record Ceiling(EntityDefinition entity, Workspace work) {
     Side side = Side.of(color, backdrops);
     double luminance = color.luminance();
     for (Backdrop backdrop : backdrops) {
-      double behind = backdrop.color().luminance();
+      double behind = backdrop.luminance();
       luminance =
           side.isLighterThan(backdrop)
               ? Math.min(

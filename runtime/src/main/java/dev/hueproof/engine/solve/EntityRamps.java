@@ -8,6 +8,8 @@ import dev.hueproof.model.definition.Member;
 import dev.hueproof.model.definition.PaletteDefinition;
 import dev.hueproof.model.problem.Finding;
 import dev.hueproof.model.problem.Sought;
+import dev.hueproof.model.solved.SolvedMode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
@@ -18,9 +20,14 @@ final class EntityRamps {
   /** For each of the entity's colours, its ramp in each mode. */
   static List<List<Ramp>> of(EntityDefinition entity, Workspace work) {
     if (entity.colors().isEmpty()) {
-      return List.of(work.modes().stream().map(mode -> Ramp.of(mode.modeBackground())).toList());
+      return List.of(
+          work.modes().stream().map(mode -> work.rampOf(mode.modeBackground())).toList());
     }
-    return entity.colors().stream().map(tint -> ramps(tint, entity, work)).toList();
+    List<List<Ramp>> byTint = new ArrayList<>();
+    for (Tint tint : entity.colors()) {
+      byTint.add(ramps(tint, entity, work));
+    }
+    return byTint;
   }
 
   static Finding noPalette(String name, Workspace work) {
@@ -33,11 +40,12 @@ final class EntityRamps {
   private static List<Ramp> ramps(Tint tint, EntityDefinition entity, Workspace work) {
     String name = tint.palette();
     if (name.isEmpty()) {
-      return work.modes().stream()
-          .map(
-              mode ->
-                  Ramp.of(ExpressionEvaluator.evaluate(tint.color(), mode, entity.site(), work)))
-          .toList();
+      List<Ramp> ramps = new ArrayList<>();
+      for (SolvedMode mode : work.modes()) {
+        ramps.add(
+            work.rampOf(ExpressionEvaluator.evaluate(tint.color(), mode, entity.site(), work)));
+      }
+      return ramps;
     }
     Member member = work.member(name);
     if (member instanceof PaletteDefinition) {

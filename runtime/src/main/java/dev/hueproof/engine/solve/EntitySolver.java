@@ -41,8 +41,7 @@ public final class EntitySolver {
     this.entity = entity;
     this.work = work;
     this.tints = tints;
-    this.content =
-        entity.fit() == Fit.SOURCE ? ContentConstraints.contentOf(entity, work) : List.of();
+    this.content = entity.fit() == Fit.SOURCE ? Carried.contentOf(entity, work) : List.of();
     this.stateGroups = TokenPlanner.of(entity, work);
   }
 
@@ -76,13 +75,15 @@ public final class EntitySolver {
   }
 
   private void solve(StateGroup stateGroup, List<Double> lightness) {
+    List<Carried> carried = Carried.by(stateGroup, content, work);
     List<List<Rgba>> byMode = new ArrayList<>();
     if (entity.is(Trait.FIXED)) {
       byMode.addAll(
-          Collections.nCopies(work.modes().size(), colors(stateGroup, work.modes(), lightness)));
+          Collections.nCopies(
+              work.modes().size(), colors(stateGroup, carried, work.modes(), lightness)));
     } else {
       for (SolvedMode mode : work.modes()) {
-        byMode.add(colors(stateGroup, List.of(mode), lightness));
+        byMode.add(colors(stateGroup, carried, List.of(mode), lightness));
       }
     }
     for (int i = 0; i < stateGroup.plans().size(); i++) {
@@ -107,27 +108,34 @@ public final class EntitySolver {
 
   /** The colour that the first token would have if it were solved alone. */
   Rgba first(SolvedMode mode) {
-    return colors(stateGroups.get(0), List.of(mode), List.of()).get(0);
+    return first(mode, List.of());
   }
 
   /** The lightness nearest to this one that the first token can take. */
   double nearestLightness(double lightness, SolvedMode mode) {
     List<Double> inEveryMode = Collections.nCopies(work.modes().size(), lightness);
-    return colors(stateGroups.get(0), List.of(mode), inEveryMode).get(0).toOklab().lightness();
+    return first(mode, inEveryMode).toOklab().lightness();
+  }
+
+  private Rgba first(SolvedMode mode, List<Double> lightness) {
+    StateGroup first = stateGroups.get(0);
+    return colors(first, Carried.by(first, content, work), List.of(mode), lightness).get(0);
   }
 
   /** The colour of each plan. A fixed entity takes its pin and its ramp from the default mode. */
-  private List<Rgba> colors(StateGroup stateGroup, List<SolvedMode> modes, List<Double> lightness) {
+  private List<Rgba> colors(
+      StateGroup stateGroup,
+      List<Carried> carried,
+      List<SolvedMode> modes,
+      List<Double> lightness) {
     SolvedMode mode = modes.get(0);
     PinnedColor pin = entity.pins().get(mode.modeName());
     if (pin != null) {
       Rgba pinned = ExpressionEvaluator.evaluate(pin.color(), mode, pin.site(), work);
       Ramp ramp = Ramp.of(pinned.over(stateGroup.rest().behind(mode).get(0).expected()));
-      List<Rgba> colors =
-          new StateSolver(stateGroup, modes, ramp)
-              .around(pinned, Fit.SOURCE, Direction.AUTO, false)
-              .get(0);
-      return underCeiling(quiet(colors, stateGroup, modes, ramp), 1, stateGroup, modes, ramp);
+      StateSolver solver = new StateSolver(stateGroup, modes, ramp);
+      List<Rgba> colors = solver.around(pinned, Fit.SOURCE, Direction.AUTO);
+      return underCeiling(quiet(colors, solver, mode), 1, stateGroup, modes, ramp);
     }
     if (entity.kind() == Kind.SURFACE && entity.rungs().get(stateGroup.rest().rung()) == 1) {
       return List.of(stateGroup.rest().behind(mode).get(0).expected());
@@ -140,42 +148,34 @@ public final class EntitySolver {
             .times(keepsChroma ? 1 : mode.definition().chroma())
             .within(entity.range());
     StateSolver solver = new StateSolver(stateGroup, modes, ramp);
-    List<Rgba> colors = fitted(solver, stateGroup, modes);
+    ContentConstraints constraints = ContentConstraints.of(stateGroup, carried, modes, work);
+    List<Rgba> colors = fitted(solver, stateGroup.direction(), constraints);
     if (!lightness.isEmpty()) {
       colors = solver.relit(colors.get(0), lightness.get(mode.ordinal()), entity.fit());
     }
     if (!entity.apartFrom().isEmpty()) {
-      colors =
-          Separation.of(entity, modes, work)
-              .apply(colors, stateGroup, ContentConstraints.of(stateGroup, content, modes, work));
+      colors = Separation.of(entity, modes, work).apply(colors, stateGroup, constraints);
     }
     return entity.kind() == Kind.SCRIM
         ? List.of(colors.get(0).withAlpha(entity.alpha()))
-        : underCeiling(quiet(colors, stateGroup, modes, ramp), 0, stateGroup, modes, ramp);
+        : underCeiling(quiet(colors, solver, mode), 0, stateGroup, modes, ramp);
   }
 
   /** Lowers the exempt states to the contrast of the method that {@code quieterThan} names. */
-  private List<Rgba> quiet(
-      List<Rgba> colors, StateGroup stateGroup, List<SolvedMode> modes, Ramp ramp) {
+  private List<Rgba> quiet(List<Rgba> colors, StateSolver solver, SolvedMode mode) {
     if (entity.quieterThan().isEmpty()) {
       return colors;
     }
-    Rgba louder =
-        ExpressionEvaluator.lookUp(entity.quieterThan(), modes.get(0), entity.site(), work);
-    return new StateSolver(stateGroup, modes, ramp).quieterThan(louder, colors);
+    Rgba louder = ExpressionEvaluator.lookUp(entity.quieterThan(), mode, entity.site(), work);
+    return solver.quieterThan(louder, colors);
   }
 
-  private List<Rgba> fitted(StateSolver solver, StateGroup stateGroup, List<SolvedMode> modes) {
+  private List<Rgba> fitted(
+      StateSolver solver, Direction direction, ContentConstraints constraints) {
     return switch (entity.fit()) {
       case TARGET -> solver.target();
-      case EXTREME ->
-          solver.around(solver.rest().extreme(), Fit.EXTREME, stateGroup.direction(), false).get(0);
-      case SOURCE ->
-          new SourceFitSolver(
-                  solver,
-                  stateGroup.direction(),
-                  ContentConstraints.of(stateGroup, content, modes, work))
-              .find();
+      case EXTREME -> solver.around(solver.rest().extreme(), Fit.EXTREME, direction);
+      case SOURCE -> new SourceFitSolver(solver, direction, constraints).find();
     };
   }
 

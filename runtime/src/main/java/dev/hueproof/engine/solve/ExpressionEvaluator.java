@@ -6,6 +6,7 @@ import dev.hueproof.color.Oklch;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.engine.palette.BrandColors;
 import dev.hueproof.engine.palette.SpectrumTuning;
+import dev.hueproof.engine.plan.Application;
 import dev.hueproof.engine.plan.ColoredToken;
 import dev.hueproof.engine.plan.Workspace;
 import dev.hueproof.model.definition.ColorExpression;
@@ -41,10 +42,19 @@ final class ExpressionEvaluator {
       return lookUp(reference.name(), mode, site, work);
     }
     if (expression instanceof ColorExpression.Call call) {
-      return apply(
-          call, call.colors().stream().map(c -> evaluate(c, mode, site, work)).toList(), mode);
+      List<Rgba> colors = evaluate(call.colors(), mode, site, work);
+      return work.result(Application.of(call, colors, mode), key -> apply(call, colors, mode));
     }
     return STAND_IN;
+  }
+
+  static List<Rgba> evaluate(
+      List<ColorExpression> expressions, SolvedMode mode, Site site, Workspace work) {
+    List<Rgba> colors = new ArrayList<>();
+    for (ColorExpression expression : expressions) {
+      colors.add(evaluate(expression, mode, site, work));
+    }
+    return colors;
   }
 
   static Rgba lookUp(String name, SolvedMode mode, Site site, Workspace work) {
@@ -67,24 +77,24 @@ final class ExpressionEvaluator {
 
   private static Rgba apply(ColorExpression.Call call, List<Rgba> colors, SolvedMode mode) {
     Rgba first = colors.get(0);
-    Oklch color = first.toOklch();
+
     double amount = call.amount();
     return switch (call.function()) {
       case MIX -> Colors.mix(first, colors.get(1), amount);
       case ALPHA -> first.withAlpha(amount);
       case LIGHT_DARK -> colors.get(mode.isDarkMode() ? 1 : 0);
-      case LIGHTEN -> adjusted(color.lighten(amount), first);
-      case DARKEN -> adjusted(color.darken(amount), first);
-      case SATURATE -> adjusted(color.saturate(amount), first);
-      case ROTATE -> adjusted(color.rotate(amount), first);
+      case LIGHTEN -> adjusted(first.toOklch().lighten(amount), first);
+      case DARKEN -> adjusted(first.toOklch().darken(amount), first);
+      case SATURATE -> adjusted(first.toOklch().saturate(amount), first);
+      case ROTATE -> adjusted(first.toOklch().rotate(amount), first);
       case COMPLEMENTARY, ANALOGOUS, SPLIT, TRIADIC, SQUARE, TETRADIC ->
           Harmony.valueOf(call.function().name()).of(first).get((int) amount - 1);
-      case ACCENT -> BrandColors.accent(color);
-      case NEUTRAL -> BrandColors.neutral(color, amount);
-      case STATUS -> BrandColors.status(color, call.keyword());
+      case ACCENT -> BrandColors.accent(first.toOklch());
+      case NEUTRAL -> BrandColors.neutral(first.toOklch(), amount);
+      case STATUS -> BrandColors.status(first.toOklch(), call.keyword());
       case FILL -> BrandColors.fill(first.withAlpha(1), mode);
       case INK -> BrandColors.ink(first.withAlpha(1), mode);
-      case WASH -> BrandColors.wash(color, mode);
+      case WASH -> BrandColors.wash(first.toOklch(), mode);
       case SPECTRUM -> SpectrumTuning.tune(colors, call.keyword());
     };
   }

@@ -18,10 +18,7 @@ public final class PaletteSolver {
     List<Ramp> ramps = new ArrayList<>();
     List<Rgba> previous = List.of();
     for (SolvedMode mode : work.modes()) {
-      List<Rgba> stops =
-          palette.stops().stream()
-              .map(stop -> ExpressionEvaluator.evaluate(stop, mode, palette.site(), work))
-              .toList();
+      List<Rgba> stops = ExpressionEvaluator.evaluate(palette.stops(), mode, palette.site(), work);
       ramps.add(stops.equals(previous) ? ramps.get(ramps.size() - 1) : Ramp.of(palette, stops));
       previous = stops;
     }

@@ -10,6 +10,7 @@ import dev.hueproof.engine.plan.PlannedToken;
 import dev.hueproof.engine.plan.Workspace;
 import dev.hueproof.model.definition.PaletteDefinition;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Adds the steps of a palette's scale. */
@@ -40,8 +41,12 @@ public final class ScaleSolver {
 
   private static void add(
       PaletteDefinition palette, List<String> names, double[] ladder, Workspace work) {
-    List<List<Rgba>> byMode =
-        work.rampsOf(palette).stream().map(ramp -> steps(ramp, ladder)).toList();
+    // Modes in which the palette has the same colours share one ramp.
+    IdentityHashMap<Ramp, List<Rgba>> solved = new IdentityHashMap<>();
+    List<List<Rgba>> byMode = new ArrayList<>();
+    for (Ramp ramp : work.rampsOf(palette)) {
+      byMode.add(solved.computeIfAbsent(ramp, each -> steps(each, ladder)));
+    }
     for (int i = 0; i < names.size(); i++) {
       work.add(
           new ColoredToken(
@@ -50,21 +55,24 @@ public final class ScaleSolver {
   }
 
   static List<Rgba> column(List<List<Rgba>> byMode, int step) {
-    return byMode.stream().map(steps -> steps.get(step)).toList();
+    List<Rgba> column = new ArrayList<>();
+    for (List<Rgba> steps : byMode) {
+      column.add(steps.get(step));
+    }
+    return column;
   }
 
   private static List<Rgba> steps(Ramp ramp, double[] ladder) {
     double own = Luminance.toLightness(ramp.source().luminance());
     int anchor = nearest(ladder, own);
+    Oklch source = ramp.source().toOklch();
     List<Rgba> steps = new ArrayList<>();
     for (int i = 0; i < ladder.length; i++) {
       // The source colour replaces the nearest step. Its neighbours move half as far, which keeps
       // the steps even.
       boolean follows = Math.abs(i - anchor) == 1 && i > 0 && i < ladder.length - 1;
       double lightness = ladder[i] + (follows ? (own - ladder[anchor]) / 2 : 0);
-      Ramp shaped =
-          ramp.times(
-              ramp.path().holdsOneHue() ? gain(ramp.source().toOklch(), lightness / own) : 1);
+      Ramp shaped = ramp.times(ramp.path().holdsOneHue() ? gain(source, lightness / own) : 1);
       steps.add(i == anchor ? ramp.source() : shaped.at(Luminance.ofLightness(lightness)).toRgba());
     }
     return steps;

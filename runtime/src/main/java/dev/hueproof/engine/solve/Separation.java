@@ -97,7 +97,12 @@ record Separation(EntityDefinition entity, List<SolvedMode> modes, List<Neighbou
   }
 
   private boolean isApart(Rgba color) {
-    return neighbours.stream().noneMatch(neighbour -> neighbour.isNear(color));
+    for (Neighbour neighbour : neighbours) {
+      if (neighbour.isNear(color)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether it is about as vivid, takes the same label, and still shows on its parents. */

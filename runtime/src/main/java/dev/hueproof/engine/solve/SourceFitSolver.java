@@ -40,9 +40,7 @@ record SourceFitSolver(StateSolver solver, Direction direction, ContentConstrain
     // No colour lets the content pass. That is reported on the content, so only the container's own
     // contrast counts here.
     Rgba base = passes ? source : rest.nearest(origin, Goal::least);
-    return solver
-        .around(base == null ? rest.leastBad(origin) : base, Fit.SOURCE, direction, false)
-        .get(0);
+    return solver.around(base == null ? rest.leastBad(origin) : base, Fit.SOURCE, direction);
   }
 
   private @Nullable List<Rgba> nearestCarrying(double origin, boolean atAim) {
@@ -96,18 +94,17 @@ record SourceFitSolver(StateSolver solver, Direction direction, ContentConstrain
    * States move the other way if that keeps the label's preferred colour.
    */
   @Nullable List<Rgba> carrying(Rgba base) {
-    List<Rgba> natural = solver.around(base, Fit.SOURCE, direction, false).get(0);
+    List<Rgba> natural = solver.around(base, Fit.SOURCE, direction);
     if (constraints.bears(natural, true)) {
       return natural;
     }
-    List<List<Rgba>> ways = solver.around(base, Fit.SOURCE, direction, true);
-    for (boolean preferredSide : new boolean[] {true, false}) {
-      for (List<Rgba> way : ways) {
-        if (constraints.bears(way, preferredSide)) {
-          return way;
-        }
-      }
+    List<Rgba> reversed = solver.reversed(natural, direction);
+    if (reversed != null && constraints.bears(reversed, true)) {
+      return reversed;
     }
-    return null;
+    if (constraints.bears(natural, false)) {
+      return natural;
+    }
+    return reversed != null && constraints.bears(reversed, false) ? reversed : null;
   }
 }

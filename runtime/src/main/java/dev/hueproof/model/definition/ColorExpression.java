@@ -1,6 +1,7 @@
 package dev.hueproof.model.definition;
 
 import dev.hueproof.color.Rgba;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,9 +9,18 @@ import java.util.stream.Stream;
 public sealed interface ColorExpression {
   /** This expression and every one inside it. */
   default Stream<ColorExpression> parts() {
-    return this instanceof Call call
-        ? Stream.concat(Stream.of(this), call.colors.stream().flatMap(ColorExpression::parts))
-        : Stream.of(this);
+    List<ColorExpression> parts = new ArrayList<>();
+    addParts(parts);
+    return parts.stream();
+  }
+
+  private void addParts(List<ColorExpression> parts) {
+    parts.add(this);
+    if (this instanceof Call call) {
+      for (ColorExpression color : call.colors) {
+        color.addParts(parts);
+      }
+    }
   }
 
   /** Stands in for what could not be read, so that the rest of the theme is still checked. */

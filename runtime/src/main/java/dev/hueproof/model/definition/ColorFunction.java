@@ -43,6 +43,8 @@ public enum ColorFunction {
   /** The argument when it is left out; NaN if it must be given. */
   public final double fallback;
 
+  private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
   ColorFunction(int fewestColors, int mostColors, Argument argument, double fallback) {
     this.fewestColors = fewestColors;
     this.mostColors = mostColors;
@@ -52,7 +54,7 @@ public enum ColorFunction {
 
   /** The name as themes spell it. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return id;
   }
 
   /** Whether the result depends on the mode's background. */

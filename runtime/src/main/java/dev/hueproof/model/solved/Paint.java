@@ -48,9 +48,12 @@ public record Paint(Rgba expected, Rgba darkest, Rgba lightest) {
 
   /** The expected colour, and then the two extremes unless the paint is solid. */
   public List<Rgba> colors() {
-    return darkest.argb() == lightest.argb()
-        ? List.of(expected)
-        : List.of(expected, darkest, lightest);
+    return isSolid() ? List.of(expected) : List.of(expected, darkest, lightest);
+  }
+
+  /** Whether every renderer shows the expected colour. */
+  public boolean isSolid() {
+    return darkest.argb() == lightest.argb();
   }
 
   private static Rgba shift(Rgba color, int steps) {

@@ -38,7 +38,11 @@ public record SolvedValue(String name, ValueDefinition member, List<Case> cases)
 
   /** The variations that make a difference to it. */
   public int variations() {
-    return cases.stream().mapToInt(Case::variations).reduce(0, (a, b) -> a | b);
+    int all = 0;
+    for (Case each : cases) {
+      all |= each.variations;
+    }
+    return all;
   }
 
   /** Every value that it can have. */
@@ -56,9 +60,14 @@ public record SolvedValue(String name, ValueDefinition member, List<Case> cases)
 
   /** Whether it is a text style that ever spaces its letters. */
   public boolean hasLetterSpacing() {
-    return terms()
-        .anyMatch(
-            term -> term.value() instanceof TextStyle style && style.letterSpacing().value() != 0);
+    for (Case each : cases) {
+      for (Term term : each.byMode) {
+        if (term.value() instanceof TextStyle style && style.letterSpacing().value() != 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The cases as a token table takes them. */

@@ -1,7 +1,9 @@
 package dev.hueproof.model.source;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Hueproof's annotations. {@link Attribute} lists the attributes of each. */
@@ -36,7 +38,13 @@ public enum AnnotationType {
   public static final List<AnnotationType> KINDS =
       List.of(PALETTE, SURFACE, CONTAINER, CONTENT, SCRIM, TOKEN);
 
-  private static final AnnotationType[] ALL = values();
+  private static final Map<String, AnnotationType> BY_NAME = new HashMap<>();
+
+  static {
+    for (AnnotationType type : values()) {
+      BY_NAME.put(type.simpleName, type);
+    }
+  }
 
   private final String simpleName;
 
@@ -46,12 +54,7 @@ public enum AnnotationType {
 
   /** Empty for a name that this release does not know. */
   public static Optional<AnnotationType> named(String simpleName) {
-    for (AnnotationType type : ALL) {
-      if (type.simpleName.equals(simpleName)) {
-        return Optional.of(type);
-      }
-    }
-    return Optional.empty();
+    return Optional.ofNullable(BY_NAME.get(simpleName));
   }
 
   /** The name as it is written after the {@code @}. */
