@@ -9,7 +9,8 @@ public record DisplayP3(double red, double green, double blue) {
 
   /** Converts, lowering the chroma if Display P3 cannot show this much. */
   public static DisplayP3 of(Oklch color) {
-    Srgb encoded = channels(Gamut.lowerChroma(color, c -> channels(c).inGamut())).clip().toSrgb();
+    Oklch shown = Gamut.lowerChroma(color, c -> channels(c).inGamut());
+    Srgb encoded = channels(shown.toOklab()).clip().toSrgb();
     return new DisplayP3(encoded.red(), encoded.green(), encoded.blue());
   }
 
@@ -25,8 +26,8 @@ public record DisplayP3(double red, double green, double blue) {
   }
 
   /** P3 shares the range and transfer curve of sRGB, so its channels can borrow that type. */
-  private static LinearRgb channels(Oklch color) {
-    double[] p3 = FROM_XYZ.times(Xyz.of(color.toOklab().toLinearRgb()));
+  private static LinearRgb channels(Oklab color) {
+    double[] p3 = FROM_XYZ.times(Xyz.of(color.toLinearRgb()));
     return new LinearRgb(p3[0], p3[1], p3[2]);
   }
 }

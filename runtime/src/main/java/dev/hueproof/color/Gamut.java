@@ -14,15 +14,17 @@ final class Gamut {
 
   private Gamut() {}
 
-  static Oklch lowerChroma(Oklch color, Predicate<Oklch> fits) {
-    if (color.chroma() < BEYOND_ANY && fits.test(color)) {
+  static Oklch lowerChroma(Oklch color, Predicate<Oklab> fits) {
+    if (color.chroma() < BEYOND_ANY && fits.test(color.toOklab())) {
       return color;
     }
+    // The hue's direction is found once, because a sine costs more than the test.
+    Oklab unit = color.withChroma(1).toOklab();
     double inside = 0;
     double outside = Math.min(color.chroma(), BEYOND_ANY);
     for (int i = 0; i < HALVINGS; i++) {
       double middle = (inside + outside) / 2;
-      if (fits.test(color.withChroma(middle))) {
+      if (fits.test(new Oklab(color.lightness(), middle * unit.a(), middle * unit.b()))) {
         inside = middle;
       } else {
         outside = middle;
@@ -31,8 +33,7 @@ final class Gamut {
     return color.withChroma(inside);
   }
 
-  static boolean clipsUnnoticed(Oklch color) {
-    Oklab exact = color.toOklab();
+  static boolean clipsUnnoticed(Oklab exact) {
     LinearRgb linear = exact.toLinearRgb();
     return linear.inGamut() || linear.clip().toOklab().distanceTo(exact) < JUST_NOTICEABLE;
   }

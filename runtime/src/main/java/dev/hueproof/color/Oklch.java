@@ -80,7 +80,7 @@ public record Oklch(double lightness, double chroma, double hue) {
 
   /** Lowers the chroma until the colour is in sRGB, holding lightness and hue exactly. */
   public Oklch fitToGamut() {
-    return Gamut.lowerChroma(this, Oklch::inGamut);
+    return Gamut.lowerChroma(this, color -> color.toLinearRgb().inGamut());
   }
 
   /** Clamps each sRGB channel, as most browsers do. It may shift hue and lightness. */

@@ -28,6 +28,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,12 +54,16 @@ public final class ValueSolver {
   /** One token of a method. Its step is NaN unless it is part of a scale. */
   private record Entry(String name, ValueDefinition member, double step) {}
 
+  /** What a text came to in one mode. */
+  private record Reading(Alternative text, Surroundings surroundings, Term term) {}
+
   private final List<ModeDefinition> modes;
   private final Variations variations;
   private final ColorLookup colors;
   private final Consumer<Problem> problems;
   private final List<Entry> entries = new ArrayList<>();
   private final Map<String, Entry> byName = new HashMap<>();
+  private final Map<String, String> kebabs = new HashMap<>();
   private final IdentityHashMap<Entry, SolvedValue> solved = new IdentityHashMap<>();
   private final List<Entry> path = new ArrayList<>();
   private final Set<String> unsound = new HashSet<>();
@@ -100,7 +105,8 @@ public final class ValueSolver {
 
   /** Finds a token by name. The name of a scale's method means the scale's first step. */
   public Optional<SolvedValue> find(String reference) {
-    return Optional.ofNullable(byName.get(Names.kebab(reference))).map(this::solve);
+    String name = kebabs.computeIfAbsent(reference, Names::kebab);
+    return Optional.ofNullable(byName.get(name)).map(this::solve);
   }
 
   /** Whether a token has its own value, not a stand-in. */
@@ -185,16 +191,10 @@ public final class ValueSolver {
       List<Case> cases = new ArrayList<>();
       for (int set : variations.subsets(relevant)) {
         List<Term> byMode = new ArrayList<>();
-        Surroundings last = null;
+        List<Reading> readings = new ArrayList<>();
         for (int mode = 0; mode < modes.size(); mode++) {
-          Alternative before = current;
           current = winner(entry.member, mode, set);
-          if (last != null && !last.dependsOnMode && current.equals(before)) {
-            byMode.add(byMode.get(mode - 1));
-          } else {
-            last = new Surroundings(entry, current.site(), mode, set);
-            byMode.add(ValueParser.parse(entry.member.type(), current.text(), last));
-          }
+          byMode.add(term(entry, current, mode, set, readings));
         }
         if (cases.isEmpty() || !SolvedValue.under(cases, set).equals(byMode)) {
           cases.add(new Case(set, List.copyOf(byMode)));
@@ -220,6 +220,19 @@ public final class ValueSolver {
               + type.example
               + ".");
     }
+  }
+
+  /** Parses a text, unless an earlier mode has done so with the same values for its references. */
+  private Term term(Entry entry, Alternative text, int mode, int set, List<Reading> readings) {
+    for (Reading earlier : readings) {
+      if (earlier.text.equals(text) && earlier.surroundings.areTheSameIn(mode)) {
+        return earlier.term;
+      }
+    }
+    Surroundings surroundings = new Surroundings(entry, text.site(), mode, set);
+    Term term = ValueParser.parse(entry.member.type(), text.text(), surroundings);
+    readings.add(new Reading(text, surroundings, term));
+    return term;
   }
 
   private Alternative winner(ValueDefinition member, int mode, int set) {
@@ -271,8 +284,10 @@ public final class ValueSolver {
     private final int mode;
     private final int set;
 
-    /** Whether the text has used anything that may have another value in another mode. */
-    private boolean dependsOnMode;
+    /** The tokens that the text has asked for, each with its value in every mode. */
+    private final List<List<Term>> usedValues = new ArrayList<>();
+
+    private final Map<ColorExpression, Rgba> usedColors = new LinkedHashMap<>();
 
     Surroundings(Entry entry, Site site, int mode, int set) {
       this.entry = entry;
@@ -285,20 +300,37 @@ public final class ValueSolver {
     public Term token(String name) {
       SolvedValue other = find(name).orElse(null);
       if (other != null) {
-        List<Term> byMode = other.under(set);
-        dependsOnMode |= Collections.frequency(byMode, byMode.get(0)) < byMode.size();
-        return Term.reference(other.name(), byMode.get(mode).value());
+        usedValues.add(other.under(set));
+        return Term.reference(other.name(), other.under(set).get(mode).value());
       }
       String color = colors.find(name).orElseThrow(() -> new UnknownTokenException(name));
-      dependsOnMode = true;
-      return Term.reference(
-          color, colors.evaluate(new ColorExpression.Reference(name), mode, site));
+      return Term.reference(color, use(new ColorExpression.Reference(name)));
     }
 
     @Override
     public Term color(String text) {
-      dependsOnMode = true;
-      return Term.of(colors.evaluate(ExpressionParser.parse(text), mode, site));
+      return Term.of(use(ExpressionParser.parse(text)));
+    }
+
+    private Rgba use(ColorExpression color) {
+      Rgba value = colors.evaluate(color, mode, site);
+      usedColors.put(color, value);
+      return value;
+    }
+
+    /** Whether all that the text has asked for has the same value in another mode. */
+    boolean areTheSameIn(int other) {
+      for (List<Term> byMode : usedValues) {
+        if (!byMode.get(other).equals(byMode.get(mode))) {
+          return false;
+        }
+      }
+      for (Map.Entry<ColorExpression, Rgba> used : usedColors.entrySet()) {
+        if (!colors.evaluate(used.getKey(), other, site).equals(used.getValue())) {
+          return false;
+        }
+      }
+      return true;
     }
 
     @Override

@@ -56,6 +56,17 @@ public record PlannedToken(
     return backdrops;
   }
 
+  /** The backdrops of a token that has the same parents, with this token's goals. */
+  public List<Backdrop> withOwnGoals(List<Backdrop> others) {
+    List<Backdrop> backdrops = new ArrayList<>(others.size());
+    for (Backdrop other : others) {
+      backdrops.add(
+          new Backdrop(
+              other.mode(), other.color(), other.luminance(), goals.get(other.mode().ordinal())));
+    }
+    return backdrops;
+  }
+
   /** What its contrast is measured on: its parents, or with none the mode's background. */
   public List<Paint> behind(SolvedMode mode) {
     if (parents.size() <= 1) {

@@ -20,4 +20,8 @@ public record StateGroup(int tint, Direction direction, String ladder, List<Plan
     return new StateGroup(
         tint, direction, ladder, plans.stream().map(p -> p.on(List.of(parent))).toList());
   }
+
+  public StateGroup inAnyDirection() {
+    return new StateGroup(tint, Direction.AUTO, ladder, plans);
+  }
 }

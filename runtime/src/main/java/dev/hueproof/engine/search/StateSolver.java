@@ -32,22 +32,31 @@ public final class StateSolver {
   private static final double QUIET_SHARE = 0.7;
 
   private final StateGroup stateGroup;
-
   private final Ramp ramp;
-  private final Search rest;
 
-  /** What lies behind each token of the group, the rest token first. */
-  private final List<List<Backdrop>> behind = new ArrayList<>();
+  /** One for each token of the group, the rest token first. */
+  private final List<Search> searches = new ArrayList<>();
+
+  private final Search rest;
 
   public StateSolver(StateGroup stateGroup, List<SolvedMode> modes, Ramp ramp) {
     this.stateGroup = stateGroup;
-
     this.ramp = ramp;
-    for (PlannedToken plan : stateGroup.plans()) {
-      behind.add(plan.backdrops(modes));
-    }
-    List<Backdrop> backdrops = behind.get(0);
+    List<Backdrop> backdrops = stateGroup.rest().backdrops(modes);
     this.rest = new Search(ramp, Side.allowed(stateGroup.direction(), backdrops), backdrops);
+    searches.add(rest);
+    for (int i = 1; i < stateGroup.plans().size(); i++) {
+      searches.add(newSearch(stateGroup.plans().get(i), modes));
+    }
+  }
+
+  private Search newSearch(PlannedToken state, List<SolvedMode> modes) {
+    Ramp own = ramp.times(state.state().chroma());
+    if (state.parents().equals(stateGroup.rest().parents())) {
+      return new Search(own, rest.sides(), state.withOwnGoals(rest.backdrops()));
+    }
+    List<Backdrop> backdrops = state.backdrops(modes);
+    return new Search(own, Side.allowed(stateGroup.direction(), backdrops), backdrops);
   }
 
   public Search rest() {
@@ -58,9 +67,9 @@ public final class StateSolver {
   public List<Rgba> target() {
     Rgba base = rest.target(Goal::aim, ramp.source().luminance());
     List<Rgba> colors = new ArrayList<>(List.of(base));
-    for (int i = 1; i < behind.size(); i++) {
+    for (int i = 1; i < searches.size(); i++) {
       PlannedToken plan = stateGroup.plans().get(i);
-      Search search = search(i, base, stateGroup.direction());
+      Search search = search(i, base);
       Rgba color = search.target(Goal::aim, base.luminance());
       if (strengthens(plan) && !search.range(search.sides().get(0), Goal::aim).isOpen()) {
         Rgba retreat = scaled(search, base, 1 / plan.state().contrast());
@@ -75,13 +84,13 @@ public final class StateSolver {
    * Solves the states for a given rest colour. They gain contrast if there is room, and may lose
    * some otherwise. All states move the same way, so that press continues where hover went.
    */
-  public List<Rgba> around(Rgba base, Fit fit, Direction direction) {
-    List<Rgba> forward = scaled(base, fit, direction, false);
+  public List<Rgba> around(Rgba base, Fit fit) {
+    List<Rgba> forward = scaled(base, fit, false);
     double forwardStep = shortestStep(forward);
     if (forwardStep >= FULL_STEP) {
       return forward;
     }
-    List<Rgba> backward = scaled(base, fit, direction, true);
+    List<Rgba> backward = scaled(base, fit, true);
     return shortestStep(backward) > forwardStep ? backward : forward;
   }
 
@@ -89,12 +98,12 @@ public final class StateSolver {
    * A second choice to what {@link #around} gave, in which the states lose contrast. Null unless
    * there is room for the states to move in full.
    */
-  public @Nullable List<Rgba> reversed(List<Rgba> colors, Direction direction) {
+  public @Nullable List<Rgba> reversed(List<Rgba> colors) {
     double step = shortestStep(colors);
     if (Double.isInfinite(step) || step < FULL_STEP) {
       return null;
     }
-    List<Rgba> backward = scaled(colors.get(0), Fit.SOURCE, direction, true);
+    List<Rgba> backward = scaled(colors.get(0), Fit.SOURCE, true);
     return shortestStep(backward) >= FULL_STEP ? backward : null;
   }
 
@@ -107,7 +116,7 @@ public final class StateSolver {
     double luminance = ramp.luminanceAt(lightness);
     Rgba moved = fit == Fit.TARGET ? rest.range(side, Goal::aim).colorNear(luminance) : null;
     moved = moved == null ? rest.range(side, Goal::least).colorNear(luminance) : moved;
-    return around(moved == null ? base : moved, Fit.SOURCE, stateGroup.direction());
+    return around(moved == null ? base : moved, Fit.SOURCE);
   }
 
   /** Solves again each exempt state that has more contrast than another colour on some parent. */
@@ -118,11 +127,10 @@ public final class StateSolver {
       if (!plan.state().isExempt()) {
         continue;
       }
-      List<Backdrop> backdrops = behind.get(i);
+      List<Backdrop> backdrops = searches.get(i).backdrops();
       if (outshines(colors.get(i), other, backdrops)) {
         Search search =
-            new Search(
-                ramp.times(plan.state().chroma()), List.of(Side.of(other, backdrops)), backdrops);
+            new Search(searches.get(i).ramp(), List.of(Side.of(other, backdrops)), backdrops);
         double ratio = 1 + (search.contrastOf(other) - 1) * QUIET_SHARE;
         quiet.set(i, search.target(atLeast(ratio), other.luminance()));
       }
@@ -143,11 +151,11 @@ public final class StateSolver {
     return goal -> new Requirement(Math.max(ratio, goal.least().ratio()), goal.least().lc());
   }
 
-  private List<Rgba> scaled(Rgba base, Fit fit, Direction direction, boolean backward) {
+  private List<Rgba> scaled(Rgba base, Fit fit, boolean backward) {
     List<Rgba> colors = new ArrayList<>(List.of(base));
-    for (int i = 1; i < behind.size(); i++) {
+    for (int i = 1; i < searches.size(); i++) {
       PlannedToken plan = stateGroup.plans().get(i);
-      Search search = search(i, base, direction);
+      Search search = search(i, base);
       double factor = plan.state().contrast();
       if (fit == Fit.EXTREME && !sharesParents(plan)) {
         // An inactive label should look it, so it dims to its aim.
@@ -187,13 +195,15 @@ public final class StateSolver {
     return shortest;
   }
 
-  private Search search(int state, Rgba base, Direction direction) {
-    List<Backdrop> backdrops = behind.get(state);
-    List<Side> sides = new ArrayList<>(Side.allowed(direction, backdrops));
-    if (direction == Direction.AUTO) {
-      sides.add(0, Side.of(base, rest.backdrops()));
+  /** The search for a state. If it may take any side, it tries that of the rest colour first. */
+  private Search search(int state, Rgba base) {
+    Search search = searches.get(state);
+    if (stateGroup.direction() != Direction.AUTO) {
+      return search;
     }
-    return new Search(ramp.times(stateGroup.plans().get(state).state().chroma()), sides, backdrops);
+    List<Side> sides = new ArrayList<>(search.sides());
+    sides.add(0, Side.of(base, rest.backdrops()));
+    return new Search(search.ramp(), sides, search.backdrops());
   }
 
   /**

@@ -1,6 +1,5 @@
 package dev.hueproof.engine.solve;
 
-import dev.hueproof.annotation.Direction;
 import dev.hueproof.annotation.Fit;
 import dev.hueproof.color.Contrast;
 import dev.hueproof.color.Rgba;
@@ -132,9 +131,9 @@ public final class EntitySolver {
     PinnedColor pin = entity.pins().get(mode.modeName());
     if (pin != null) {
       Rgba pinned = ExpressionEvaluator.evaluate(pin.color(), mode, pin.site(), work);
-      Ramp ramp = Ramp.of(pinned.over(stateGroup.rest().behind(mode).get(0).expected()));
-      StateSolver solver = new StateSolver(stateGroup, modes, ramp);
-      List<Rgba> colors = solver.around(pinned, Fit.SOURCE, Direction.AUTO);
+      Ramp ramp = work.rampOf(pinned.over(stateGroup.rest().behind(mode).get(0).expected()));
+      StateSolver solver = new StateSolver(stateGroup.inAnyDirection(), modes, ramp);
+      List<Rgba> colors = solver.around(pinned, Fit.SOURCE);
       return underCeiling(quiet(colors, solver, mode), 1, stateGroup, modes, ramp);
     }
     if (entity.kind() == Kind.SURFACE && entity.rungs().get(stateGroup.rest().rung()) == 1) {
@@ -149,7 +148,7 @@ public final class EntitySolver {
             .within(entity.range());
     StateSolver solver = new StateSolver(stateGroup, modes, ramp);
     ContentConstraints constraints = ContentConstraints.of(stateGroup, carried, modes, work);
-    List<Rgba> colors = fitted(solver, stateGroup.direction(), constraints);
+    List<Rgba> colors = fitted(solver, constraints);
     if (!lightness.isEmpty()) {
       colors = solver.relit(colors.get(0), lightness.get(mode.ordinal()), entity.fit());
     }
@@ -170,12 +169,11 @@ public final class EntitySolver {
     return solver.quieterThan(louder, colors);
   }
 
-  private List<Rgba> fitted(
-      StateSolver solver, Direction direction, ContentConstraints constraints) {
+  private List<Rgba> fitted(StateSolver solver, ContentConstraints constraints) {
     return switch (entity.fit()) {
       case TARGET -> solver.target();
-      case EXTREME -> solver.around(solver.rest().extreme(), Fit.EXTREME, direction);
-      case SOURCE -> new SourceFitSolver(solver, direction, constraints).find();
+      case EXTREME -> solver.around(solver.rest().extreme(), Fit.EXTREME);
+      case SOURCE -> new SourceFitSolver(solver, constraints).find();
     };
   }
 

@@ -46,6 +46,8 @@ record Separation(EntityDefinition entity, List<SolvedMode> modes, List<Neighbou
     }
   }
 
+  private record Candidate(Oklch color, double cost) {}
+
   static Separation of(EntityDefinition entity, List<SolvedMode> modes, Workspace work) {
     List<Neighbour> neighbours = new ArrayList<>();
     for (String name : entity.apartFrom()) {
@@ -76,17 +78,16 @@ record Separation(EntityDefinition entity, List<SolvedMode> modes, List<Neighbou
       return colors;
     }
     Search search = new StateSolver(stateGroup, modes, Ramp.of(rest)).rest();
-    List<Oklch> around = around(rest.toOklch());
+    List<Candidate> around = around(rest.toOklch());
     for (boolean inCharacter : new boolean[] {true, false}) {
-      for (Oklch candidate : around) {
-        Rgba moved = candidate.fitToGamut().clip();
+      for (Candidate candidate : around) {
+        Rgba moved = candidate.color.fitToGamut().clip();
         if (search.accepts(moved)
             && isApart(moved)
             && (!inCharacter || keepsCharacter(moved, rest, search))) {
           StateSolver solver =
               new StateSolver(stateGroup, modes, Ramp.of(moved).within(entity.range()));
-          List<Rgba> states =
-              new SourceFitSolver(solver, stateGroup.direction(), constraints).carrying(moved);
+          List<Rgba> states = new SourceFitSolver(solver, constraints).carrying(moved);
           if (states != null && (!inCharacter || constraints.bears(states, true))) {
             return states;
           }
@@ -114,22 +115,24 @@ record Separation(EntityDefinition entity, List<SolvedMode> modes, List<Neighbou
   }
 
   /** The colours that it may become, the nearest first. */
-  private List<Oklch> around(Oklch color) {
-    List<Oklch> around = new ArrayList<>();
+  private List<Candidate> around(Oklch color) {
+    Oklab origin = color.toOklab();
+    List<Candidate> around = new ArrayList<>();
     for (int shift = -MOST_SHIFT; shift <= MOST_SHIFT; shift++) {
       double lightness = color.lightness() + shift / 100.0;
       for (int turn = -MOST_TURN;
           turn <= MOST_TURN && lightness > 0 && lightness < 1;
           turn += TURN_STEP) {
-        around.add(entity.range().clamp(color.withLightness(lightness).rotate(turn)));
+        Oklch other = entity.range().clamp(color.withLightness(lightness).rotate(turn));
+        around.add(new Candidate(other, cost(origin, other)));
       }
     }
-    around.sort(Comparator.comparingDouble(other -> cost(color, other)));
+    around.sort(Comparator.comparingDouble(Candidate::cost));
     return around;
   }
 
-  private static double cost(Oklch from, Oklch to) {
-    double turn = to.withLightness(from.lightness()).toOklab().distanceTo(from.toOklab());
+  private static double cost(Oklab from, Oklch to) {
+    double turn = to.withLightness(from.lightness()).toOklab().distanceTo(from);
     return Math.abs(to.lightness() - from.lightness()) + TURN_COST * turn;
   }
 }

@@ -1,6 +1,5 @@
 package dev.hueproof.engine.solve;
 
-import dev.hueproof.annotation.Direction;
 import dev.hueproof.annotation.Fit;
 import dev.hueproof.color.Rgba;
 import dev.hueproof.engine.palette.Luminance;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Solves {@code Fit.SOURCE}. It keeps the exact colour if that and its content can pass, and
  * otherwise changes the lightness as little as it can.
  */
-record SourceFitSolver(StateSolver solver, Direction direction, ContentConstraints constraints) {
+record SourceFitSolver(StateSolver solver, ContentConstraints constraints) {
   /** The step of the search, in lightness. A passing stretch narrower than this may be missed. */
   private static final double STRIDE = 0.02;
 
@@ -40,7 +39,7 @@ record SourceFitSolver(StateSolver solver, Direction direction, ContentConstrain
     // No colour lets the content pass. That is reported on the content, so only the container's own
     // contrast counts here.
     Rgba base = passes ? source : rest.nearest(origin, Goal::least);
-    return solver.around(base == null ? rest.leastBad(origin) : base, Fit.SOURCE, direction);
+    return solver.around(base == null ? rest.leastBad(origin) : base, Fit.SOURCE);
   }
 
   private @Nullable List<Rgba> nearestCarrying(double origin, boolean atAim) {
@@ -94,11 +93,11 @@ record SourceFitSolver(StateSolver solver, Direction direction, ContentConstrain
    * States move the other way if that keeps the label's preferred colour.
    */
   @Nullable List<Rgba> carrying(Rgba base) {
-    List<Rgba> natural = solver.around(base, Fit.SOURCE, direction);
+    List<Rgba> natural = solver.around(base, Fit.SOURCE);
     if (constraints.bears(natural, true)) {
       return natural;
     }
-    List<Rgba> reversed = solver.reversed(natural, direction);
+    List<Rgba> reversed = solver.reversed(natural);
     if (reversed != null && constraints.bears(reversed, true)) {
       return reversed;
     }

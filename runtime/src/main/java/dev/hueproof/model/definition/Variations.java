@@ -3,7 +3,6 @@ package dev.hueproof.model.definition;
 import dev.hueproof.model.source.Site;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A theme's media queries and then its densities. A set of them is an int with a bit for each.
@@ -30,10 +29,13 @@ public record Variations(List<Named> entries) {
 
   /** The members of a set. */
   public List<Named> in(int set) {
-    return IntStream.range(0, entries.size())
-        .filter(i -> (set & 1 << i) != 0)
-        .mapToObj(entries::get)
-        .toList();
+    List<Named> members = new ArrayList<>();
+    for (int i = 0; i < entries.size(); i++) {
+      if ((set & 1 << i) != 0) {
+        members.add(entries.get(i));
+      }
+    }
+    return members;
   }
 
   /**

@@ -5,8 +5,9 @@ import dev.hueproof.model.definition.Variations;
 import dev.hueproof.syntax.Term;
 import dev.hueproof.syntax.ValueType;
 import dev.hueproof.value.TextStyle;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
@@ -74,13 +75,24 @@ public record SolvedValue(String name, ValueDefinition member, List<Case> cases)
   public String encode(Variations all) {
     StringJoiner lines = new StringJoiner("\n");
     for (Case each : cases) {
-      List<String> values =
-          each.byMode.stream().map(term -> ValueType.source(term.value())).toList();
-      lines.add(
-          String.join(" ", all.in(each.variations).stream().map(Variations.Named::name).toList())
-              + "\t"
-              + String.join("\t", Set.copyOf(values).size() == 1 ? values.subList(0, 1) : values));
+      StringJoiner names = new StringJoiner(" ");
+      for (Variations.Named variation : all.in(each.variations)) {
+        names.add(variation.name());
+      }
+      lines.add(names + "\t" + encode(each.byMode));
     }
     return lines.toString();
+  }
+
+  /** One text if it serves every mode, and otherwise one for each. */
+  private static String encode(List<Term> byMode) {
+    List<String> texts = new ArrayList<>();
+    for (Term term : byMode) {
+      int first = byMode.indexOf(term);
+      texts.add(first < texts.size() ? texts.get(first) : ValueType.source(term.value()));
+    }
+    return Collections.frequency(texts, texts.get(0)) == texts.size()
+        ? texts.get(0)
+        : String.join("\t", texts);
   }
 }

@@ -1,6 +1,7 @@
 package dev.hueproof.model.source;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +23,7 @@ public record Declaration(String type, Map<String, List<String>> attributes) {
 
   /** Sorts the attributes, so that nothing downstream depends on a compiler's order. */
   public Declaration {
-    attributes = Collections.unmodifiableMap(new TreeMap<>(attributes));
+    attributes = Collections.unmodifiableMap(new LinkedHashMap<>(new TreeMap<>(attributes)));
   }
 
   /** An annotation that states no attribute. */
