@@ -8,7 +8,6 @@ import dev.hueproof.value.FontStack;
 import dev.hueproof.value.Length;
 import dev.hueproof.value.Shadow;
 import dev.hueproof.value.TextStyle;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -49,8 +48,8 @@ public final class JavaFxFormat {
   private static String write(String name, ActiveTheme theme, Predicate<String> isInstalled) {
     Function<TextStyle, String> font = style -> font(style, isInstalled);
     RoleTable table = RoleTable.read(JavaFxFormat.class, name);
-    table.check(List.of(theme));
-    RoleValues values = table.valuesIn(theme).withNative(font, JavaFxFormat::effect);
+
+    RoleValues values = table.checkedValuesIn(theme).withNative(font, JavaFxFormat::effect);
     return FxLadders.addTo(values, table).fill(table.template())
         + axes(theme, font)
         + lookups(theme)

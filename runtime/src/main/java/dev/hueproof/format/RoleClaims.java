@@ -12,6 +12,7 @@ import dev.hueproof.format.RoleTable.RolePair;
 import dev.hueproof.model.solved.Paint;
 import dev.hueproof.theme.ActiveTheme;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,21 +23,36 @@ import java.util.Optional;
  * colours. It reads only the theme's values, so an application need not solve its theme for it.
  */
 final class RoleClaims {
-  private static final int ADJUSTING_STEPS = 50;
+  private static final int STEPS = 50;
 
   /** WCAG's ratio between a pixel of a focus indicator and the same pixel without focus. */
   private static final double APART = 3;
 
+  private record Step(Rgba color, double distance) {}
+
   private final RoleTable table;
   private final ActiveTheme active;
   private final Level level;
+  private final List<Layer> surfaces = new ArrayList<>();
   private final Map<String, Rgba> adjusted = new HashMap<>();
+
+  /** The roles that were looked up. Each is asked for hundreds of times. */
+  private final Map<String, Rgba> colors = new HashMap<>();
 
   RoleClaims(RoleTable table, ActiveTheme active) {
     this.table = table;
     this.active = active;
     this.level = active.theme().outline().levels().get(active.mode().ordinal());
-    table.adjusted().forEach(this::adjust);
+    for (String surface : table.surfaces()) {
+      surfaces.add(Layer.of(surface));
+    }
+    Map<String, List<RolePair>> pairs = new HashMap<>();
+    for (RolePair pair : table.pairs()) {
+      for (String role : pair.roles()) {
+        pairs.computeIfAbsent(role, any -> new ArrayList<>()).add(pair);
+      }
+    }
+    table.adjusted().forEach((name, how) -> adjust(name, how, pairs.getOrDefault(name, List.of())));
   }
 
   /** The value of each of the table's adjusted colours. */
@@ -44,50 +60,64 @@ final class RoleClaims {
     return adjusted;
   }
 
-  /** Takes the first step at which the colour's pairs hold, or the last if there is none. */
-  private void adjust(String name, Adjustment adjustment) {
-    List<RolePair> pairs = table.pairs().stream().filter(p -> p.roles().contains(name)).toList();
-    Rgba best = null;
-    for (Rgba step : steps(adjustment)) {
-      adjusted.put(name, step);
-      if (pairs.stream().allMatch(pair -> shortfall(pair).isEmpty())) {
-        if (distance(step, adjustment) >= APART) {
-          return;
-        }
-        if (best == null || distance(step, adjustment) > distance(best, adjustment)) {
-          best = step;
-        }
+  /**
+   * Takes the first step that is far enough apart and at which the colour's pairs hold. Failing
+   * that, it takes the furthest apart at which they hold, or else the last.
+   */
+  private void adjust(String name, Adjustment adjustment, List<RolePair> pairs) {
+    Rgba role = color(adjustment.role());
+    Rgba page = color(table.surfaces().get(0));
+    List<RolePair> hardestFirst = new ArrayList<>(pairs);
+    List<Step> tooClose = new ArrayList<>();
+    for (long i = Math.round(adjustment.opacity() * STEPS); i <= 2 * STEPS; i++) {
+      Rgba color = step(role, page, i);
+      double distance = distance(color, page, adjustment);
+      if (distance < APART) {
+        tooClose.add(new Step(color, distance));
+      } else if (holdsAs(name, color, hardestFirst)) {
+        return;
       }
     }
-    if (best != null) {
-      adjusted.put(name, best);
+    tooClose.sort((one, other) -> Double.compare(other.distance(), one.distance()));
+    for (Step step : tooClose) {
+      if (holdsAs(name, step.color(), hardestFirst)) {
+        return;
+      }
     }
+    adjusted.put(name, step(role, page, 2 * STEPS));
   }
 
-  /** The values to try, each further from the page than the one before. */
-  private List<Rgba> steps(Adjustment adjustment) {
-    Rgba role = active.color(adjustment.role());
-    Rgba page = active.color(table.surfaces().get(0));
+  /** The steps lead from the page to the role, and as many again from there to black or white. */
+  private static Rgba step(Rgba role, Rgba page, long index) {
+    if (index <= STEPS) {
+      return index == STEPS ? role : role.withAlpha((double) index / STEPS).over(page);
+    }
     Rgba extreme = role.luminance() < page.luminance() ? Rgba.BLACK : Rgba.WHITE;
-    List<Rgba> steps = new ArrayList<>();
-    for (long i = Math.round(adjustment.opacity() * ADJUSTING_STEPS); i < ADJUSTING_STEPS; i++) {
-      steps.add(role.withAlpha((double) i / ADJUSTING_STEPS).over(page));
+    return extreme.withAlpha((double) (index - STEPS) / STEPS).over(role);
+  }
+
+  /**
+   * Gives a colour a value. A pair that then fails moves to the front, as it may well fail again.
+   */
+  private boolean holdsAs(String name, Rgba color, List<RolePair> pairs) {
+    adjusted.put(name, color);
+    for (int i = 0; i < pairs.size(); i++) {
+      if (shortfall(pairs.get(i)).isPresent()) {
+        Collections.swap(pairs, 0, i);
+        return false;
+      }
     }
-    steps.add(role);
-    for (int i = 1; i <= ADJUSTING_STEPS; i++) {
-      steps.add(extreme.withAlpha((double) i / ADJUSTING_STEPS).over(role));
-    }
-    return steps;
+    return true;
   }
 
   /** The contrast with the colour that this one should differ from, as both show on the page. */
-  private double distance(Rgba color, Adjustment adjustment) {
+  private double distance(Rgba color, Rgba surface, Adjustment adjustment) {
     String name = adjustment.apartFrom();
     if (name.isEmpty()) {
       return APART;
     }
-    Rgba page = active.color(table.surfaces().get(0)).over(active.mode().modeBackground());
-    Rgba other = adjusted.containsKey(name) ? adjusted.get(name) : active.color(name);
+    Rgba page = surface.over(active.mode().modeBackground());
+    Rgba other = adjusted.containsKey(name) ? adjusted.get(name) : color(name);
     return Contrast.ratio(color.over(page), other.over(page));
   }
 
@@ -98,10 +128,8 @@ final class RoleClaims {
           Proof.measure(
               claim,
               level,
-              active::color,
-              name ->
-                  List.of(
-                      Paint.solid(active.mode().modeBackground()).coveredBy(active.color(name))));
+              this::color,
+              name -> List.of(Paint.solid(active.mode().modeBackground()).coveredBy(color(name))));
       if (!measured.passes()) {
         return Optional.of(measured);
       }
@@ -113,24 +141,26 @@ final class RoleClaims {
   List<Claim> of(RolePair pair) {
     Claim stated = pair.claim();
     Layer foreground = resolve(stated.foreground());
-    List<Layer> stack = stated.backgrounds().stream().map(this::resolve).toList();
-    List<Layer> surfaces = table.surfaces().stream().map(Layer::of).toList();
+    List<Layer> stack = new ArrayList<>();
+    for (Layer layer : stated.backgrounds()) {
+      stack.add(resolve(layer));
+    }
     Layer bottom = stack.get(stack.size() - 1);
     if (isOpaque(bottom) || surfaces.isEmpty() || bottom.equals(surfaces.get(0))) {
       return List.of(new Claim(foreground, stack, stated.usage()));
     }
-    return surfaces.stream()
-        .filter(surface -> !surface.equals(bottom))
-        .map(
-            surface -> {
-              List<Layer> whole = new ArrayList<>(stack);
-              whole.add(surface);
-              if (!isOpaque(surface) && !surface.equals(surfaces.get(0))) {
-                whole.add(surfaces.get(0));
-              }
-              return new Claim(foreground, whole, stated.usage());
-            })
-        .toList();
+    List<Claim> claims = new ArrayList<>();
+    for (Layer surface : surfaces) {
+      if (!surface.equals(bottom)) {
+        List<Layer> whole = new ArrayList<>(stack);
+        whole.add(surface);
+        if (!isOpaque(surface) && !surface.equals(surfaces.get(0))) {
+          whole.add(surfaces.get(0));
+        }
+        claims.add(new Claim(foreground, whole, stated.usage()));
+      }
+    }
+    return claims;
   }
 
   /** One of a pair's claims, with each adjusted colour as the role that its author can change. */
@@ -163,7 +193,16 @@ final class RoleClaims {
 
   private boolean isOpaque(Layer layer) {
     return layer instanceof Layer.Token token
-        ? active.color(token.name()).isOpaque()
+        ? color(token.name()).isOpaque()
         : layer instanceof Layer.Literal literal && literal.color().isOpaque();
+  }
+
+  private Rgba color(String role) {
+    Rgba color = colors.get(role);
+    if (color == null) {
+      color = active.color(role);
+      colors.put(role, color);
+    }
+    return color;
   }
 }

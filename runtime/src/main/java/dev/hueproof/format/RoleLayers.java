@@ -17,8 +17,12 @@ final class RoleLayers {
     if (text.startsWith("#")) {
       return new Layer.Literal(Rgba.parse(text));
     }
-    String[] parts = text.split("/", 2);
-    return of(roleOf.apply(parts[0]), parts.length == 1 ? 1 : Double.parseDouble(parts[1]) / 100);
+    int slash = text.indexOf('/');
+    return slash < 0
+        ? Layer.of(roleOf.apply(text))
+        : of(
+            roleOf.apply(text.substring(0, slash)),
+            Double.parseDouble(text.substring(slash + 1)) / 100);
   }
 
   static Layer of(String role, double opacity) {

@@ -3,14 +3,16 @@ package dev.hueproof.format;
 import dev.hueproof.annotation.Usage;
 import dev.hueproof.color.Contrast;
 import dev.hueproof.engine.proof.Claim;
+import dev.hueproof.engine.proof.Layer;
 import dev.hueproof.format.Template.Placeholder;
 import dev.hueproof.model.solved.SolvedMode;
 import dev.hueproof.theme.ActiveTheme;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
  * What a format takes from a theme: the roles that it needs, and which of them it paints on which.
@@ -88,9 +90,12 @@ public record RoleTable(
    */
   public record RolePair(Claim claim, String label) {
     List<String> roles() {
-      return Stream.concat(Stream.of(claim.foreground()), claim.backgrounds().stream())
-          .flatMap(layer -> RoleLayers.role(layer).stream())
-          .toList();
+      List<String> roles = new ArrayList<>();
+      RoleLayers.role(claim.foreground()).ifPresent(roles::add);
+      for (Layer layer : claim.backgrounds()) {
+        RoleLayers.role(layer).ifPresent(roles::add);
+      }
+      return roles;
     }
   }
 
@@ -113,17 +118,19 @@ public record RoleTable(
 
   /** Every role that the table or its template names, in alphabetical order. */
   public Set<String> roles() {
-    Set<String> roles = new TreeSet<>(ownLineRoles);
+    Set<String> roles = new HashSet<>(ownLineRoles);
     pairs.forEach(pair -> roles.addAll(pair.roles()));
     roles.addAll(surfaces());
-    adjusted.values().stream()
-        .flatMap(color -> Stream.of(color.role(), color.apartFrom()))
-        .filter(role -> !role.isEmpty())
-        .forEach(roles::add);
+    for (Adjustment color : adjusted.values()) {
+      roles.add(color.role());
+      if (!color.apartFrom().isEmpty()) {
+        roles.add(color.apartFrom());
+      }
+    }
     variables.values().forEach(value -> addRoles(value, roles));
     addRoles(template, roles);
     roles.removeAll(adjusted.keySet());
-    return roles;
+    return new TreeSet<>(roles);
   }
 
   /**
@@ -139,8 +146,20 @@ public record RoleTable(
     if (isBeingCompiled(modes.get(0))) {
       RoleProof.require(this, modes);
     } else if (!pairs.isEmpty()) {
-      modes.forEach(this::warnOfShortfalls);
+      modes.forEach(mode -> warnOfShortfalls(new RoleClaims(this, mode), mode));
     }
+  }
+
+  /** Does {@link #check} and then {@link #valuesIn}, but finds the adjusted colours only once. */
+  RoleValues checkedValuesIn(ActiveTheme mode) {
+    if (isBeingCompiled(mode)) {
+      check(List.of(mode));
+      return valuesIn(mode);
+    }
+    RoleTypes.require(roles(), this, mode);
+    RoleClaims claims = new RoleClaims(this, mode);
+    warnOfShortfalls(claims, mode);
+    return new RoleValues(mode, this, claims.adjustedColors());
   }
 
   /** An application's modes are those of its generated enum, and the compiler has the engine's. */
@@ -148,8 +167,7 @@ public record RoleTable(
     return mode.mode() instanceof SolvedMode;
   }
 
-  private void warnOfShortfalls(ActiveTheme mode) {
-    RoleClaims claims = new RoleClaims(this, mode);
+  private void warnOfShortfalls(RoleClaims claims, ActiveTheme mode) {
     Set<String> shortfalls = new TreeSet<>();
     for (RolePair pair : pairs) {
       claims

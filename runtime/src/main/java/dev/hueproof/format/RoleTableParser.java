@@ -19,8 +19,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Reads the syntax that {@link RoleTable} describes. The files are Hueproof's own, so a mistake in
@@ -134,11 +132,14 @@ final class RoleTableParser {
     UnaryOperator<String> roleOf = row.group("value") == null ? role -> role : this::roleOf;
     Usage usage = Usage.valueOf(row.group("usage").toUpperCase(Locale.ROOT));
     String foreground = row.group("name");
+    Layer front = RoleLayers.parse(foreground, roleOf);
     List<RolePair> pairs = new ArrayList<>();
     for (String background : row.group("backgrounds").split(" ", -1)) {
-      List<Layer> stack =
-          Stream.of(background.split(">", -1)).map(each -> RoleLayers.parse(each, roleOf)).toList();
-      Claim claim = new Claim(RoleLayers.parse(foreground, roleOf), stack, usage);
+      List<Layer> stack = new ArrayList<>();
+      for (String layer : background.split(">", -1)) {
+        stack.add(RoleLayers.parse(layer, roleOf));
+      }
+      Claim claim = new Claim(front, List.copyOf(stack), usage);
       pairs.add(new RolePair(claim, foreground + " on " + background.replace(">", " over ")));
     }
     return pairs;
@@ -167,14 +168,26 @@ final class RoleTableParser {
   /** Repeats a line for each item of its lists. {@code items} gives a list's text, with commas. */
   private static List<String> expand(
       String line, Pattern list, Function<MatchResult, String> items) {
-    Function<MatchResult, String[]> split = found -> items.apply(found).split(",", -1);
-    int[] sizes =
-        list.matcher(line).results().map(split).mapToInt(a -> a.length).distinct().toArray();
-    if (sizes.length > 1) {
-      throw new IllegalStateException("the lists differ in length: " + line);
+    Matcher found = list.matcher(line);
+    List<StringBuilder> lines = new ArrayList<>();
+    int done = 0;
+    while (found.find()) {
+      String[] each = items.apply(found).split(",", -1);
+      if (!lines.isEmpty() && lines.size() != each.length) {
+        throw new IllegalStateException("the lists differ in length: " + line);
+      }
+      for (int i = 0; i < each.length; i++) {
+        if (i == lines.size()) {
+          lines.add(new StringBuilder());
+        }
+        lines.get(i).append(line, done, found.start()).append(each[i].strip());
+      }
+      done = found.end();
     }
-    return IntStream.range(0, sizes.length == 0 ? 1 : sizes[0])
-        .mapToObj(i -> list.matcher(line).replaceAll(found -> split.apply(found)[i].strip()))
-        .toList();
+    List<String> expanded = new ArrayList<>();
+    for (StringBuilder start : lines) {
+      expanded.add(start.append(line.substring(done)).toString());
+    }
+    return lines.isEmpty() ? List.of(line) : expanded;
   }
 }

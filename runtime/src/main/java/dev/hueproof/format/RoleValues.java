@@ -9,11 +9,12 @@ import dev.hueproof.value.Length;
 import dev.hueproof.value.Shadow;
 import dev.hueproof.value.TextStyle;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * Fills a format's templates with the values of one mode. {@link RoleTable#valuesIn} makes one.
@@ -94,8 +95,10 @@ public final class RoleValues {
    * @throws FormatException naming every role in the template that is missing or has the wrong type
    */
   public String fill(Template template) {
-    Stream<String> names = template.placeholders().stream().map(Placeholder::name);
-    RoleTypes.require(names.filter(name -> !extras.containsKey(name)).toList(), table, mode);
+    Set<String> roles = new HashSet<>();
+    template.placeholders().forEach(placeholder -> roles.add(placeholder.name()));
+    roles.removeAll(extras.keySet());
+    RoleTypes.require(roles, table, mode);
     return template.fill(this::write);
   }
 

@@ -2,7 +2,6 @@ package dev.hueproof.format;
 
 import dev.hueproof.color.Rgba;
 import dev.hueproof.value.Shadow;
-import java.util.Comparator;
 import java.util.Optional;
 
 /**
@@ -17,17 +16,21 @@ public record SingleShadow(
 
   /** Picks the layer. The result is empty for the shadow {@code none}. */
   public static Optional<SingleShadow> of(Shadow shadow) {
-    return shadow.layers().stream()
-        .map(
-            layer ->
-                new SingleShadow(
-                    RoleValues.pixels(layer.x()),
-                    RoleValues.pixels(layer.y()),
-                    RoleValues.pixels(layer.blur()),
-                    RoleValues.pixels(layer.spread()),
-                    layer.color(),
-                    layer.inset()))
-        .max(Comparator.comparingDouble(layer -> layer.blur + layer.spread));
+    SingleShadow furthest = null;
+    for (Shadow.Layer layer : shadow.layers()) {
+      SingleShadow each =
+          new SingleShadow(
+              RoleValues.pixels(layer.x()),
+              RoleValues.pixels(layer.y()),
+              RoleValues.pixels(layer.blur()),
+              RoleValues.pixels(layer.spread()),
+              layer.color(),
+              layer.inset());
+      if (furthest == null || each.blur + each.spread > furthest.blur + furthest.spread) {
+        furthest = each;
+      }
+    }
+    return Optional.ofNullable(furthest);
   }
 
   /** JavaFX's radius: three standard deviations plus the spread. A negative spread is ignored. */

@@ -13,8 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
 /** Reads font stacks, weights and the {@code font} shorthand. */
 final class Fonts {
@@ -25,19 +24,20 @@ final class Fonts {
 
   /** The names of 100, 200 and so on, as CSS and DTCG have them. */
   private static final List<List<String>> WEIGHTS =
-      Stream.of(
-              "thin hairline",
-              "extralight ultralight",
-              "light",
-              "normal regular book",
-              "medium",
-              "semibold demibold",
-              "bold",
-              "extrabold ultrabold",
-              "black heavy",
-              "extrablack ultrablack")
-          .map(names -> List.of(names.split(" ")))
-          .toList();
+      List.of(
+          List.of("thin", "hairline"),
+          List.of("extralight", "ultralight"),
+          List.of("light"),
+          List.of("normal", "regular", "book"),
+          List.of("medium"),
+          List.of("semibold", "demibold"),
+          List.of("bold"),
+          List.of("extrabold", "ultrabold"),
+          List.of("black", "heavy"),
+          List.of("extrablack", "ultrablack"));
+
+  private static final Pattern BARE_FAMILY = Pattern.compile("(?:[\\p{L}_-][\\p{L}\\d\\s_-]*+)?");
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
 
   private Fonts() {}
 
@@ -64,8 +64,8 @@ final class Fonts {
       if (CssText.endOfString(item, 0) == item.length() - 1) {
         return CssText.unescape(item.substring(1, item.length() - 1));
       }
-    } else if (item.matches("(?:[\\p{L}_-][\\p{L}\\d\\s_-]*+)?")) {
-      return item.replaceAll("\\s+", " ");
+    } else if (BARE_FAMILY.matcher(item).matches()) {
+      return BLANKS.matcher(item).replaceAll(" ");
     }
     throw new IllegalArgumentException(
         Quotes.excerpt(item) + " is not a font's name; put an unusual one in quotes");
@@ -78,11 +78,13 @@ final class Fonts {
   }
 
   private static Optional<Term> namedWeight(String text) {
-    String name = text.toLowerCase(Locale.ROOT).replaceAll("[-\\s]", "");
-    return IntStream.range(0, WEIGHTS.size())
-        .filter(i -> WEIGHTS.get(i).contains(name))
-        .mapToObj(i -> Term.of(new FontWeight(Math.min(950, 100 * (i + 1)))))
-        .findFirst();
+    String name = BLANKS.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("").replace("-", "");
+    for (int i = 0; i < WEIGHTS.size(); i++) {
+      if (WEIGHTS.get(i).contains(name)) {
+        return Optional.of(Term.of(new FontWeight(Math.min(950, 100 * (i + 1)))));
+      }
+    }
+    return Optional.empty();
   }
 
   /** {@code [italic] [weight] size[/line] families[; letter-spacing: length]}. */

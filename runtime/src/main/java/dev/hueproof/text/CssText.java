@@ -22,10 +22,19 @@ public final class CssText {
 
   /** Like {@link #number(double)}, with this many decimals at most. */
   public static String number(double value, int decimals) {
-    return new BigDecimal(value)
-        .setScale(decimals, RoundingMode.HALF_EVEN)
-        .stripTrailingZeros()
-        .toPlainString();
+    return round(value, decimals).stripTrailingZeros().toPlainString();
+  }
+
+  /** Expanding a double exactly is slow, and matters only if it is huge or close to a tie. */
+  private static BigDecimal round(double value, int decimals) {
+    double scaled = value;
+    for (int i = 0; i < decimals; i++) {
+      scaled *= 10;
+    }
+    long nearest = Math.round(scaled);
+    return decimals >= 0 && Math.abs(scaled) < 1e12 && Math.abs(scaled - nearest) < 0.49
+        ? BigDecimal.valueOf(nearest, decimals)
+        : new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN);
   }
 
   /**
@@ -67,7 +76,8 @@ public final class CssText {
       throw new IllegalArgumentException("a closing bracket is missing");
     }
     parts.add(text.substring(start).strip());
-    return parts.stream().filter(part -> separator != ' ' || !part.isEmpty()).toList();
+    parts.removeIf(part -> separator == ' ' && part.isEmpty());
+    return List.copyOf(parts);
   }
 
   /** The index of the quote that closes the one at {@code open}. */
@@ -85,7 +95,8 @@ public final class CssText {
   /** A string in which nothing can end a string, a comment, a rule or a style element. */
   public static String quote(String text) {
     StringBuilder out = new StringBuilder("\"");
-    for (int c : text.codePoints().toArray()) {
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int c = text.codePointAt(i);
       if (c <= '~' && (Character.isLetterOrDigit(c) || " -_.".indexOf(c) >= 0)) {
         out.append((char) c);
       } else {
@@ -97,6 +108,9 @@ public final class CssText {
 
   /** Replaces each backslash escape with its character. */
   public static String unescape(String text) {
+    if (text.indexOf('\\') < 0) {
+      return text;
+    }
     return ESCAPE
         .matcher(text)
         .replaceAll(

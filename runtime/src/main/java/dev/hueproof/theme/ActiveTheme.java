@@ -5,6 +5,7 @@ import dev.hueproof.text.Quotes;
 import dev.hueproof.text.Spelling;
 import dev.hueproof.token.DesignToken;
 import dev.hueproof.token.ThemeMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,7 +31,11 @@ public final class ActiveTheme {
 
   /** The theme in each of its modes, the default first. */
   public static <M extends ThemeMode> List<ActiveTheme> each(ProvenTheme<M> theme) {
-    return theme.modes().stream().map(mode -> of(theme, mode)).toList();
+    List<ActiveTheme> each = new ArrayList<>();
+    for (M mode : theme.modes()) {
+      each.add(of(theme, mode));
+    }
+    return List.copyOf(each);
   }
 
   /** The theme. */
