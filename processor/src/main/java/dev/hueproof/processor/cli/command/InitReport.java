@@ -53,12 +53,7 @@ record InitReport(
               + Terminal.count(findings.gaps().size(), "value")
               + ", which hueproof audit lists.");
     }
-    String build =
-        "hueproof build "
-            + file
-            + (location.kind() == ImportLocation.Kind.BESIDE_SOURCE
-                ? ""
-                : " --import-path " + folder());
+    String build = "hueproof build " + file;
     if (location.kind() != ImportLocation.Kind.IMPORT_PATH) {
       terminal.line("Compile it with your project, or with: " + build);
       return;
@@ -71,13 +66,14 @@ record InitReport(
             <compilerArgs><arg>-Ahueproof.importPath=%s</arg></compilerArgs>
           Gradle, in tasks.compileJava:
             options.compilerArgs.add("-Ahueproof.importPath=${file("%s")}")
-        Or compile it with: %s"""
+        Or compile it with: %s --import-path %s"""
             .formatted(
                 Path.of(folder()).isAbsolute()
                     ? folder()
                     : ("${project.basedir}/" + folder()).replaceFirst("/\\.$", ""),
                 folder(),
-                build));
+                build,
+                folder()));
   }
 
   void describe(ObjectNode json) {

@@ -147,11 +147,10 @@ class InitFromTest {
     Run.of("init", "--from", file("src/main/java/com/near.css", sheet), sources.resolve("A.java"));
     assertThat(problems(sources.resolve("A.java"))).isEmpty();
 
-    Run.of(
-        "init",
-        "--from",
-        file("src/main/resources/static/app.css", sheet),
-        sources.resolve("B.java"));
+    Path resource = file("src/main/resources/static/app.css", sheet);
+    assertThat(Run.of("init", "--from", resource, sources.resolve("B.java")).out())
+        .doesNotContain("--import-path");
+    assertThat(problems(sources.resolve("B.java"))).isEmpty();
     assertThat(Files.readString(sources.resolve("B.java")))
         .contains("@ImportTokens(\"static/app.css\")");
 
@@ -161,7 +160,7 @@ class InitFromTest {
             problems(sources.resolve("C.java"), "--import-path", answer.get("importPath").asText()))
         .isEmpty();
     assertThat(Run.of("init", "--from", far, sources.resolve("D.java")).out())
-        .contains("-Ahueproof.importPath=");
+        .containsMatch("(?s)-Ahueproof.importPath=.*D.java --import-path \\S*web");
 
     file("src/main/resources/far.css", sheet);
     assertThat(Run.of("init", "--from", far, sources.resolve("E.java")).refusal())
