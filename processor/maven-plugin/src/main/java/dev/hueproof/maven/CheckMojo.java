@@ -67,7 +67,8 @@ public final class CheckMojo extends ProjectMojo {
     Set<Path> imported = new Freshness(new SourceSet(layout, /* isTest= */ false)).importedFiles();
     List<CompiledTheme> failing = new ArrayList<>();
     for (CompiledTheme theme : chosen) {
-      CheckReport report = FileCheck.run(theme.solve(), files.paths(), files::contains, imported);
+      CheckReport report =
+          FileCheck.run(theme.solve(), files.paths(), files::contains, imported::contains);
       log(theme, report, warns);
       if (!warns && !report.faults().isEmpty()) {
         failing.add(theme);

@@ -14,12 +14,10 @@ import dev.hueproof.processor.compile.FileWatcher;
 import dev.hueproof.processor.compile.ThemeSources;
 import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.files.UserFiles;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,24 +61,6 @@ public final class BuildCommand implements Subcommand {
   public ExitStatus run(Terminal terminal) {
     search.check("build", files);
     return watch ? watch(terminal) : build(new FileWatcher(), terminal);
-  }
-
-  static void checkPaths(List<Path> files, List<Path> classPath, List<Path> importPath) {
-    for (Path file : files) {
-      if (!Files.isDirectory(file) && !UserFiles.hasExtension(file, "java")) {
-        throw new BadInputException(
-            file + " is not a .java file. Name the sources of the themes, or their folder.");
-      }
-    }
-    Stream.of(files, classPath, importPath).forEach(BuildCommand::requireExisting);
-  }
-
-  static void requireExisting(List<Path> paths) {
-    for (Path entry : paths) {
-      if (!Files.exists(entry)) {
-        throw new BadInputException("cannot read " + entry + ": there is no such file.");
-      }
-    }
   }
 
   /** Builds after each change until the thread is interrupted. A failed build does not stop it. */

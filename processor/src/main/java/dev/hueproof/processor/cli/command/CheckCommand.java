@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hueproof.processor.cli.terminal.ExitStatus;
 import dev.hueproof.processor.cli.terminal.Terminal;
 import dev.hueproof.processor.cli.terminal.VerdictFormat;
+import dev.hueproof.processor.compile.FileWatcher;
 import dev.hueproof.processor.uses.files.CheckReport;
 import dev.hueproof.processor.uses.files.CheckReport.Fault;
 import dev.hueproof.processor.uses.files.CheckedTheme;
@@ -59,7 +60,8 @@ public final class CheckCommand implements Subcommand {
   @Override
   public ExitStatus run(Terminal terminal) {
     sarif.checkFile();
-    CheckReport report = FileCheck.run(compileTheme(), paths);
+    FileWatcher inputs = new FileWatcher();
+    CheckReport report = FileCheck.run(compileTheme(inputs), paths, file -> true, inputs::contains);
     if (report.files() == 0) {
       throw new BadInputException(
           "there is no .css, .html or .fxml file in "
@@ -73,12 +75,12 @@ public final class CheckCommand implements Subcommand {
         () -> show(report, terminal));
   }
 
-  private CheckedTheme compileTheme() {
+  private CheckedTheme compileTheme(FileWatcher inputs) {
     Path first = sources.get(0);
     Map<String, String> stylesheets = new TreeMap<>();
     Map<String, String> themes = new TreeMap<>();
     search
-        .compile("check", sources)
+        .compile("check", sources, inputs)
         .forEach(
             (path, bytes) -> {
               if (path.endsWith(".css")) {

@@ -2,6 +2,7 @@ package dev.hueproof.processor.cli.command;
 
 import dev.hueproof.processor.cli.terminal.ExitStatus;
 import dev.hueproof.processor.cli.terminal.Terminal;
+import dev.hueproof.processor.compile.FileWatcher;
 import dev.hueproof.processor.compile.SourceTree;
 import dev.hueproof.processor.diff.BuildDiff;
 import dev.hueproof.processor.diff.BuildFiles;
@@ -56,7 +57,7 @@ public final class DiffCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Terminal terminal) {
-    BuildCommand.requireExisting(List.of(before, after));
+    SourceOptions.requireExisting(List.of(before, after));
     List<ThemeDiff> themes = BuildDiff.between(read(before), read(after));
     boolean fails = failsOnRemoved && themes.stream().anyMatch(ThemeDiff::removesName);
     return terminal.reply(
@@ -101,7 +102,7 @@ public final class DiffCommand implements Subcommand {
   }
 
   private BuildFiles compile(Path sources) {
-
-    return BuildFiles.inMemory(sources, search.compile("diff", List.of(sources)));
+    return BuildFiles.inMemory(
+        sources, search.compile("diff", List.of(sources), new FileWatcher()));
   }
 }

@@ -3,10 +3,13 @@ package dev.hueproof.processor.cli.command;
 import dev.hueproof.processor.compile.CompileResult;
 import dev.hueproof.processor.compile.FileWatcher;
 import dev.hueproof.processor.compile.ThemeSources;
+import dev.hueproof.processor.files.UserFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that compile themes, and the one way in which they find sources. */
@@ -26,7 +29,21 @@ final class SourceOptions {
   /** Refuses what no edit of the sources could mend. */
   void check(String command, List<Path> sources) {
     requireCompiler(command);
-    BuildCommand.checkPaths(sources, classPath, importPath);
+    for (Path file : sources) {
+      if (!Files.isDirectory(file) && !UserFiles.hasExtension(file, "java")) {
+        throw new BadInputException(
+            file + " is not a .java file. Name the sources of the themes, or their folder.");
+      }
+    }
+    Stream.of(sources, classPath, importPath).forEach(SourceOptions::requireExisting);
+  }
+
+  static void requireExisting(List<Path> paths) {
+    for (Path entry : paths) {
+      if (!Files.exists(entry)) {
+        throw new BadInputException("cannot read " + entry + ": there is no such file.");
+      }
+    }
   }
 
   ThemeSources find(List<Path> sources, FileWatcher watcher) {
@@ -34,9 +51,9 @@ final class SourceOptions {
   }
 
   /** The generated files, for a command that can do nothing with a theme that has errors. */
-  Map<String, byte[]> compile(String command, List<Path> sources) {
+  Map<String, byte[]> compile(String command, List<Path> sources, FileWatcher inputs) {
     check(command, sources);
-    CompileResult compiled = find(sources, new FileWatcher()).compile();
+    CompileResult compiled = find(sources, inputs).compile();
     if (!compiled.errors().isEmpty()) {
       throw new BadInputException(
           "the theme does not compile. "

@@ -5,12 +5,12 @@ import dev.hueproof.processor.cli.terminal.Terminal;
 import dev.hueproof.processor.studio.Studio;
 import dev.hueproof.processor.studio.StudioException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,17 +24,7 @@ public final class StudioCommand implements Subcommand {
   @Option(names = "--port", paramLabel = "N", description = "By default any free port.")
   int port;
 
-  @Option(
-      names = "--class-path",
-      paramLabel = "PATH",
-      description = "A jar or a folder of classes that the theme uses. Repeatable.")
-  List<Path> classPath = new ArrayList<>();
-
-  @Option(
-      names = "--import-path",
-      paramLabel = "DIR",
-      description = "One more folder to search for imported files. Repeatable.")
-  List<Path> importPath = new ArrayList<>();
+  @Mixin SourceOptions search = new SourceOptions();
 
   @Parameters(
       arity = "0..1",
@@ -44,8 +34,9 @@ public final class StudioCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Terminal terminal) {
-    BuildCommand.checkPaths(List.of(), classPath, importPath);
-    try (Studio studio = Studio.start(Optional.ofNullable(file), classPath, importPath, port)) {
+    search.check("studio", List.of());
+    try (Studio studio =
+        Studio.start(Optional.ofNullable(file), search.classPath, search.importPath, port)) {
       terminal.reply(
           ExitStatus.PASSES,
           json ->

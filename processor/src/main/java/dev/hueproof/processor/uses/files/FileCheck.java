@@ -32,7 +32,7 @@ public final class FileCheck {
   private record Page(List<Rule> own, TextSizes sizes, MarkupCheck check) {}
 
   private final CheckedTheme theme;
-  private final Set<Path> imported;
+  private final Predicate<Path> isImported;
   private final ModeScopes scopes;
   private final NameCheck names;
   private final Silencers silencers = new Silencers();
@@ -42,9 +42,9 @@ public final class FileCheck {
   private final List<Markup> markups = new ArrayList<>();
   private boolean usesTailwind;
 
-  private FileCheck(CheckedTheme theme, Set<Path> imported) {
+  private FileCheck(CheckedTheme theme, Predicate<Path> isImported) {
     this.theme = theme;
-    this.imported = imported;
+    this.isImported = isImported;
     this.scopes = new ModeScopes(theme.solved());
     this.names = new NameCheck(theme);
     this.usesTailwind = theme.exportsTailwind();
@@ -53,21 +53,13 @@ public final class FileCheck {
   /**
    * Checks files, and those in folders. A report of no files means that there was nothing to check.
    *
+   * @param isWanted says, by its absolute path, whether to check a file
+   * @param isImported says in the same way whether the theme took its tokens from a file
    * @throws BadFileException if a file cannot be read or parsed
    */
-  public static CheckReport run(CheckedTheme theme, List<Path> paths) {
-    return run(theme, paths, file -> true, Set.of());
-  }
-
-  /**
-   * Checks only some of those files.
-   *
-   * @param isWanted is given the absolute path of each file
-   * @param imported the absolute paths of the files that the theme took its tokens from
-   */
   public static CheckReport run(
-      CheckedTheme theme, List<Path> paths, Predicate<Path> isWanted, Set<Path> imported) {
-    return new FileCheck(theme, imported).check(CheckedFiles.find(paths, isWanted));
+      CheckedTheme theme, List<Path> paths, Predicate<Path> isWanted, Predicate<Path> isImported) {
+    return new FileCheck(theme, isImported).check(CheckedFiles.find(paths, isWanted));
   }
 
   /** Whether there is any file to check. This is much quicker than solving a theme. */
@@ -137,9 +129,9 @@ public final class FileCheck {
       return;
     }
     // An imported file is where the tokens' values come from, so it does not replace them either.
-    boolean isImported = imported.contains(file.toAbsolutePath().normalize());
+    boolean givesTokens = isImported.test(file.toAbsolutePath().normalize());
     for (Rule rule : readCss(file.toString(), css)) {
-      sharedRules.add(isImported && rule.selector().isRoot() ? rule.definingNothing() : rule);
+      sharedRules.add(givesTokens && rule.selector().isRoot() ? rule.definingNothing() : rule);
     }
   }
 

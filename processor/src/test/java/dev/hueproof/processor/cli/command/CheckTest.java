@@ -58,6 +58,20 @@ class CheckTest {
   }
 
   @Test
+  void anImportedStylesheetGivesTheTokensAndAnyOtherOverridesThem() throws IOException {
+    TestThemes.write(folder, "@ImportTokens(\"tokens.css\")", "");
+    Files.writeString(
+        folder.resolve("tokens.css"),
+        ":root { --ink: #222; --paper: #fff } .dark { --ink: #444; --paper: #000 }");
+    Files.writeString(css, "p { color: var(--ink); background: var(--paper) }");
+    assertThat(Run.of("check", "--theme", theme, folder).out())
+        .contains("--ink on --paper is 2.15:1 in mode dark");
+
+    Files.writeString(folder.resolve("other.css"), ":root { --ink: #777 }");
+    assertThat(Run.of("check", "--theme", theme, folder).out()).contains("0 pairs judged");
+  }
+
+  @Test
   void refusesBadInput() throws IOException {
     assertThat(Run.of("check", "--theme", theme, css, "--sarif", css).refusal())
         .contains("left as it is");

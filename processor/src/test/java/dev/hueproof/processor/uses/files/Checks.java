@@ -31,7 +31,11 @@ public final class Checks {
   private Checks() {}
 
   public static CheckReport run(String annotations, Path... paths) {
-    return FileCheck.run(THEMES.computeIfAbsent(annotations, Checks::compile), List.of(paths));
+    return FileCheck.run(
+        THEMES.computeIfAbsent(annotations, Checks::compile),
+        List.of(paths),
+        file -> true,
+        file -> false);
   }
 
   /** Each fault of one file, as its line and message. */
