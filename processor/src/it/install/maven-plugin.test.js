@@ -82,6 +82,12 @@ test("one module", async (t) => {
     assert.match(log, /\[ERROR] \S+index\.html:1: error: \[use] #eeeeee on --page is 1\.16:1/);
     project.succeeds("compile", "-Dhueproof.check.skip");
   });
+
+  await t.test("still follows its import once the plugin is removed", () => {
+    project.write("pom.xml", pom(compiler));
+    project.write("src/main/resources/app/brand.css", tokens("#999999"));
+    assert.match(project.fails("compile"), unreadable);
+  });
 });
 
 test("several modules", async (t) => {

@@ -43,9 +43,12 @@ class MavenStatusTest {
   }
 
   @Test
-  void noneIsAddedWhereThePluginWatchesTheFiles() throws IOException {
+  void oneIsAddedThoughThePluginRanEarlierAndCanBeTakenOutAgain() throws IOException {
     project.write("hueproof-status/main", "");
-    assertThat(listAfter("a.App")).isEqualTo(SOURCES);
+    assertThat(listAfter("a.App")).contains("the files that Hueproof imports");
+
+    new MavenStatus(project.path(""), /* isTest= */ false).removeEntry();
+    assertThat(Files.readString(project.path(LIST))).isEqualTo(SOURCES);
   }
 
   private String listAfter(String type) throws IOException {

@@ -68,6 +68,10 @@ record Freshness(SourceSet set) {
     Ledger ledger = Ledger.read(set);
     ThemeOutputs recorded = ThemeOutputs.of(set, ledger);
     new Ledger(ledger.inputs(), recorded.files(), ledger.copies()).write(set);
+    if (!recorded.imported().isEmpty()) {
+      // The next build may run without this plugin, and nothing else would watch the imports.
+      set.mavenStatus().addEntry();
+    }
     if (recorded.files().isEmpty() && !generatedSources().isEmpty()) {
       throw new BadFileException(
           "The processor left no record of its work, so its output cannot be kept fresh. Give"

@@ -1,6 +1,8 @@
 package dev.hueproof.maven;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** A goal that runs before or after the compiler. It is skipped when the compiler is. */
@@ -11,11 +13,18 @@ abstract class FreshnessMojo extends ProjectMojo {
   @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
   boolean skipsTests;
 
+  @Parameter(defaultValue = "${session.goals}", readonly = true)
+  List<String> goals = new ArrayList<>();
+
   void refresh(SourceSet set) throws IOException {
     if (isCompiled(set)) {
       new Freshness(set)
           .beforeCompile()
           .ifPresent(change -> getLog().info("Generating the themes again: " + change + "."));
+      // A build that stops at this phase would not reach the goal that puts the entry back.
+      if (!goals.contains(set.isTest() ? "process-test-resources" : "process-resources")) {
+        set.mavenStatus().removeEntry();
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.hueproof.maven;
 
+import dev.hueproof.processor.MavenStatus;
 import dev.hueproof.processor.files.ImportSearch;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,7 +41,10 @@ record SourceSet(ProjectLayout layout, boolean isTest) {
         .orElse(layout.target().resolve(usual));
   }
 
-  /** The processor also takes this folder as the sign that the plugin is watching the imports. */
+  MavenStatus mavenStatus() {
+    return new MavenStatus(layout.target(), isTest);
+  }
+
   Path ledgerFile() {
     return layout.target().resolve("hueproof-status").resolve(isTest ? "test" : "main");
   }

@@ -40,6 +40,24 @@ class FreshnessTest {
   }
 
   @Test
+  void mavensReasonToCompileIsGoneOnlyWhileTheCompilerRuns() throws Exception {
+    Path list =
+        project.write(
+            "target/maven-status/maven-compiler-plugin/compile/default-compile/inputFiles.lst",
+            "Look.java\n");
+    project.source("Look", IMPORTING);
+    project.write("src/main/resources/brand.css", TOKENS);
+    project.build();
+
+    run(new RefreshMojo(), "compile");
+    assertThat(Files.readString(list)).isEqualTo("Look.java\n");
+    run(new RecordMojo(), "compile");
+    assertThat(Files.readString(list)).contains("the files that Hueproof imports");
+    run(new RefreshMojo(), "process-resources");
+    assertThat(Files.readString(list)).contains("the files that Hueproof imports");
+  }
+
+  @Test
   void aChangeBehindAnImportLeavesOnlyWhatIsNotHueproofs() throws IOException {
     project.source("Outer", "class Outer { " + IMPORTING + " }");
     project.write("src/main/java/app/brand.css", "@import \"more.css\";");
@@ -201,6 +219,12 @@ class FreshnessTest {
     assertThat(assertThrows(BadFileException.class, new Freshness(project.main)::afterCompile))
         .hasMessageThat()
         .contains("the same version");
+  }
+
+  private void run(FreshnessMojo mojo, String phase) throws Exception {
+    mojo.project = project.model;
+    mojo.goals = List.of(phase);
+    mojo.execute();
   }
 
   private long modified(String name) throws IOException {
