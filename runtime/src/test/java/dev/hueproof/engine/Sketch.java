@@ -35,8 +35,12 @@ final class Sketch {
   }
 
   Sketch method(String name, String... own) {
+    return method(Rgba.class, name, own);
+  }
+
+  Sketch method(Class<?> type, String name, String... own) {
     List<Declaration> declarations = Arrays.stream(own).map(Sketch::declaration).toList();
-    methods.add(new MethodSource(name, Rgba.class.getName(), "", declarations));
+    methods.add(new MethodSource(name, type.getName(), "", declarations));
     return this;
   }
 

@@ -8,11 +8,14 @@ import dev.hueproof.model.solved.SolvedTheme;
 import dev.hueproof.model.source.Declaration;
 import dev.hueproof.model.source.MethodSource;
 import dev.hueproof.model.source.ThemeSource;
+import dev.hueproof.theme.ProvenTheme;
+import dev.hueproof.token.ColorToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -34,15 +37,39 @@ import org.openjdk.jmh.annotations.Warmup;
 public class Solving {
   private static final int HUES = 10;
   private static final int RUNGS = 100;
+  private static final int BRANDS = 256;
 
   private final ThemeDefinition theme = Definer.define(source());
+  private final List<String> brands = IntStream.range(0, BRANDS).mapToObj(Solving::hex).toList();
+  private final long colorsInAllModes =
+      StandardTokens.theme().tokens().stream().filter(ColorToken.class::isInstance).count()
+          * StandardMode.values().length;
   private StandardMode mode = StandardMode.DARK;
+  private int brand;
 
   /** Names, solves and proves 1,000 tokens in two modes. */
   @Benchmark
   @OperationsPerInvocation(HUES * RUNGS * 2)
   public SolvedTheme solve() {
     return Engine.solve(theme);
+  }
+
+  /** Recolours the preset for one brand after another. Its counter gives the colours solved. */
+  @Benchmark
+  @BenchmarkMode(Mode.Throughput)
+  @OutputTimeUnit(TimeUnit.MICROSECONDS)
+  @Warmup(iterations = 15, time = 1)
+  public ProvenTheme<StandardMode> recolor(Solved solved) {
+    brand = (brand + 1) % BRANDS;
+    solved.colors += colorsInAllModes;
+    return StandardTokens.theme().recolor(StandardTokens.BRAND, brands.get(brand)).orElseThrow();
+  }
+
+  /** Counts each colour token once for each mode. */
+  @AuxCounters
+  @State(Scope.Thread)
+  public static class Solved {
+    public long colors;
   }
 
   /** Reads a constant. */
@@ -56,13 +83,18 @@ public class Solving {
     List<MethodSource> methods = new ArrayList<>(List.of(method("page", "Surface", Map.of())));
     List<String> hues = IntStream.range(0, HUES).mapToObj(i -> "hue" + i).toList();
     for (int i = 0; i < HUES; i++) {
-      String hex = "#%06x".formatted((i + 1) * 0x9e3779b1 >>> 8);
-      methods.add(method(hues.get(i), "Palette", Map.of("value", List.of(hex))));
+
+      methods.add(method(hues.get(i), "Palette", Map.of("value", List.of(hex(i)))));
     }
     List<String> ratios = IntStream.range(0, RUNGS).mapToObj(i -> "" + (4.5 + i / 10.0)).toList();
     methods.add(
         method("ink", "Content", Map.of("on", List.of("page"), "color", hues, "contrast", ratios)));
     return new ThemeSource("Wide", "", List.of(new Declaration("Theme", Map.of())), methods);
+  }
+
+  /** The same colours as in workloads.js. */
+  private static String hex(int index) {
+    return "#%06x".formatted((index + 1) * 0x9e3779b1 >>> 8);
   }
 
   private static MethodSource method(

@@ -12,8 +12,10 @@ import dev.hueproof.text.CssText;
 import dev.hueproof.value.Length;
 import dev.hueproof.value.TextStyle;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Font sizes can be zoomed, and touch targets are large enough to hit. */
 final class SizeRule implements ProofRule {
@@ -39,8 +41,12 @@ final class SizeRule implements ProofRule {
 
   /** What is wrong with any of the values that the token can have. */
   private static Optional<String> check(SolvedValue token) {
+    Set<Object> seen = new HashSet<>();
     for (SolvedValue.Case each : token.cases()) {
       for (Term term : each.byMode()) {
+        if (!seen.add(term.value())) {
+          continue;
+        }
         Optional<String> fault = check(term.value(), token.member().purpose());
         if (fault.isPresent()) {
           return Optional.of(token.name() + fault.get());
