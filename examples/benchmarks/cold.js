@@ -1,7 +1,5 @@
-// Times whole processes. The projects take turns, so that a slow moment of the machine hits all alike.
-import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
-import { join } from "node:path";
+// Times large themes in a new javac, beside other tools.
+import { medians, time } from "./timing.js";
 import { javac, styleDictionary, terrazzo } from "./workloads.js";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
@@ -15,26 +13,11 @@ const projects = {
 for (const tokens of SIZES) {
   projects[`axes${tokens}`] = javac(`axes${tokens}`, { tokens });
   projects[`methods${tokens}`] = javac(`methods${tokens}`, { shape: "methods", tokens });
-  
   projects[`dictionary${tokens}`] = styleDictionary(`dictionary${tokens}`, tokens);
   projects[`terrazzo${tokens}`] = { ...terrazzo(`terrazzo${tokens}`, tokens), rounds: 1 };
 }
 
-function time({ cwd, command: [program, ...args] }) {
-  rmSync(join(cwd, "out"), { recursive: true, force: true });
-  const start = performance.now();
-  execFileSync(program, args, { cwd, stdio: ["ignore", "ignore", "inherit"] });
-  return (performance.now() - start) / 1000;
-}
-
-const samples = Object.fromEntries(Object.keys(projects).map((name) => [name, []]));
-for (let round = 0; round < ROUNDS; round++) {
-  for (const [name, project] of Object.entries(projects)) {
-    if (round < (project.rounds ?? ROUNDS)) samples[name].push(time(project));
-  }
-}
-
-const whole = (name) => samples[name].toSorted((a, b) => a - b)[samples[name].length >> 1];
+const whole = medians(projects, ROUNDS);
 const added = (name) => whole(name) - whole("bare");
 const row = (title, name, measure) => `| ${title} | ${SIZES.map((size) => `${measure(name + size).toFixed(2)} s`).join(" | ")} |`;
 

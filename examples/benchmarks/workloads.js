@@ -1,11 +1,14 @@
 // Writes the projects that are timed. Each function returns the command that builds its project.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 export const here = new URL(".", import.meta.url).pathname;
 const version = readFileSync(join(here, "pom.xml"), "utf8").match(/<hueproof.version>(.*?)</)[1];
 
+/** HUEPROOF_JARS names a folder with the jars of another build, such as an earlier release. */
 export function jar(module) {
+  const other = process.env.HUEPROOF_JARS;
+  if (other) return join(other, readdirSync(other).find((file) => file.startsWith(`hueproof-${module}-`)));
   const target = join(here, "../..", module, "target");
   return join(target, `hueproof-${module}-${version}.jar`);
 }
@@ -45,10 +48,16 @@ export const shapes = {
     `  @Content(on = "page", color = "hue${i % 10}", contrast = ${ratio(i, count)}) Rgba ink${i}();`),
 };
 
+const standard = (name) => `import dev.hueproof.annotation.*;
+@Theme public interface ${name} extends dev.hueproof.preset.StandardTheme {
+  @Override @Palette("#ffd400") dev.hueproof.color.Rgba brand();
+}
+`;
+
 /** One class, and as many themes as are asked for. */
 export function javac(name, { shape = "axes", tokens = 1000, themes = 1, processor = true, options = [] }) {
   const files = { "App.java": "public class App { public static void main(String[] args) {} }" };
-  range(themes).forEach((i) => (files[`Brand${i}.java`] = theme(`Brand${i}`, shapes[shape](tokens))));
+  range(themes).forEach((i) => (files[`Brand${i}.java`] = shape === "standard" ? standard(`Brand${i}`) : theme(`Brand${i}`, shapes[shape](tokens))));
   const classPath = [jar("runtime"), jar("annotations")].join(delimiter);
   const processing = processor ? ["-processorpath", jar("processor")] : ["-proc:none"];
   return { cwd: write(name, files), command: ["javac", ...options, "-cp", classPath, ...processing, "-d", "out", ...Object.keys(files)] };
@@ -57,16 +66,32 @@ export function javac(name, { shape = "axes", tokens = 1000, themes = 1, process
 const tokenFile = (count, value) =>
   JSON.stringify({ color: Object.fromEntries(range(count).map((i) => [`ink${i}`, { $type: "color", $value: value(hex(i)) }])) });
 
-export function styleDictionary(name, count) {
+/** Writes CSS, JSON and Kotlin from the token file of each mode, in one process. */
+function dictionary(name, modes) {
   const platform = (transformGroup, format, destination, options) =>
     ({ transformGroup, buildPath: "out/", files: [{ destination, format, options }] });
-  const platforms = {
-    css: platform("css", "css/variables", "tokens.css"),
-    json: platform("js", "json/flat", "tokens.json"),
-    code: platform("compose", "compose/object", "Tokens.kt", { className: "Tokens", packageName: "app" }),
-  };
-  const cwd = write(name, { "tokens.json": tokenFile(count, (color) => color), "config.json": JSON.stringify({ source: ["tokens.json"], platforms }) });
-  return { cwd, command: [join(here, "node_modules/.bin/style-dictionary"), "build"] };
+  const configs = Object.keys(modes).map((mode) => ({
+    source: [`${mode}.json`],
+    platforms: {
+      css: platform("css", "css/variables", `${mode}.css`),
+      json: platform("js", "json/flat", `${mode}.json`),
+      code: platform("compose", "compose/object", `${mode}.kt`, { className: "Tokens", packageName: "app" }),
+    },
+  }));
+  const cwd = write(name, {
+    ...Object.fromEntries(Object.entries(modes).map(([mode, text]) => [`${mode}.json`, text])),
+    "build.mjs": `import StyleDictionary from "style-dictionary";
+      for (const config of ${JSON.stringify(configs)}) await new StyleDictionary(config).buildAllPlatforms();`,
+  });
+  return { cwd, command: ["node", "build.mjs"] };
+}
+
+export const styleDictionary = (name, count) => dictionary(name, { tokens: tokenFile(count, (color) => color) });
+
+/** Converts the token files that Hueproof has written into a folder. */
+export function styleDictionaryOf(name, folder) {
+  const files = readdirSync(folder).filter((file) => file.endsWith(".tokens.json"));
+  return dictionary(name, Object.fromEntries(files.map((file) => [file.split(".")[1], readFileSync(join(folder, file), "utf8")])));
 }
 
 export function terrazzo(name, count) {

@@ -130,70 +130,70 @@ public final class KitTokens {
    * compact: 0.25rem<br>
    * wide, compact: 1rem */
   public static final DesignToken<KitMode, Length> GAP =
-      table.<Length>value("gap", Length.class, "\t0.5rem\nwide\t1rem\ncompact\t0.25rem\nwide compact\t1rem");
+      table.<Length>value("gap", Length.class, new String[] {"\t0.5rem\nwide\t1rem\ncompact\t0.25rem\nwide compact\t1rem"});
 
   /** 4px */
   public static final DesignToken<KitMode, Length> RADIUS_1 =
-      table.<Length>value("radius-1", Length.class, "\t4px");
+      table.<Length>value("radius-1", Length.class, new String[] {"\t4px"});
 
   /** 8px */
   public static final DesignToken<KitMode, Length> RADIUS_2 =
-      table.<Length>value("radius-2", Length.class, "\t8px");
+      table.<Length>value("radius-2", Length.class, new String[] {"\t8px"});
 
   /** 0.6 */
   public static final DesignToken<KitMode, Double> FADED =
-      table.<Double>value("faded", Double.class, "\t0.6");
+      table.<Double>value("faded", Double.class, new String[] {"\t0.6"});
 
   /** 10 */
   public static final DesignToken<KitMode, Integer> LAYER =
-      table.<Integer>value("layer", Integer.class, "\t10");
+      table.<Integer>value("layer", Integer.class, new String[] {"\t10"});
 
   /** 200ms */
   public static final DesignToken<KitMode, Duration> QUICK =
-      table.<Duration>value("quick", Duration.class, "\t200ms");
+      table.<Duration>value("quick", Duration.class, new String[] {"\t200ms"});
 
   /** cubic-bezier(0, 0, 0.58, 1) */
   public static final DesignToken<KitMode, CubicBezier> EASING =
-      table.<CubicBezier>value("easing", CubicBezier.class, "\tcubic-bezier(0, 0, 0.58, 1)");
+      table.<CubicBezier>value("easing", CubicBezier.class, new String[] {"\tcubic-bezier(0, 0, 0.58, 1)"});
 
   /** 200ms cubic-bezier(0, 0, 0.58, 1) 0ms */
   public static final DesignToken<KitMode, Transition> FADE =
-      table.<Transition>value("fade", Transition.class, "\t200ms cubic-bezier(0, 0, 0.58, 1) 0ms");
+      table.<Transition>value("fade", Transition.class, new String[] {"\t200ms cubic-bezier(0, 0, 0.58, 1) 0ms"});
 
   /** "Segoe UI", sans-serif */
   public static final DesignToken<KitMode, FontStack> SANS =
-      table.<FontStack>value("sans", FontStack.class, "\t\"Segoe UI\", sans-serif");
+      table.<FontStack>value("sans", FontStack.class, new String[] {"\t\"Segoe UI\", sans-serif"});
 
   /** 600 */
   public static final DesignToken<KitMode, FontWeight> STRONG =
-      table.<FontWeight>value("strong", FontWeight.class, "\t600");
+      table.<FontWeight>value("strong", FontWeight.class, new String[] {"\t600"});
 
   /** 600 clamp(1rem, 0.916667rem + 0.416667vw, 1.25rem)/1.4 "Segoe UI", sans-serif; letter-spacing: 0.01em */
   public static final DesignToken<KitMode, TextStyle> LABEL =
-      table.<TextStyle>value("label", TextStyle.class, "\t600 clamp(1rem, 0.916667rem + 0.416667vw, 1.25rem)/1.4 \"Segoe UI\", sans-serif; letter-spacing: 0.01em");
+      table.<TextStyle>value("label", TextStyle.class, new String[] {"\t600 clamp(1rem, 0.916667rem + 0.416667vw, 1.25rem)/1.4 \"Segoe UI\", sans-serif; letter-spacing: 0.01em"});
 
   /** light: 0px 1px 4px 0px #36363633<br>
    * dark: 0px 1px 4px 0px #cfcfcf33 */
   public static final DesignToken<KitMode, Shadow> RAISED =
-      table.<Shadow>value("raised", Shadow.class, "\t0px 1px 4px 0px #36363633\t0px 1px 4px 0px #cfcfcf33");
+      table.<Shadow>value("raised", Shadow.class, new String[] {"\t0px 1px 4px 0px #36363633\t0px 1px 4px 0px #cfcfcf33"});
 
   /** dashed */
   public static final DesignToken<KitMode, Border.Line> LINE =
-      table.<Border.Line>value("line", Border.Line.class, "\tdashed");
+      table.<Border.Line>value("line", Border.Line.class, new String[] {"\tdashed"});
 
   /** light: 1px solid #363636<br>
    * dark: 1px solid #cfcfcf */
   public static final DesignToken<KitMode, Border> EDGE =
-      table.<Border>value("edge", Border.class, "\t1px solid #363636\t1px solid #cfcfcf");
+      table.<Border>value("edge", Border.class, new String[] {"\t1px solid #363636\t1px solid #cfcfcf"});
 
   /** light: linear-gradient(90deg, #2e6bff 0%, #ffffff 80%)<br>
    * dark: linear-gradient(90deg, #3773fe 0%, #121212 80%) */
   public static final DesignToken<KitMode, Gradient> BANNER =
-      table.<Gradient>value("banner", Gradient.class, "\tlinear-gradient(90deg, #2e6bff 0%, #ffffff 80%)\tlinear-gradient(90deg, #3773fe 0%, #121212 80%)");
+      table.<Gradient>value("banner", Gradient.class, new String[] {"\tlinear-gradient(90deg, #2e6bff 0%, #ffffff 80%)\tlinear-gradient(90deg, #3773fe 0%, #121212 80%)"});
 
   /** 6px
    * @deprecated Use gap. */
   @Deprecated
   public static final DesignToken<KitMode, Length> OLD_GAP =
-      table.<Length>value("old-gap", Length.class, "\t6px");
+      table.<Length>value("old-gap", Length.class, new String[] {"\t6px"});
 }

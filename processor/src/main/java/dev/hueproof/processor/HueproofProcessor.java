@@ -92,17 +92,23 @@ public final class HueproofProcessor extends AbstractProcessor {
         round.getElementsAnnotatedWith(annotation).forEach(type -> themes.add((TypeElement) type));
       }
     }
-    if (themes.isEmpty()) {
-      return true;
+    if (!themes.isEmpty()) {
+      compile(themes, round.processingOver());
     }
+    if (compiler != null && round.processingOver()) {
+      compiler.finish();
+    }
+    return true;
+  }
+
+  private void compile(Set<TypeElement> themes, boolean lastRound) {
     // Made on first use, so that a project without a theme loads none of the engine.
     compiler = compiler == null ? new ThemeCompiler(processingEnv) : compiler;
     themes.forEach(compiler::expect);
     for (TypeElement theme : themes) {
-      if (!compiler.compile(theme, round.processingOver())) {
+      if (!compiler.compile(theme, lastRound)) {
         waiting.add(ThemeName.of(theme, processingEnv.getElementUtils()));
       }
     }
-    return true;
   }
 }

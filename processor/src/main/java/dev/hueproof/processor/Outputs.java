@@ -40,6 +40,16 @@ final class Outputs {
       List<JavaSource> sources,
       List<OutputFile> resources,
       List<RecordedImport> imports) {
+    return write(type, sources, List.of())
+        .or(() -> writeResourcesAndRecord(type, sources, resources, imports));
+  }
+
+  /** Does the same where the sources are written already. */
+  Optional<String> writeResourcesAndRecord(
+      TypeElement type,
+      List<JavaSource> sources,
+      List<OutputFile> resources,
+      List<RecordedImport> imports) {
     List<String> sourcePaths = new ArrayList<>();
     for (JavaSource source : sources) {
       sourcePaths.add(source.className().replace('.', '/') + ".java");
@@ -48,7 +58,7 @@ final class Outputs {
         new BuildRecord(sourcePaths, resources.stream().map(OutputFile::path).toList(), imports);
     List<OutputFile> all = new ArrayList<>(resources);
     all.add(new OutputFile(BuildRecord.pathOf(elements.getBinaryName(type)), record.write()));
-    return write(type, sources, all);
+    return write(type, List.of(), all);
   }
 
   /** Returns what went wrong, if anything. Nothing of another theme is ever overwritten. */

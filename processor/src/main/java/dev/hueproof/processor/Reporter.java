@@ -2,9 +2,13 @@ package dev.hueproof.processor;
 
 import dev.hueproof.model.problem.Problem;
 import dev.hueproof.model.problem.Tag;
+import dev.hueproof.model.source.AnnotationType;
+import dev.hueproof.model.source.Attribute;
 import dev.hueproof.model.source.Site;
 import dev.hueproof.processor.read.Origin;
 import dev.hueproof.processor.read.ReadTheme;
+import dev.hueproof.syntax.Term;
+import dev.hueproof.text.Names;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -44,11 +48,24 @@ record Reporter(ProcessingEnvironment environment, ReadTheme theme, boolean cont
   private void print(Problem problem) {
     Origin origin = theme.originOf(problem.site());
     String message = problem.toString();
+    if (problem.tag() == Tag.CONTRAST && isPinnedToImport(problem.site().method())) {
+      message += "\nThe colour is imported. If its file ships too, change the colour there.";
+    }
     if (origin.isInherited()) {
       message += "\nThis is inherited from " + origin.describe() + ". Override it to change it.";
       origin = theme.originOf(Site.THEME);
     }
     origin.print(environment, kind(problem), message);
+  }
+
+  /** Imported tokens are among the names that the mode enum does not implement. */
+  private boolean isPinnedToImport(String name) {
+    return theme.source().methods().stream()
+        .filter(method -> method.name().equals(name))
+        .flatMap(method -> method.annotations().stream())
+        .filter(annotation -> annotation.is(AnnotationType.PIN))
+        .flatMap(pin -> Term.references(pin.value(Attribute.VALUE)).stream())
+        .anyMatch(token -> theme.type().unfit().contains(Names.kebab(token)));
   }
 
   private Diagnostic.Kind kind(Problem problem) {

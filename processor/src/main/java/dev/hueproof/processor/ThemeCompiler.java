@@ -10,6 +10,7 @@ import dev.hueproof.model.source.Site;
 import dev.hueproof.model.source.StoredSource;
 import dev.hueproof.processor.export.Exports;
 import dev.hueproof.processor.export.OutputFile;
+import dev.hueproof.processor.files.RecordedImport;
 import dev.hueproof.processor.fix.Advisor;
 import dev.hueproof.processor.generate.JavaSource;
 import dev.hueproof.processor.generate.JavaWriter;
@@ -21,17 +22,17 @@ import dev.hueproof.processor.read.PlainParent;
 import dev.hueproof.processor.read.ReadFragment;
 import dev.hueproof.processor.read.ReadTheme;
 import dev.hueproof.processor.read.ThemeImports;
+import dev.hueproof.processor.read.ThemeName;
 import dev.hueproof.processor.read.ThemeReader;
-import dev.hueproof.processor.read.ThemeType;
 import dev.hueproof.processor.uses.stored.StoredProof;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one theme from its interface to its files. */
 final class ThemeCompiler {
@@ -39,6 +40,14 @@ final class ThemeCompiler {
   private final Options options;
   private final Outputs outputs;
   private final Set<String> inThisRun = new HashSet<>();
+  private @Nullable Unwritten unwritten;
+
+  /** The resources of the last theme, which take shape while the compiler reads its classes. */
+  private record Unwritten(
+      ThemeName theme,
+      List<JavaSource> sources,
+      Background<List<OutputFile>> resources,
+      List<RecordedImport> imports) {}
 
   ThemeCompiler(ProcessingEnvironment environment) {
     this.environment = environment;
@@ -53,6 +62,7 @@ final class ThemeCompiler {
 
   /** Returns false if the theme should wait for a later round. */
   boolean compile(TypeElement type, boolean lastRound) {
+    finish();
     try {
       if (has(type, HueproofProcessor.FRAGMENT)) {
         return compileFragment(type, lastRound);
@@ -61,16 +71,36 @@ final class ThemeCompiler {
           ? compileTheme(type, lastRound)
           : compilePlainParent(type, lastRound);
     } catch (RuntimeException e) {
-      // One theme's crash must not stop the others, and a stack trace tells its author nothing.
-      StackTraceElement[] trace = e.getStackTrace();
-      String message =
-          "Hueproof failed on this theme with "
-              + e
-              + (trace.length > 0 ? " at " + trace[0] : "")
-              + ". This is a bug; please report it with the theme.";
-      Reporter.error(environment, type, Tag.INTERNAL.mark(message));
+      reportCrash(type, e);
     }
     return true;
+  }
+
+  /** Writes the resources that are still due. Call it in the last round. */
+  void finish() {
+    Unwritten due = unwritten;
+    unwritten = null;
+    if (due != null) {
+      TypeElement type = due.theme().find(environment.getElementUtils());
+      try {
+        outputs
+            .writeResourcesAndRecord(type, due.sources(), due.resources().join(), due.imports())
+            .ifPresent(cause -> Reporter.error(environment, type, Tag.OUTPUT.mark(cause)));
+      } catch (RuntimeException e) {
+        reportCrash(type, e);
+      }
+    }
+  }
+
+  /** One theme's crash must not stop the others, and a stack trace tells its author nothing. */
+  private void reportCrash(TypeElement type, RuntimeException crash) {
+    StackTraceElement[] trace = crash.getStackTrace();
+    String message =
+        "Hueproof failed on this theme with "
+            + crash
+            + (trace.length > 0 ? " at " + trace[0] : "")
+            + ". This is a bug; please report it with the theme.";
+    Reporter.error(environment, type, Tag.INTERNAL.mark(message));
   }
 
   private static boolean has(TypeElement type, String annotation) {
@@ -139,23 +169,39 @@ final class ThemeCompiler {
                 () -> Inheritance.of(type, finder()),
                 read::isInherited,
                 options.contrastWarns()));
-    ThemeType target = read.type();
-    List<OutputFile> resources = new ArrayList<>();
-    if (!reporter.hasErrors(problems)) {
-      List<OutputFile> files = Exports.write(read.source(), theme, problems::add);
-      if (!reporter.hasErrors(problems)) {
-        resources.add(new OutputFile(target.storedSource(), StoredSource.write(read.source())));
-        files.forEach(file -> resources.add(file.in(target.resourceFolder())));
-      }
-    }
+
+    boolean exports =
+        read.source().annotations().stream().anyMatch(each -> each.is(AnnotationType.EXPORT));
+    // A format can fail the theme, and may be the user's own code, so it is written on this thread.
+    List<OutputFile> exported =
+        exports && !reporter.hasErrors(problems)
+            ? Exports.write(read.source(), theme, problems::add)
+            : null;
     String checked = read.source().checksUses() ? StoredProof.write(theme) : "";
-    List<JavaSource> sources = JavaWriter.write(theme, target, checked);
-    Optional<String> failure =
-        reporter.hasErrors(problems)
-            ? outputs.write(type, sources, List.of())
-            : outputs.writeAndRecord(type, sources, resources, finder.recorded());
-    failure.ifPresent(cause -> problems.add(new Problem(Tag.OUTPUT, Site.THEME, cause)));
+    List<JavaSource> sources = JavaWriter.write(theme, read.type(), checked);
+    outputs
+        .write(type, sources, List.of())
+        .ifPresent(cause -> problems.add(new Problem(Tag.OUTPUT, Site.THEME, cause)));
     reporter.report(problems);
+    if (!reporter.hasErrors(problems)) {
+      Background<List<OutputFile>> resources =
+          Background.start(
+              () -> placed(read, exported == null ? Exports.standard(theme) : exported));
+      unwritten =
+          new Unwritten(
+              ThemeName.of(type, environment.getElementUtils()),
+              sources,
+              resources,
+              finder.recorded());
+    }
+  }
+
+  /** The stored source, and the other files in the theme's folder. */
+  private static List<OutputFile> placed(ReadTheme read, List<OutputFile> files) {
+    List<OutputFile> resources = new ArrayList<>();
+    resources.add(new OutputFile(read.type().storedSource(), StoredSource.write(read.source())));
+    files.forEach(file -> resources.add(file.in(read.type().resourceFolder())));
+    return resources;
   }
 
   private void keepFresh(TypeElement type, ImportFinder finder) {

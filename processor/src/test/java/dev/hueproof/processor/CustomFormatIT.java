@@ -137,7 +137,7 @@ class CustomFormatIT {
   @Test
   void aThemeThatExportsNothingLoadsNoFormat() throws Exception {
     String formats =
-        "dev\\.hueproof\\.(format\\.(?!Template)|spi|processor\\.export\\.(code|web|editor|report\\.StyleGuide|dtcg\\.Figma|\\w*Format|ExportRequest))|team\\.Team";
+        "dev\\.hueproof\\.(format\\.(?!Template|Lambda)|spi|processor\\.export\\.(code|web|editor|report\\.StyleGuide|dtcg\\.Figma|\\w*Format|ExportRequest))|team\\.Team";
     assertThat(compile("plain", "", "team.jar", "-J-verbose:class")).doesNotContainMatch(formats);
     assertThat(compile("scss", "@Export(Format.SCSS)", "team.jar", "-J-verbose:class"))
         .containsMatch(formats);

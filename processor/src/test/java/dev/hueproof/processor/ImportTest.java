@@ -51,6 +51,7 @@ class ImportTest {
     assertThat(build.errors().get(0))
         .startsWith("3: [contrast] caption (#737373) on muted (#f5f5f5) is 4.34:1 in mode light");
     assertThat(build.errors().get(0)).contains("The nearest colour that passes is #707070.");
+    assertThat(build.errors().get(0)).contains("If its file ships too, change the colour there.");
     assertThat(build.warnings()).hasSize(1);
     assertThat(build.warnings().get(0)).contains("globals.css:6: label:");
   }

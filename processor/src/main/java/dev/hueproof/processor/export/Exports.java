@@ -19,9 +19,8 @@ import java.util.function.Consumer;
 public final class Exports {
   private Exports() {}
 
-  /** The stylesheet, the DTCG files, the proof, and whatever {@code @Export} adds. */
-  public static List<OutputFile> write(
-      ThemeSource source, SolvedTheme theme, Consumer<Problem> problems) {
+  /** What every theme has: the stylesheet, the DTCG files and the proof. */
+  public static List<OutputFile> standard(SolvedTheme theme) {
     List<OutputFile> files = new ArrayList<>();
     files.add(new OutputFile(theme.name() + ".css", CssWriter.write(theme)));
     if (!theme.shortNames().isEmpty()) {
@@ -29,6 +28,13 @@ public final class Exports {
     }
     DtcgFormat.write(theme).forEach((path, text) -> files.add(new OutputFile(path, text)));
     files.add(new OutputFile(theme.name() + ".contrast.json", ContrastFile.write(theme)));
+    return files;
+  }
+
+  /** The standard files, and whatever {@code @Export} adds. */
+  public static List<OutputFile> write(
+      ThemeSource source, SolvedTheme theme, Consumer<Problem> problems) {
+    List<OutputFile> files = standard(theme);
     for (int i = 0; i < source.annotations().size(); i++) {
       Declaration export = source.annotations().get(i);
       if (export.is(AnnotationType.EXPORT)) {

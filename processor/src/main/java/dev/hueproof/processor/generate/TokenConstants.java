@@ -85,7 +85,8 @@ final class TokenConstants {
     out.append(file.spell(DesignToken.class) + "<" + mode + ", " + type + "> ");
     out.append(Names.constant(token.name())).append(" =\n");
     out.append("      table.<" + type + ">value(\"" + theme.tableName(token.name()) + "\", ");
-    out.append(type + ".class, " + encoded + ");\n");
+    // With an array, javac need not try the call twice before it takes it for varargs.
+    out.append(type + ".class, new " + file.spell(String.class) + "[] {" + encoded + "});\n");
   }
 
   private void javadocAndModifiers(List<String> doc, Member member) {

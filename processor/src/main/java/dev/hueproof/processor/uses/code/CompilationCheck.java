@@ -26,13 +26,11 @@ final class CompilationCheck {
     this.themes = new ThemesInCode(task.getElements());
   }
 
-  void finished(TaskEvent event, boolean warns) {
+  /** Takes the files that have been entered since the last call. */
+  void analyzed(TaskEvent event, List<CompilationUnitTree> entered, boolean warns) {
     CompilationUnitTree unit = event.getCompilationUnit();
     try {
-      if (event.getKind() == TaskEvent.Kind.ENTER) {
-        themes.noteNamesIn(unit);
-        return;
-      }
+      entered.forEach(themes::noteNamesIn);
       TypeElement type = event.getTypeElement();
       TreePath path = type == null ? null : trees.getPath(type);
       if (path != null && path.getLeaf() instanceof ClassTree tree) {
