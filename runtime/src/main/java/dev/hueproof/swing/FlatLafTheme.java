@@ -56,7 +56,6 @@ public final class FlatLafTheme {
     FutureTask<Properties> writing = new FutureTask<>(() -> properties(theme));
     new Thread(writing, "hueproof-flatlaf").start();
     Toolkit.getDefaultToolkit();
-
     StyleContext.getDefaultStyleContext().getFont(Font.DIALOG, Font.PLAIN, 12);
     try {
       return writing.get();
