@@ -78,21 +78,21 @@ final class RoleTableParser {
 
   private void readLine(String line) {
     Matcher setting = SETTING.matcher(line);
-    if (setting.matches()) {
+    if (line.indexOf(':') >= 0 && setting.matches()) {
       settings.put(setting.group(1), setting.group(2).strip());
       return;
     }
     for (String each : expandNamedLists(line)) {
-      expand(each, BRACKETED_LIST, list -> list.group(1)).forEach(this::readRow);
+      expand(each, '[', BRACKETED_LIST, list -> list.group(1)).forEach(this::readRow);
     }
   }
 
   private void readRow(String line) {
     Matcher fallback = FALLBACK.matcher(line);
     Matcher color = ADJUSTED.matcher(line);
-    if (fallback.matches()) {
+    if (line.contains(" ?? ") && fallback.matches()) {
       fallbacks.put(fallback.group(1), fallback.group(2));
-    } else if (color.matches()) {
+    } else if (line.contains(" ~ ") && color.matches()) {
       double opacity = color.group(3) == null ? 1 : Integer.parseInt(color.group(3)) / 100.0;
       String apartFrom = Objects.requireNonNullElse(color.group(4), "");
       adjusted.put(color.group(1), new Adjustment(color.group(2), opacity, apartFrom));
@@ -162,12 +162,19 @@ final class RoleTableParser {
 
   private List<String> expandNamedLists(String line) {
     return expand(
-        line, NAMED_LIST, list -> Objects.requireNonNull(settings.get(list.group()), list.group()));
+        line,
+        '$',
+        NAMED_LIST,
+        list -> Objects.requireNonNull(settings.get(list.group()), list.group()));
   }
 
   /** Repeats a line for each item of its lists. {@code items} gives a list's text, with commas. */
   private static List<String> expand(
-      String line, Pattern list, Function<MatchResult, String> items) {
+      String line, char opening, Pattern list, Function<MatchResult, String> items) {
+    // Here and above, a plain search comes first, since a pattern is slow in a new JVM.
+    if (line.indexOf(opening) < 0) {
+      return List.of(line);
+    }
     Matcher found = list.matcher(line);
     List<StringBuilder> lines = new ArrayList<>();
     int done = 0;

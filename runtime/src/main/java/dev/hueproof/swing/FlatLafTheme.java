@@ -6,15 +6,11 @@ import dev.hueproof.format.FlatLafFormat;
 import dev.hueproof.theme.ActiveTheme;
 import dev.hueproof.theme.ThemeSwitch;
 import java.awt.EventQueue;
-import java.awt.Font;
-import java.awt.Toolkit;
+import java.awt.Window;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Properties;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import javax.swing.text.StyleContext;
 
 /** Applies a theme that has the roles of {@code StandardTheme} to a whole Swing application. */
 public final class FlatLafTheme {
@@ -40,41 +36,18 @@ public final class FlatLafTheme {
   }
 
   private static void apply(ActiveTheme theme) {
-    FlatLaf.setup(new FlatPropertiesLaf(theme.toString(), propertiesWhileAwtStarts(theme)));
-    if (EventQueue.isDispatchThread()) {
-      FlatLaf.updateUI();
-    } else {
-      FlatLaf.updateUILater();
-    }
-  }
-
-  /**
-   * In a new JVM, writing the properties takes about as long as starting AWT and its fonts, which
-   * FlatLaf would do next. So another thread writes them meanwhile.
-   */
-  private static Properties propertiesWhileAwtStarts(ActiveTheme theme) {
-    FutureTask<Properties> writing = new FutureTask<>(() -> properties(theme));
-    new Thread(writing, "hueproof-flatlaf").start();
-    Toolkit.getDefaultToolkit();
-    StyleContext.getDefaultStyleContext().getFont(Font.DIALOG, Font.PLAIN, 12);
-    try {
-      return writing.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return properties(theme);
-    } catch (ExecutionException e) {
-      // Fail again on this thread, so that the exception has the caller's stack trace.
-      return properties(theme);
-    }
-  }
-
-  private static Properties properties(ActiveTheme theme) {
     Properties properties = new Properties();
     try {
       properties.load(new StringReader(FlatLafFormat.write(theme)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return properties;
+    FlatLaf.setup(new FlatPropertiesLaf(theme.toString(), properties));
+    if (EventQueue.isDispatchThread()) {
+      FlatLaf.updateUI();
+    } else if (Window.getWindows().length > 0) {
+      // With no window to restyle, this would only start the event thread.
+      FlatLaf.updateUILater();
+    }
   }
 }

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** Reads shadows and borders. */
 final class ShadowsAndBorders {
@@ -38,8 +38,7 @@ final class ShadowsAndBorders {
         throw new IllegalArgumentException("a shadow has at most " + MOST_LAYERS + " layers");
       }
     }
-    String css =
-        parts.isEmpty() ? "none" : parts.stream().map(Term::css).collect(Collectors.joining(", "));
+    String css = parts.isEmpty() ? "none" : css(parts, ", ");
     return new Term(new Shadow(layers), css, null, List.copyOf(parts));
   }
 
@@ -60,7 +59,8 @@ final class ShadowsAndBorders {
       throw new IllegalArgumentException("each layer has two to four lengths and one colour");
     }
     lengths.addAll(Collections.nCopies(4 - lengths.size(), Term.of(Length.ZERO)));
-    List<Length> sizes = lengths.stream().map(term -> (Length) term.value()).toList();
+    List<Length> sizes = new ArrayList<>();
+    lengths.forEach(term -> sizes.add((Length) term.value()));
     Term color = parts.get(0);
     parts.addAll(lengths);
     return new Term(
@@ -73,12 +73,15 @@ final class ShadowsAndBorders {
                     sizes.get(3),
                     (Rgba) color.value(),
                     inset))),
-        (inset ? "inset " : "")
-            + lengths.stream().map(Term::css).collect(Collectors.joining(" "))
-            + " "
-            + color.css(),
+        (inset ? "inset " : "") + css(lengths, " ") + " " + color.css(),
         null,
         List.copyOf(parts));
+  }
+
+  private static String css(List<Term> terms, String separator) {
+    StringJoiner css = new StringJoiner(separator);
+    terms.forEach(term -> css.add(term.css()));
+    return css.toString();
   }
 
   static Term border(String text, Scope scope) {

@@ -4,7 +4,8 @@ import dev.hueproof.text.CssText;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
 
 /** Font families in order of preference, by their plain names. */
 public record FontStack(List<String> families) {
@@ -28,10 +29,10 @@ public record FontStack(List<String> families) {
   /** Refuses an empty list or name, and a name with braces. */
   public FontStack {
     families = List.copyOf(families);
-    if (families.isEmpty() || families.stream().anyMatch(String::isBlank)) {
+    if (families.isEmpty() || any(families, String::isBlank)) {
       throw new IllegalArgumentException("a font family has no name");
     }
-    if (families.stream().anyMatch(name -> name.contains("{") || name.contains("}"))) {
+    if (any(families, name -> name.contains("{") || name.contains("}"))) {
       throw new IllegalArgumentException(
           "a font's name cannot hold braces, which DTCG reads as a reference");
     }
@@ -39,10 +40,19 @@ public record FontStack(List<String> families) {
 
   @Override
   public String toString() {
-    return families.stream()
-        .map(
-            family ->
-                GENERIC.contains(family.toLowerCase(Locale.ROOT)) ? family : CssText.quote(family))
-        .collect(Collectors.joining(", "));
+    StringJoiner css = new StringJoiner(", ");
+    for (String family : families) {
+      css.add(GENERIC.contains(family.toLowerCase(Locale.ROOT)) ? family : CssText.quote(family));
+    }
+    return css.toString();
+  }
+
+  private static boolean any(List<String> families, Predicate<String> test) {
+    for (String family : families) {
+      if (test.test(family)) {
+        return true;
+      }
+    }
+    return false;
   }
 }
