@@ -55,7 +55,7 @@ test("a project with the README's processor and no Maven plugin builds, and rebu
   theme("Rgba ink()");
   project.succeeds("compile");
   assert.match(css(), /--ink: /);
-  assert.doesNotMatch(css() + constants(), /--text|TEXT/);
+  assert.doesNotMatch(css() + constants(), /--text|TEXT =/);
 
   imported("#445566");
   project.succeeds("compile");

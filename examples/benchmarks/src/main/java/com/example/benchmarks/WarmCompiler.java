@@ -9,8 +9,8 @@ import javax.tools.ToolProvider;
  * run loads the processor anew. It prints the median seconds of the later runs.
  */
 public final class WarmCompiler {
-  private static final int WARM_UP = 15;
-  private static final int TIMED = 15;
+  private static final int WARM_UP = 40;
+  private static final int TIMED = 21;
 
   private WarmCompiler() {}
 
