@@ -4,7 +4,6 @@ import dev.hueproof.processor.files.BadFileException;
 import dev.hueproof.processor.imports.common.ContextChoice;
 import dev.hueproof.processor.imports.common.ImportRequest;
 import dev.hueproof.processor.imports.common.ModeNames;
-import dev.hueproof.text.Names;
 import dev.hueproof.text.Quotes;
 import dev.hueproof.text.Spelling;
 import java.util.ArrayList;
@@ -38,14 +37,9 @@ final class RequestChecks {
 
   /** Whether the request leaves out the token of this name, which has no prefix yet. */
   boolean excepts(ImportRequest request, String name) {
-    boolean unwanted = false;
-    for (String group : request.except()) {
-      if ((name + "-").startsWith(Names.kebab(group) + "-")) {
-        matched.computeIfAbsent(request, any -> new HashSet<>()).add(group);
-        unwanted = true;
-      }
-    }
-    return unwanted;
+    List<String> groups = request.exceptionsFor(name);
+    matched.computeIfAbsent(request, any -> new HashSet<>()).addAll(groups);
+    return !groups.isEmpty();
   }
 
   /** Records that the request gave a token, whether or not that can be represented. */

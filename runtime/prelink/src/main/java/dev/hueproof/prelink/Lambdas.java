@@ -10,7 +10,6 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -49,8 +48,7 @@ final class Lambdas {
     GeneratorAdapter code = new GeneratorAdapter(made, made.access, made.name, made.desc);
     code.push(id);
     code.invokeStatic(Type.getObjectType(shared.name()), shared.factory(erased(captured)));
-    InsnList instructions = made.instructions;
-    method.instructions.insert(call, instructions);
+    method.instructions.insert(call, made.instructions);
     method.instructions.remove(call);
     return true;
   }

@@ -1,6 +1,7 @@
 package dev.hueproof.processor.imports.common;
 
 import dev.hueproof.processor.files.TextFile;
+import dev.hueproof.text.Names;
 import java.util.List;
 import java.util.Set;
 
@@ -37,6 +38,13 @@ public record ImportRequest(
   /** The same request for another mode and other contexts. */
   public ImportRequest with(String otherMode, List<String> otherContexts) {
     return new ImportRequest(file, otherMode, prefix, otherContexts, except, referenced, asPainted);
+  }
+
+  /** The entries of {@code except} that leave out a name, which has no prefix yet. */
+  public List<String> exceptionsFor(String name) {
+    return except.stream()
+        .filter(group -> (name + "-").startsWith(Names.kebab(group) + "-"))
+        .toList();
   }
 
   /** The whole file, for all modes, as browsers paint it. */

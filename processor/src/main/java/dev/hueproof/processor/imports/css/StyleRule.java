@@ -54,8 +54,7 @@ final class StyleRule {
 
   /** Whether the import's {@code except} names a property. */
   boolean excepts(String property) {
-    String name = request.except().isEmpty() ? "" : Names.kebab(property) + "-";
-    return request.except().stream().anyMatch(group -> name.startsWith(Names.kebab(group) + "-"));
+    return !request.except().isEmpty() && !request.exceptionsFor(Names.kebab(property)).isEmpty();
   }
 
   String place(CssDeclaration declaration) {

@@ -44,8 +44,8 @@ final class FileFindings {
   private final Set<Unjudged> unjudged = new LinkedHashSet<>();
 
   FileFindings(SolvedTheme theme, Values values) {
-    this.judge = new UseJudge(new Proof(theme));
     this.proof = new Proof(theme);
+    this.judge = new UseJudge(proof);
     this.values = values;
   }
 
